@@ -1,0 +1,96 @@
+import { int32Column, sharedArray } from './arrays.ts';
+
+/** Compressed sparse rows: row r is `targets[offsets[r]]` up to `targets[offsets[r + 1]]`, ascending. */
+export interface Adjacency {
+  offsets: Int32Array;
+  targets: Int32Array;
+}
+
+/** An adjacency with a number on each edge: a sparse matrix. */
+export interface WeightedAdjacency extends Adjacency {
+  weights: Float64Array;
+}
+
+export function rowOf({ offsets, targets }: Adjacency, row: number): Int32Array {
+  return targets.subarray(offsets[row], offsets[row + 1]);
+}
+
+export function degreeOf({ offsets }: Adjacency, row: number): number {
+  return offsets[row + 1] - offsets[row];
+}
+
+/** Collects edges in any order, repeats included. An edge with a negative end is left out. */
+export class EdgeList {
+  readonly sources = int32Column();
+  readonly targets = int32Column();
+
+  add(source: number, target: number): void {
+    if (source < 0 || target < 0) return;
+    this.sources.push(source);
+    this.targets.push(target);
+  }
+
+  /** Each edge once. */
+  toAdjacency(rows: number): Adjacency {
+    return this.collapse(rows);
+  }
+
+  /** Each edge once, weighted by how often it was added. */
+  toCounts(rows: number): WeightedAdjacency {
+    const weights = sharedArray(Float64Array, this.sources.length);
+    const { offsets, targets } = this.collapse(rows, weights);
+    return { offsets, targets, weights: weights.subarray(0, targets.length) };
+  }
+
+  private collapse(rows: number, weights?: Float64Array): Adjacency {
+    const { offsets, targets } = groupBy(this.sources.view(), rows, this.targets.view());
+    let kept = 0;
+    for (let row = 0, start = 0; row < rows; row++) {
+      const end = offsets[row + 1];
+      if (end - start > 1) targets.subarray(start, end).sort();
+      for (let edge = start, previous = -1; edge < end; edge++) {
+        if (targets[edge] !== previous) targets[kept++] = previous = targets[edge];
+        if (weights) weights[kept - 1]++;
+      }
+      offsets[row + 1] = kept;
+      start = end;
+    }
+    return { offsets, targets: targets.subarray(0, kept) };
+  }
+}
+
+/** Row g lists the positions (or their `values`) at which `groups` holds g. A negative group is left out. */
+export function groupBy(groups: Int32Array, rows: number, values?: Int32Array): Adjacency {
+  const offsets = offsetsFor(groups, rows);
+  const targets = sharedArray(Int32Array, offsets[rows]);
+  const next = offsets.slice(0, rows);
+  for (let i = 0; i < groups.length; i++) {
+    if (groups[i] >= 0) targets[next[groups[i]]++] = values ? values[i] : i;
+  }
+  return { offsets, targets };
+}
+
+/** Reverses every edge. `columns` is the number of possible targets. */
+export function transpose(graph: WeightedAdjacency, columns: number): WeightedAdjacency;
+export function transpose(graph: Adjacency, columns: number): Adjacency;
+export function transpose(graph: Adjacency & { weights?: Float64Array }, columns: number): Adjacency {
+  const offsets = offsetsFor(graph.targets, columns);
+  const targets = sharedArray(Int32Array, graph.targets.length);
+  const weights = graph.weights && sharedArray(Float64Array, targets.length);
+  const next = offsets.slice(0, columns);
+  for (let row = 0; row + 1 < graph.offsets.length; row++) {
+    for (let edge = graph.offsets[row]; edge < graph.offsets[row + 1]; edge++) {
+      const slot = next[graph.targets[edge]]++;
+      targets[slot] = row;
+      if (weights && graph.weights) weights[slot] = graph.weights[edge];
+    }
+  }
+  return { offsets, targets, ...(weights && { weights }) };
+}
+
+function offsetsFor(groups: Int32Array, rows: number): Int32Array {
+  const offsets = sharedArray(Int32Array, rows + 1);
+  for (let i = 0; i < groups.length; i++) if (groups[i] >= 0) offsets[groups[i] + 1]++;
+  for (let row = 0; row < rows; row++) offsets[row + 1] += offsets[row];
+  return offsets;
+}

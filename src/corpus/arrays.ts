@@ -1,0 +1,85 @@
+export type NumberArray = Uint8Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+
+export interface ArrayType<T extends NumberArray> {
+  new (buffer: ArrayBufferLike): T;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/** A zeroed array that passes to worker threads without a copy. */
+export function sharedArray<T extends NumberArray>(Type: ArrayType<T>, length: number): T {
+  return new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT));
+}
+
+/** A typed array that grows as it is written to. Cells that were never set hold `empty`. */
+export class Column<T extends NumberArray> {
+  values: T;
+  length = 0;
+  private readonly Type: ArrayType<T>;
+  private readonly empty: number;
+
+  constructor(Type: ArrayType<T>, empty = 0) {
+    this.Type = Type;
+    this.empty = empty;
+    this.values = new Type(new ArrayBuffer(0));
+  }
+
+  get(index: number): number {
+    return index < this.length ? this.values[index] : this.empty;
+  }
+
+  set(index: number, value: number): void {
+    if (index >= this.length) this.extend(index + 1);
+    this.values[index] = value;
+  }
+
+  push(value: number): void {
+    this.set(this.length, value);
+  }
+
+  /** The cells written so far, without a copy. */
+  view(): T {
+    return this.values.subarray(0, this.length) as T;
+  }
+
+  /** A shared array of the cells at `indexes`. The column gives up its memory. */
+  take(indexes: Int32Array): T {
+    const taken = sharedArray(this.Type, indexes.length);
+    for (let i = 0; i < indexes.length; i++) taken[i] = this.get(indexes[i]);
+    this.values = new this.Type(new ArrayBuffer(0));
+    this.length = 0;
+    return taken;
+  }
+
+  private extend(length: number): void {
+    this.length = length;
+    if (length <= this.values.length) return;
+    const known = this.values;
+    const capacity = Math.max(64, Math.ceil(length * 1.5));
+    this.values = new this.Type(new ArrayBuffer(capacity * this.Type.BYTES_PER_ELEMENT));
+    this.values.set(known);
+    if (this.empty !== 0) this.values.fill(this.empty, known.length);
+  }
+}
+
+export function int32Column(empty = 0): Column<Int32Array> {
+  return new Column<Int32Array>(Int32Array, empty);
+}
+
+/** The indexes below `count` that pass, ascending. */
+export function indexesWhere(count: number, passes: (index: number) => boolean): Int32Array {
+  const indexes = new Int32Array(count);
+  let found = 0;
+  for (let index = 0; index < count; index++) if (passes(index)) indexes[found++] = index;
+  return indexes.subarray(0, found);
+}
+
+/** Keeps the largest number offered for each row, and NaN where none was. */
+export class MaxColumn extends Column<Float64Array> {
+  constructor() {
+    super(Float64Array, Number.NaN);
+  }
+
+  offer(row: number, value: number | undefined): void {
+    if (value !== undefined && !Number.isNaN(value) && !(this.get(row) >= value)) this.set(row, value);
+  }
+}

@@ -1,0 +1,61 @@
+import type { Adjacency } from './adjacency.ts';
+import type { Strings } from './strings.ts';
+
+/**
+ * A read-only projection of the graph in typed arrays, with no object for each post.
+ *
+ * Users, posts, hashtags and URLs are numbered in key order. So a tie is broken by index, and the same data
+ * gives the same corpus in whatever order it was read. The arrays are shared memory: posting a corpus to a
+ * worker thread copies nothing. An unknown number is NaN, an unknown reference -1, an unknown text ''.
+ */
+export interface Corpus {
+  users: Users;
+  posts: Posts;
+  hashtags: { count: number; keys: Strings /** The most used spelling. */; labels: Strings };
+  urls: { count: number; keys: Strings };
+  /** From a user to those they follow. */
+  follows: Adjacency;
+  /** From a post to the users known to have liked it. */
+  likedBy: Adjacency;
+  /** Stances given between any two posts, ordered by `from` and `to`. `stance` indexes `STANCES`. */
+  answers: { from: Int32Array; to: Int32Array; stance: Int32Array };
+  languages: string[];
+}
+
+export interface Users {
+  count: number;
+  keys: Strings;
+  handles: Strings;
+  names: Strings;
+  followers: Float64Array;
+  following: Float64Array;
+  /** As the profile reports it. */
+  posts: Float64Array;
+}
+
+export interface Posts {
+  count: number;
+  keys: Strings;
+  /** A `Presence`. */
+  presence: Uint8Array;
+  author: Int32Array;
+  timeMs: Float64Array;
+  texts: Strings;
+  /** Indexes `Corpus.languages`. */
+  lang: Int32Array;
+  /** As reported; `engagementOf` also counts what is stored. */
+  likes: Float64Array;
+  reposts: Float64Array;
+  /** Empty for a repost: its original holds them. */
+  hashtags: Adjacency;
+  urls: Adjacency;
+  mentions: Adjacency;
+  replyTo: Int32Array;
+  repostOf: Int32Array;
+  quoteOf: Int32Array;
+  /** Towards `replyTo`, as the data or an analyst gave it. Indexes `STANCES`. */
+  stance: Int32Array;
+  weight: Float64Array;
+  /** JSON text. */
+  properties: Strings;
+}

@@ -1,0 +1,65 @@
+import { SwaygraphError } from '../model/errors.ts';
+import { betterText } from '../model/merge.ts';
+import { int32Column, sharedArray } from './arrays.ts';
+import type { Strings } from './strings.ts';
+
+const FIRST_PAGE_BYTES = 1 << 12;
+const MAX_PAGE_BYTES = 1 << 22;
+const MAX_TOTAL_BYTES = 2 ** 32 - 1;
+
+/** One text for each row, kept as UTF-8 in pages so that growing copies nothing. */
+export class TextColumn {
+  private pages = [Buffer.allocUnsafe(FIRST_PAGE_BYTES)];
+  private used = 0;
+  private readonly page = int32Column(-1);
+  private readonly start = int32Column();
+  private readonly size = int32Column();
+
+  get(row: number): string | undefined {
+    const start = this.start.get(row);
+    const page = this.page.get(row);
+    return page < 0 ? undefined : this.pages[page].toString('utf8', start, start + this.size.get(row));
+  }
+
+  /** Keeps the better of the known text and this one. */
+  offer(row: number, text: string | undefined): void {
+    if (text === undefined) return;
+    const known = this.get(row);
+    if (known === text || (known !== undefined && betterText(known, text) === known)) return;
+    let page = this.pages[this.pages.length - 1];
+    if (this.used + text.length * 3 > page.length) {
+      page = Buffer.allocUnsafe(Math.max(Math.min(page.length * 2, MAX_PAGE_BYTES), text.length * 3));
+      this.pages.push(page);
+      this.used = 0;
+    }
+    const size = page.write(text, this.used);
+    this.page.set(row, this.pages.length - 1);
+    this.start.set(row, this.used);
+    this.size.set(row, size);
+    this.used += size;
+  }
+
+  /** The texts of `rows`, in that order; a negative row is empty. The column gives up its memory. */
+  take(rows: Int32Array): Strings {
+    const offsets = sharedArray(Uint32Array, rows.length + 1);
+    for (let i = 0, total = 0; i < rows.length; i++) {
+      if (rows[i] >= 0) total += this.size.get(rows[i]);
+      if (total > MAX_TOTAL_BYTES) {
+        throw new SwaygraphError(
+          'input',
+          'The local engine holds at most 4 GiB of text. Use --engine spark.',
+        );
+      }
+      offsets[i + 1] = total;
+    }
+    const bytes = sharedArray(Uint8Array, offsets[rows.length]);
+    for (let i = 0; i < rows.length; i++) {
+      const size = offsets[i + 1] - offsets[i];
+      if (size === 0) continue;
+      const start = this.start.get(rows[i]);
+      this.pages[this.page.get(rows[i])].copy(bytes, offsets[i], start, start + size);
+    }
+    this.pages = [];
+    return { bytes, offsets };
+  }
+}
