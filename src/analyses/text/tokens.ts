@@ -1,0 +1,75 @@
+export type TokenKind = 'url' | 'mention' | 'hashtag' | 'emoticon' | 'number' | 'word' | 'emoji' | 'mark';
+
+export interface Token {
+  kind: TokenKind;
+  /** As written. */
+  text: string;
+  /** Lower case, with straight quotes and stretched letters cut to two. Links and mentions each have one form. */
+  form: string;
+  /** In UTF-16 units. */
+  start: number;
+  end: number;
+}
+
+const LETTER = String.raw`\p{L}\p{M}\p{N}_`;
+const CLITIC = `(?:n['’]t|['’](?:s|m|d|re|ve|ll))(?![${LETTER}])`;
+
+// The first that matches wins. None looks far past what it takes, so the time is linear in the text.
+const PATTERNS: [TokenKind, string][] = [
+  ['url', String.raw`(?:https?://|www\.|pic\.twitter\.com/)[^\s"“”<>]+`],
+  [
+    'mention',
+    String.raw`[@＠]\w+(?:[.@-]\w+(?=[.@-]\w)|(?<=[.@-]\w{1,63})\.\w+|\.(?:com|org|net)\b){0,8}|/?\bu/[\w-]{3,20}`,
+  ],
+  ['hashtag', `[#＃][${LETTER}]+`],
+  [
+    'emoticon',
+    String.raw`(?:[:;=]['-]?(?:[)(]+|[DP/|*\]\[])|(?:<|&lt;)3+|\^_{0,9}\^|-_{1,9}-)(?![${LETTER}/])`,
+  ],
+  ['number', String.raw`\d+(?:[.,:/]\d+)+`],
+  [
+    'word',
+    String.raw`${CLITIC}|(?:[a-z]\.){2,9}|(?:[odl]['’](?=\p{L}{3})|[a-z]{1,2}&(?=[a-z]\b))?(?:(?!n['’]t)[${LETTER}])+`,
+  ],
+  ['emoji', String.raw`\p{Extended_Pictographic}|\p{Regional_Indicator}{2}`],
+  ['mark', String.raw`&(?:amp|lt|gt|quot);|[!?]+|\.+|-+|[^\s\p{Cf}\p{Emoji_Modifier}]`],
+];
+const TOKEN = new RegExp(PATTERNS.map(([, pattern]) => `(${pattern})`).join('|'), 'giu');
+
+const PLAIN = /^[a-z\d]*$/;
+const STRETCHED = /(.)\1{2,}/g;
+const SPELLINGS = new Map([
+  ['&amp;', '&'],
+  ['&lt;', '<'],
+  ['&gt;', '>'],
+  ['&quot;', '"'],
+  ['“', '"'],
+  ['”', '"'],
+  ['…', '..'],
+]);
+
+function formOf(kind: TokenKind, text: string): string {
+  if (kind === 'url') return 'http://';
+  if (kind === 'mention') return '@';
+  const lower = text.toLowerCase().replace(STRETCHED, '$1$1');
+  return PLAIN.test(lower) ? lower : (SPELLINGS.get(lower) ?? lower.replace(/[‘’]/, "'"));
+}
+
+export function tokenise(text: string): Token[] {
+  const tokens: Token[] = [];
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    let group = 1;
+    while (match[group] === undefined) group++;
+    const [kind] = PATTERNS[group - 1];
+    // A variation selector counts as a letter, but only styles the emoji before it.
+    if (match[0] === '\ufe0f') continue;
+    tokens.push({
+      kind,
+      text: match[0],
+      form: formOf(kind, match[0]),
+      start: match.index,
+      end: TOKEN.lastIndex,
+    });
+  }
+  return tokens;
+}

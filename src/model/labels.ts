@@ -1,0 +1,37 @@
+// What the models tell, and the labelled examples that they learn it from.
+import type { Stance } from './records.ts';
+
+export const SENTIMENTS = ['negative', 'neutral', 'positive'] as const;
+export type Sentiment = (typeof SENTIMENTS)[number];
+
+export const ENTITY_TYPES = ['person', 'organisation', 'place'] as const;
+export type EntityType = (typeof ENTITY_TYPES)[number];
+
+/** `text.slice(start, end)` is the name: offsets are in UTF-16 units. */
+export interface Entity {
+  start: number;
+  end: number;
+  type: EntityType;
+}
+
+export interface StanceExample {
+  parent: string;
+  reply: string;
+  stance: Stance;
+  lang?: string;
+  /** Examples of one group, such as a thread, are held out together. */
+  group?: string;
+}
+
+export interface SentimentExample {
+  text: string;
+  sentiment: Sentiment;
+  lang?: string;
+  group?: string;
+}
+
+export interface EntityExample {
+  text: string;
+  entities: Entity[];
+  lang?: string;
+}
