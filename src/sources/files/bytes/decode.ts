@@ -1,0 +1,85 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { quote, SwaygraphError } from '../../../model/errors.ts';
+import type { Bytes } from '../inputs.ts';
+import type { Reading } from '../reading.ts';
+
+interface Decoder {
+  write(bytes: Buffer): string;
+  end(): string | undefined;
+}
+
+/** Text without its byte-order mark, with no character split between pieces. */
+export async function* decode(head: Buffer, bytes: Bytes, reading: Reading): AsyncGenerator<string> {
+  const encoding = markedEncoding(head) ?? reading.run.options.encoding ?? unmarkedUtf16(head);
+  let decoder = encoding && !/^utf-?8$/i.test(encoding) ? await decoderFor(encoding) : undefined;
+  let isKnownUtf8 = encoding !== undefined;
+  let rest: Buffer = Buffer.alloc(0);
+  let skip = head.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0;
+  for await (const chunk of bytes) {
+    if (decoder) {
+      yield decoder.write(chunk);
+      continue;
+    }
+    const joined = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk.subarray(skip);
+    const whole = joined.subarray(0, wholeLength(joined));
+    rest = joined.subarray(whole.length);
+    skip = 0;
+    if (isAscii(whole)) {
+      yield whole.toString('latin1');
+    } else if (isUtf8(whole)) {
+      isKnownUtf8 = true;
+      yield whole.toString();
+    } else if (isKnownUtf8 || isMostlyUtf8(whole)) {
+      reading.warn('some bytes are not UTF-8, and were replaced by �');
+      yield whole.toString();
+    } else {
+      decoder = await assumeWindows1252(reading);
+      yield decoder.write(joined);
+    }
+  }
+  if (decoder) yield decoder.end() ?? '';
+  else if (rest.length > 0)
+    yield isKnownUtf8 ? rest.toString() : (await assumeWindows1252(reading)).write(rest);
+}
+
+function markedEncoding(head: Buffer): string | undefined {
+  const mark = head.toString('hex', 0, 4);
+  if (mark.startsWith('efbbbf')) return 'utf-8';
+  if (mark === 'fffe0000' || mark === '0000feff') return 'utf-32';
+  return /^(?:fffe|feff)/.test(mark) ? 'utf-16' : undefined;
+}
+
+/** Every format starts with ASCII, of which UTF-16 makes each second byte zero. */
+function unmarkedUtf16(head: Buffer): string | undefined {
+  const start = head.toString('hex', 0, 6);
+  if (/^(?:(?!00)..00){3}$/.test(start)) return 'utf-16le';
+  return /^(?:00(?!00)..){3}$/.test(start) ? 'utf-16be' : undefined;
+}
+
+/** Leaves out a last character that goes on in the next chunk. */
+function wholeLength(bytes: Buffer): number {
+  for (let back = 1; back <= 3 && back <= bytes.length; back++) {
+    const byte = bytes[bytes.length - back];
+    if (byte < 0x80) break;
+    if (byte >= 0xc0) return Math.clz32(~byte << 24) > back ? bytes.length - back : bytes.length;
+  }
+  return bytes.length;
+}
+
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const wide = bytes.toString().replace(/\p{ASCII}+/gu, '');
+  return wide.replaceAll('\ufffd', '').length * 2 >= wide.length;
+}
+
+function assumeWindows1252(reading: Reading): Promise<Decoder> {
+  reading.warn('it is not UTF-8 and was read as Windows-1252; if letters look wrong, give --encoding');
+  return decoderFor('windows-1252');
+}
+
+// Node 20's own TextDecoder reads Windows-1252 as Latin-1.
+async function decoderFor(encoding: string): Promise<Decoder> {
+  const { default: iconv } = await import('iconv-lite');
+  const unknown = `--encoding: ${quote(encoding)} is unknown; try one such as windows-1251 or shift_jis`;
+  if (!iconv.encodingExists(encoding)) throw new SwaygraphError('usage', unknown);
+  return iconv.getDecoder(encoding);
+}

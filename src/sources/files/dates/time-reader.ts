@@ -1,0 +1,70 @@
+import { quote, SwaygraphError } from '../../../model/errors.ts';
+import type { ReadOptions } from '../options.ts';
+import { parseWrittenTime, type WrittenTime } from './spellings.ts';
+import { clockIn, fixedOffsetMs } from './zones.ts';
+
+/** Later days of a month take the slow path, since `Date.parse` lets 30 February through. */
+const ISO_WITH_ZONE =
+  /^\d{4}-(?:02-(?:[01]\d|2[0-8])|(?!02)\d\d-(?:[0-2]\d|30))T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;
+const MAX_TIME_LENGTH = 100;
+const DAY_MS = 86_400_000;
+const SPREADSHEET_EPOCH_MS = Date.UTC(1899, 11, 30);
+
+export class AmbiguousDate extends SwaygraphError {
+  constructor(written: string) {
+    super('input', `${quote(written)} may have the day or the month first: give --date-order dmy or mdy`);
+  }
+}
+
+/** Reads the times of one file. No result depends on the machine's zone. */
+export class TimeReader {
+  /** Given, or learnt from the first date that allows only one. */
+  order: ReadOptions['dateOrder'];
+  private readonly local: ((clockMs: number) => number) | undefined;
+
+  constructor({ dateOrder, timezone }: ReadOptions) {
+    this.order = dateOrder;
+    this.local = timezone === undefined ? undefined : clockIn(timezone);
+  }
+
+  iso(written: string): string {
+    if (ISO_WITH_ZONE.test(written)) return written;
+    const time = new Date(written.length > MAX_TIME_LENGTH ? Number.NaN : this.timeMs(written.trim()));
+    const year = time.getUTCFullYear();
+    if (year >= 0 && year <= 9999) return time.toISOString();
+    throw new SwaygraphError('input', `${quote(written)} is not a time such as 2024-05-01T12:00:00Z`);
+  }
+
+  private timeMs(written: string): number {
+    const time = parseWrittenTime(written);
+    if (!time) return /^\d[\d.,]*(?:e\+?\d+)?$/i.test(written) ? this.numericMs(written) : Number.NaN;
+    const [day, month] = this.dayAndMonth(time, written);
+    const date = new Date(Date.UTC(time.year, month - 1, day));
+    if (time.year < 1000 || date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day) return Number.NaN;
+    const clockMs = date.getTime() + time.timeOfDayMs;
+    const offsetMs = time.zone === undefined ? undefined : fixedOffsetMs(time.zone);
+    if (offsetMs !== undefined) return clockMs - offsetMs;
+    if (this.local) return this.local(clockMs);
+    if (time.zone === undefined) return clockMs;
+    throw new SwaygraphError('input', `the zone of ${quote(written)} is unclear: name it with --timezone`);
+  }
+
+  private dayAndMonth({ day: first, month: second, isOrderOpen }: WrittenTime, written: string): number[] {
+    if (!isOrderOpen || first === second) return [first, second];
+    if (first > 12 !== second > 12) this.order ??= first > 12 ? 'dmy' : 'mdy';
+    if (!this.order && first <= 12) throw new AmbiguousDate(written);
+    return this.order === 'mdy' ? [second, first] : [first, second];
+  }
+
+  /** A spreadsheet's day number, or Unix time in any unit from seconds to nanoseconds: the sizes are far apart. */
+  private numericMs(written: string): number {
+    const value = Number(written.replace(',', '.'));
+    if (value >= 30_000 && value < 80_000) {
+      const clockMs = SPREADSHEET_EPOCH_MS + Math.round((value * DAY_MS) / 1000) * 1000;
+      return this.local?.(clockMs) ?? clockMs;
+    }
+    if (value < 1e8) return Number.NaN;
+    if (value < 1e11) return Math.round(value * 1000);
+    return value / (value < 1e14 ? 1 : value < 1e17 ? 1e3 : 1e6);
+  }
+}

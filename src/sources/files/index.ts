@@ -1,0 +1,58 @@
+import { parseOptions } from '../../analyses/options.ts';
+import { SwaygraphError } from '../../model/errors.ts';
+import type { Fact } from '../../model/facts.ts';
+import { type Input, listInputs } from './inputs.ts';
+import { type ReadOptions, readOptions } from './options.ts';
+import { readInput } from './read-input.ts';
+import type { Run } from './reading.ts';
+import type { FileReport, ReadProgress } from './report.ts';
+import { LateLinks } from './tables/late-links.ts';
+
+export type { ReadOptions } from './options.ts';
+export type { FileProblem, FileReport, ReadProgress } from './report.ts';
+
+const MAX_BATCH_FACTS = 4000;
+
+/**
+ * Reads files, folders and `-` (standard input), whatever their format. `files` fills as `facts` is consumed.
+ * A path of which nothing can be read is an error, thrown once the other paths have been read.
+ */
+export function readFiles(
+  paths: string[],
+  options: ReadOptions = {},
+  onProgress?: (progress: ReadProgress) => void,
+): { facts: AsyncIterable<Fact[]>; files: FileReport[] } {
+  const facts: Fact[] = [];
+  const run = { options: parseOptions(readOptions, options), facts, files: [], links: new LateLinks(facts) };
+  return { facts: batches(paths, run, onProgress), files: run.files };
+}
+
+async function* batches(paths: string[], run: Run, onProgress?: (progress: ReadProgress) => void) {
+  const { facts } = run;
+  const inputs = await Promise.all(paths.map((path) => listInputs(path, onProgress)));
+  const failures: string[] = [];
+  for (const [index, path] of paths.entries()) {
+    for await (const _ of readPath(path, inputs[index], run, failures)) {
+      if (facts.length >= MAX_BATCH_FACTS / 4) yield* drain(facts);
+    }
+  }
+  run.links.end();
+  yield* drain(facts);
+  if (failures.length > 0) throw new SwaygraphError('input', failures.join('\n'));
+}
+
+/** A stray file in a folder or an archive is only a warning, as long as something beside it is read. */
+async function* readPath(path: string, inputs: Input[], run: Run, failures: string[]): AsyncGenerator<void> {
+  const start = run.files.length;
+  const causes: string[] = [];
+  for (const input of inputs) yield* readInput(input, run, causes);
+  if (run.files.length - start > causes.length) return;
+  failures.push(...(causes.length > 0 ? causes.slice(0, 5) : [`${path}: it holds no data files`]));
+}
+
+function* drain(facts: Fact[]): Generator<Fact[]> {
+  const all = facts.splice(0);
+  for (let start = 0; start < all.length; start += MAX_BATCH_FACTS) {
+    yield all.slice(start, start + MAX_BATCH_FACTS);
+  }
+}

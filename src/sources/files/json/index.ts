@@ -1,0 +1,29 @@
+import { SwaygraphError } from '../../../model/errors.ts';
+import { lineSplitter } from '../lines/line-splitter.ts';
+import type { Reading, TextParser } from '../reading.ts';
+import { valueReader } from './formats.ts';
+import { parseJsonOrPython } from './python-literal.ts';
+import { ValueSplitter } from './value-splitter.ts';
+
+/** An array, a script that assigns one, or an object that is laid out over several lines. */
+const NOT_LINES = /^\s*(?:\[|window\.|Grailbird\.|\{(?:.*[,[{])?[ \t\r]*\n\s*(?:["\]]|[ \t]\{))/;
+
+export function jsonParser(sample: string, reading: Reading): TextParser {
+  const readValue = valueReader(reading);
+
+  function readJson(json: string, line: number): void {
+    let value: unknown;
+    try {
+      value = parseJsonOrPython(json);
+    } catch (error) {
+      if (!(error instanceof SwaygraphError)) throw error;
+      reading.skip(line, error.message);
+      return;
+    }
+    readValue(value, line);
+  }
+
+  // Without a line end in sight, objects may well follow one another with none between.
+  if (NOT_LINES.test(sample) || /^\{"[^\r\n]*\}\{"/.test(sample)) return new ValueSplitter(readJson);
+  return lineSplitter(sample, (text, line) => readJson(text.endsWith('},') ? text.slice(0, -1) : text, line));
+}

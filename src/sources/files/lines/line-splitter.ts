@@ -1,0 +1,36 @@
+import { inMebibytes, MAX_VALUE_CHARACTERS } from '../limits.ts';
+import { FileError, type TextParser } from '../reading.ts';
+
+/** Calls back with each line that is not blank, trimmed. U+2028 and its kin are text, not line ends. */
+export function lineSplitter(sample: string, onLine: (text: string, line: number) => void): TextParser {
+  const ending = lineEndingOf(sample);
+  let rest = '';
+  let line = 0;
+
+  function finish(text: string): void {
+    line++;
+    const trimmed = text.trim();
+    if (trimmed !== '') onLine(trimmed, line);
+  }
+
+  return {
+    push(text) {
+      let start = 0;
+      for (let end = text.indexOf(ending); end >= 0; end = text.indexOf(ending, start)) {
+        finish(rest + text.slice(start, end));
+        rest = '';
+        start = end + 1;
+      }
+      rest += text.slice(start);
+      if (rest.length > MAX_VALUE_CHARACTERS) {
+        throw new FileError(`line ${line + 1} is longer than ${inMebibytes(MAX_VALUE_CHARACTERS)}`);
+      }
+    },
+    end: () => finish(rest),
+  };
+}
+
+/** Excel for the Mac ends lines with a lone CR, and may still have LF inside a cell. */
+export function lineEndingOf(sample: string): string {
+  return /^[^\r\n]*\r+[^\r\n]/.test(sample) ? '\r' : '\n';
+}

@@ -1,0 +1,43 @@
+import { FileError, type Reading, type TextParser } from './reading.ts';
+
+/** Enough to tell the formats apart. */
+const SAMPLE_CHARACTERS = 64 * 1024;
+
+const JSON_START = /^\s*(?:\{\s*["'}]|\[\s*[{[\]]|(?:window\.YTD\.|Grailbird\.data\.)[\w.]+\s*=)/;
+/** JSON Lines whose first line is cut, or is a program's message. */
+const LATER_JSON = /^(?:.*\r?\n){1,3}\{"\w+": ?.*\}\r?(?:\n|$)/;
+
+export async function* readText(texts: AsyncIterable<string>, reading: Reading): AsyncGenerator<void> {
+  let parser: TextParser | undefined;
+  let sample = '';
+  try {
+    for await (const text of texts) {
+      if (parser) parser.push(text);
+      else sample += text;
+      if (!parser && sample.length >= SAMPLE_CHARACTERS) parser = await begin(sample, reading);
+      yield;
+    }
+  } catch (error) {
+    // A download that was cut short still has its first rows.
+    if (!parser && sample.length < SAMPLE_CHARACTERS && sample.includes('\n')) await begin(sample, reading);
+    throw error;
+  }
+  (parser ?? (await begin(sample, reading))).end();
+}
+
+async function begin(text: string, reading: Reading): Promise<TextParser> {
+  const parser = await parserFor(text.slice(0, SAMPLE_CHARACTERS), reading);
+  parser.push(text);
+  return parser;
+}
+
+async function parserFor(sample: string, reading: Reading): Promise<TextParser> {
+  if (sample.length < SAMPLE_CHARACTERS && sample.trim() === '') throw new FileError('it is empty');
+  if (JSON_START.test(sample) || LATER_JSON.test(sample)) {
+    return (await import('./json/index.ts')).jsonParser(sample, reading);
+  }
+  if (/^\s*<[?!a-z]/i.test(sample))
+    throw new FileError('it is XML or HTML, not an export of posts or follows');
+  if (sample.slice(0, 200).includes('\0')) throw new FileError('it is a binary file of an unknown kind');
+  return (await import('./tables/csv.ts')).csvParser(sample, reading);
+}

@@ -1,0 +1,45 @@
+import type { Fact } from '../../model/facts.ts';
+
+/** Bounds the memory that it takes to notice repeats. */
+const MAX_REMEMBERED_POSTS = 100_000;
+
+const RECORD_NAMES = {
+  user: 'users listed on their own',
+  follow: 'follows',
+  like: 'likes',
+  answer: 'stances between posts',
+  delete: 'deletions',
+};
+
+/** Counts what makes a file's posts fewer or more than its rows. */
+export class Tally {
+  private readonly counts = new Map<string, number>();
+  /** Whether each post had a row of its own. */
+  private readonly hasRow = new Map<string, boolean>();
+
+  note(what: string, count: number): void {
+    this.counts.set(what, (this.counts.get(what) ?? 0) + count);
+  }
+
+  record(type: Exclude<Fact['type'], 'post'>): void {
+    this.note(RECORD_NAMES[type], 1);
+  }
+
+  post(key: string, isRow: boolean): void {
+    if (this.hasRow.size >= MAX_REMEMBERED_POSTS) return;
+    if (!this.hasRow.get(key)) this.hasRow.set(key, isRow);
+    else if (isRow) this.note('rows that repeat a post', 1);
+  }
+
+  notes(): string[] {
+    let context = 0;
+    for (const hasRow of this.hasRow.values()) if (!hasRow) context++;
+    if (context > 0) this.counts.set('posts seen only inside others, kept as context', context);
+    const notes = Array.from(this.counts, ([what, count]) => `${what}: ${count.toLocaleString('en')}`);
+    if (this.hasRow.size < MAX_REMEMBERED_POSTS) return notes;
+    return [
+      ...notes,
+      `repeats and context are counted in the first ${this.hasRow.size.toLocaleString('en')} posts`,
+    ];
+  }
+}
