@@ -23,7 +23,14 @@ export function readFiles(
   onProgress?: (progress: ReadProgress) => void,
 ): { facts: AsyncIterable<Fact[]>; files: FileReport[] } {
   const facts: Fact[] = [];
-  const run = { options: parseOptions(readOptions, options), facts, files: [], links: new LateLinks(facts) };
+  const links = new LateLinks(facts);
+  const run: Run = {
+    options: parseOptions(readOptions, options),
+    facts,
+    files: [],
+    links,
+    archiveOwners: new Map(),
+  };
   return { facts: batches(paths, run, onProgress), files: run.files };
 }
 
@@ -33,10 +40,11 @@ async function* batches(paths: string[], run: Run, onProgress?: (progress: ReadP
   const failures: string[] = [];
   for (const [index, path] of paths.entries()) {
     for await (const _ of readPath(path, inputs[index], run, failures)) {
+      run.links.release(false);
       if (facts.length >= MAX_BATCH_FACTS / 4) yield* drain(facts);
     }
   }
-  run.links.end();
+  run.links.release(true);
   yield* drain(facts);
   if (failures.length > 0) throw new SwaygraphError('input', failures.join('\n'));
 }

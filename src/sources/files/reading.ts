@@ -1,6 +1,6 @@
 import { SwaygraphError } from '../../model/errors.ts';
 import { type Fact, Presence } from '../../model/facts.ts';
-import type { SocialRecord } from '../../model/records.ts';
+import type { SocialRecord, UserRecord } from '../../model/records.ts';
 import { addFacts } from '../../model/to-facts.ts';
 import { AmbiguousDate, TimeReader } from './dates/time-reader.ts';
 import type { ReadOptions } from './options.ts';
@@ -19,6 +19,8 @@ export interface Run {
   facts: Fact[];
   files: FileReport[];
   links: LateLinks;
+  /** Whose X archive each folder holds. */
+  archiveOwners: Map<string, UserRecord>;
 }
 
 /** A reader of text that comes in pieces, cut anywhere. */
@@ -63,17 +65,19 @@ export class Reading {
   row(line: number, read: RowReader): void {
     this.report.rows++;
     this.lastLine = line;
-    this.attempt(line, read);
+    this.attempt(line, read, true);
   }
 
   /** Records that stand beside the rows, such as the users of a page. */
-  attempt(line: number, read: RowReader): void {
+  attempt(line: number, read: RowReader, isRow = false): void {
     const { facts } = this.run;
     const start = facts.length;
     try {
       const records = read();
       for (const record of records) this.add(record);
       this.report.records += records.length;
+      if (records.length === 0 && isRow)
+        this.note('rows about other things than posts, users, likes and follows');
       this.tallyFrom(start);
     } catch (error) {
       facts.length = start;

@@ -1,5 +1,5 @@
 // What the text of a post on X tells, for sources that say no more.
-import type { PostRecord } from '../../model/records.ts';
+import type { PostRecord, UserRecord } from '../../model/records.ts';
 import { stableId } from './stable-id.ts';
 
 const REPOST_PREFIX = /^RT @(\w{1,20}): ?/;
@@ -31,33 +31,46 @@ export function withoutSelfLink(text: string): string {
 /** A repost has no words, entities or counts of its own. */
 export function bareRepost(
   { platform, id, authorId, createdAt, context }: PostRecord,
-  repostOf: string,
+  repostOf: string | undefined,
 ): PostRecord {
   return { type: 'post', platform, id, authorId, createdAt, context, repostOf };
 }
 
 /**
  * Splits `RT @handle: text`, whose original is not at hand, into the repost and what it shows of the original.
- * Undefined for any other post.
+ * `users` gives the handles of the mentioned ids. Undefined for any other post.
  */
-export function splitRepost(post: PostRecord): [repost: PostRecord, original: PostRecord] | undefined {
+export function splitRepost(post: PostRecord, users: UserRecord[]): [PostRecord, PostRecord] | undefined {
   const reposted = repostedText(post.text ?? '');
   if (!reposted) return undefined;
-  const { platform, lang, likes, reposts, hashtags, urls, mentions } = post;
-  const id = post.repostOf ?? standInId(reposted.handle, reposted.text);
-  const original: PostRecord = {
+  const { handle, text } = reposted;
+  const first = post.mentions?.[0];
+  // The first mention is the original's author, unless that account is gone.
+  const firstHandle = users.find(({ id }) => id === first)?.handle ?? handle;
+  const author = firstHandle.toLowerCase() === handle.toLowerCase() ? first : undefined;
+  const id = post.repostOf ?? standInId(handle, text);
+  const original = shownOriginal(post, id);
+  original.authorId = author ?? `@${handle}`;
+  original.text = text;
+  if (author) original.mentions = post.mentions?.slice(1);
+  return [bareRepost(post, id), original];
+}
+
+/** A repost's counts and entities are its original's, and its time is the latest that the original's can be. */
+export function shownOriginal(repost: PostRecord, id: string): PostRecord {
+  const { platform, createdAt, text, lang, likes, reposts, hashtags, urls, mentions } = repost;
+  return {
     type: 'post',
     platform,
     id,
     context: true,
-    authorId: mentions?.[0] ?? `@${reposted.handle}`,
-    text: reposted.text,
+    createdAt,
+    text,
     lang,
     likes: likes || undefined,
     reposts,
     hashtags,
     urls,
-    mentions: mentions?.slice(1),
+    mentions,
   };
-  return [bareRepost(post, id), original];
 }

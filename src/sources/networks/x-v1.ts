@@ -26,7 +26,8 @@ export function xV1Records(status: Payload, context?: true): SocialRecord[] {
   if (isPayload(original) && idAt(original, 'id')) {
     return [...records, bareRepost(post, statusId(original)), ...xV1Records(original, true)];
   }
-  records.push(...((post.replyTo ? undefined : splitRepost(post)) ?? [post]), ...mentionedUsers(status));
+  const mentioned = mentionedUsers(status);
+  records.push(...((post.replyTo ? undefined : splitRepost(post, mentioned)) ?? [post]), ...mentioned);
   return isPayload(quoted) && idAt(quoted, 'id') ? [...records, ...xV1Records(quoted, true)] : records;
 }
 
@@ -71,16 +72,13 @@ function wholeOf(status: Payload): Payload {
   return isPayload(status.extended_tweet) ? status.extended_tweet : status;
 }
 
-/** With no lists at all, the entities are left to be found in the text. */
+/** Without `entities`, they are left to be found in the text. */
 function entitiesOf(entities: unknown): Pick<PostRecord, 'hashtags' | 'urls' | 'mentions'> {
-  const { hashtags, urls, user_mentions: mentions } = objectAt(entities);
-  if (!hashtags && !urls && !mentions) return {};
+  if (!isPayload(entities)) return {};
+  const { hashtags, urls, user_mentions: mentions } = entities;
   return {
     hashtags: objectsOf(hashtags).flatMap((tag) => stringOf(tag.text) ?? []),
-    urls: objectsOf(urls).flatMap(
-      (link) =>
-        stringOf(objectAt(link.unwound).url) ?? stringOf(link.expanded_url) ?? stringOf(link.url) ?? [],
-    ),
+    urls: objectsOf(urls).flatMap((link) => stringOf(link.expanded_url) ?? stringOf(link.url) ?? []),
     mentions: objectsOf(mentions).flatMap((user) => xV1User(user)?.id ?? []),
   };
 }

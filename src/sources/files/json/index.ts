@@ -9,7 +9,7 @@ import { ValueSplitter } from './value-splitter.ts';
 const NOT_LINES = /^\s*(?:\[|window\.|Grailbird\.|\{(?:.*[,[{])?[ \t\r]*\n\s*(?:["\]]|[ \t]\{))/;
 
 export function jsonParser(sample: string, reading: Reading): TextParser {
-  const readValue = valueReader(reading);
+  const readValue = valueReader(reading, 'JSON');
 
   function readJson(json: string, line: number): void {
     let value: unknown;

@@ -1,18 +1,15 @@
 import type { UserRecord } from '../../../model/records.ts';
 import { userReference } from '../../networks/payload.ts';
 import { countOf, type Row, textOf } from './cells.ts';
-import { cleanId, isPrecise, isRounded } from './ids.ts';
+import { cleanId, isPrecise, isRounded, statusOfUrl } from './ids.ts';
 import type { PostColumns } from './layout.ts';
 
 /** A rounded id could join two people, so the handle is used in its place. */
-export function authorOf(
-  row: Row,
-  columns: PostColumns,
-  platform?: string,
-  linkHandle?: string,
-): UserRecord | undefined {
+export function authorOf(row: Row, columns: PostColumns, platform?: string): UserRecord | undefined {
   const written = textOf(row, columns.authorId);
-  const handle = textOf(row, columns.handle)?.replace(/^@/, '') ?? linkHandle;
+  const handle =
+    textOf(row, columns.handle)?.replace(/^@/, '') ??
+    statusOfUrl(textOf(row, written ? [] : columns.permalink))?.handle;
   let exact = written && cleanId(written);
   if (exact && isRounded(exact) && (handle || !isPrecise(exact))) exact = undefined;
   const id = userReference(exact, handle);

@@ -1,7 +1,7 @@
 import { quote, SwaygraphError } from '../../../model/errors.ts';
 import { parseJsonOrPython } from '../json/python-literal.ts';
 
-/** Text from a CSV file; any value from JSON, a workbook or Parquet. */
+/** Text from a CSV file; any value from JSON or Parquet. */
 export type Row = unknown[];
 
 const MISSING = new Set([
@@ -43,7 +43,7 @@ export function textOf(row: Row, columns: number[]): string | undefined {
 
 export function asText(cell: unknown): string | undefined {
   if (typeof cell === 'string' || cell === undefined) return cell;
-  if (cell instanceof Date) return cell.toJSON() ?? undefined;
+
   if (typeof cell === 'number' && Math.abs(cell) > Number.MAX_SAFE_INTEGER) return cell.toExponential();
   return typeof cell === 'object' ? undefined : String(cell);
 }

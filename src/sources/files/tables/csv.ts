@@ -2,22 +2,33 @@ import { lineEndingOf } from '../lines/line-splitter.ts';
 import type { Reading, TextParser } from '../reading.ts';
 import { CsvSplitter } from './csv-splitter.ts';
 import { layoutOf } from './layout.ts';
-import { Table } from './table.ts';
+import { MAX_ROWS_ABOVE_HEADER, Table } from './table.ts';
 
 const DELIMITERS = [',', '\t', ';', '|'];
-const SAMPLE_LINES = 12;
 
-export function csvParser(sample: string, reading: Reading): TextParser {
-  const ending = lineEndingOf(sample);
-  const delimiter = delimiterOf(
-    sample
-      .split(ending)
-      .filter((line) => /\w/.test(line))
-      .slice(0, SAMPLE_LINES),
-    reading,
-  );
+/** The delimiter that makes one of the first lines a header that we know. */
+export function knownDelimiter(lines: string[], reading: Reading): string | undefined {
+  for (const line of lines.slice(0, MAX_ROWS_ABOVE_HEADER + 1)) {
+    // SNAP describes an edge list's columns in a comment.
+    if (line.startsWith('# ')) continue;
+    for (const delimiter of [...DELIMITERS, ' ']) {
+      const header = line.split(delimiter);
+      if (header.length < 2 || (delimiter === ' ' && header.length > 2)) continue;
+      if (layoutOf(header, reading.run.options.map).kind !== 'unknown') return delimiter;
+    }
+  }
+  return undefined;
+}
+
+export function csvParser(
+  sample: string,
+  lines: string[],
+  known: string | undefined,
+  reading: Reading,
+): TextParser {
+  const delimiter = known ?? commonestDelimiter(lines);
   const table = new Table(reading, delimiter === '\t' ? 'TSV' : 'CSV');
-  const splitter = new CsvSplitter(delimiter, ending, (cells, line) => table.read(cells, line));
+  const splitter = new CsvSplitter(delimiter, lineEndingOf(sample), (cells, line) => table.read(cells, line));
   return {
     push: (text) => splitter.push(text),
     end() {
@@ -27,16 +38,8 @@ export function csvParser(sample: string, reading: Reading): TextParser {
   };
 }
 
-/** The one that gives a header we know; failing that, the commonest, so that the error lists real columns. */
-function delimiterOf(lines: string[], reading: Reading): string {
-  for (const line of lines) {
-    const known = DELIMITERS.find(
-      (delimiter) =>
-        line.includes(delimiter) &&
-        layoutOf(line.split(delimiter), reading.run.options.map).kind !== 'unknown',
-    );
-    if (known) return known;
-  }
+/** So that the error for an unknown table lists its real columns. */
+function commonestDelimiter(lines: string[]): string {
   const counts = DELIMITERS.map((delimiter) => lines.filter((line) => line.includes(delimiter)).length);
   return DELIMITERS[counts.indexOf(Math.max(...counts))];
 }

@@ -1,20 +1,29 @@
+import { extractHashtags } from '../../../model/extract.ts';
 import type { PostRecord, UserRecord } from '../../../model/records.ts';
 import { identifierOf, isPayload, stringOf, userReference } from '../../networks/payload.ts';
-import { asText, listOf, type Row } from './cells.ts';
+import { asText, listOf, type Row, textOf } from './cells.ts';
 import { cleanId, isRounded } from './ids.ts';
-import type { PostColumns } from './layout.ts';
+import type { Layout } from './layout.ts';
 
 /** A comma or a bar inside an address is part of it. */
 const BETWEEN_URLS = /[,;|]*\s+[,;|]*\s*|[,;|]+(?=["']?https?:)/;
 
-/** An empty cell lists nothing; only with no column at all is the text searched. */
-export function addEntities(post: PostRecord, row: Row, columns: PostColumns, users: UserRecord[]): void {
-  if (columns.hashtags.length > 0)
-    post.hashtags = named(listOf(row, columns.hashtags, /[\s,;|#]+/), 'text', 'tag', 'name');
-  if (columns.urls.length > 0) {
-    post.urls = named(listOf(row, columns.urls, BETWEEN_URLS), 'unwound_url', 'expanded_url', 'url');
+/** An empty cell lists nothing. Without the cell, the list is left to be found in the text. */
+export function addEntities(
+  post: PostRecord,
+  row: Row,
+  { post: columns, tool }: Layout,
+  users: UserRecord[],
+): void {
+  const has = (indexes: number[]) => indexes.some((index) => row[index] !== undefined);
+  if (has(columns.hashtags)) {
+    const listed = named(listOf(row, columns.hashtags, /[\s,;|#]+/), 'text', 'tag', 'name');
+    // Home-made tables often list only the hashtags of a text's first 140 characters.
+    post.hashtags = tool ? listed : [...listed, ...extractHashtags(post.text ?? '')];
   }
-  if (columns.mentionIds.length + columns.mentions.length === 0) return;
+  if (has(columns.urls)) post.urls = named(listOf(row, columns.urls, BETWEEN_URLS), 'expanded_url', 'url');
+  else post.urls ??= expandedLink(post.text, textOf(row, columns.permalink));
+  if (!has(columns.mentionIds) && !has(columns.mentions)) return;
   const ids = listOf(row, columns.mentionIds) ?? [];
   const names = listOf(row, columns.mentions) ?? [];
   post.mentions = [];
@@ -24,6 +33,11 @@ export function addEntities(post: PostRecord, row: Row, columns: PostColumns, us
     if (reference) post.mentions.push(reference);
     if (reference && handle) users.push({ type: 'user', platform: post.platform, id: reference, handle });
   }
+}
+
+/** A `url` column holds the post's own address, or else what the shortened link in its text leads to. */
+function expandedLink(text: string | undefined, url: string | undefined): string[] | undefined {
+  return url && !url.includes('/status') && text?.includes('//t.co/') ? [url] : undefined;
 }
 
 /** Items are plain values, or objects that hold the value under one of the keys. */
@@ -37,13 +51,8 @@ function named(items: unknown[] | undefined, ...keys: string[]): string[] {
 }
 
 function mentioned(idCell: unknown, item: unknown): [id?: string, handle?: string] {
-  if (isPayload(item)) {
-    const id = item.id_str ?? item.id;
-    return [
-      typeof id === 'bigint' ? String(id) : identifierOf(id),
-      stringOf(item.screen_name ?? item.username),
-    ];
-  }
+  if (isPayload(item))
+    return [identifierOf(item.id_str ?? item.id), stringOf(item.screen_name ?? item.username)];
   const name = asText(item) || undefined;
   const written = asText(idCell) || undefined;
   if (written === undefined && name && /^\d+$/.test(name)) return [name];

@@ -31,7 +31,12 @@ export function isPrecise(id: string): boolean {
   return (SCIENTIFIC.exec(id)?.[1]?.length ?? 0) >= 12;
 }
 
-export function numeric(id: string): number {
+/** The same for an id and for its rounding to 15 digits or more. */
+export function roundedAlias(id: string): string {
+  return numeric(id).toPrecision(15);
+}
+
+function numeric(id: string): number {
   return Number(id.replace(',', '.'));
 }
 

@@ -2,13 +2,19 @@ import type { Fact } from '../../../model/facts.ts';
 import type { PostRecord } from '../../../model/records.ts';
 import { addFacts } from '../../../model/to-facts.ts';
 
-/** These bound memory. A post and a link to it that lie further apart are not joined. */
+/** These bound memory. A link and its target that lie further apart are not joined. */
 const MAX_KNOWN_POSTS = 100_000;
 const MAX_WAITING_LINKS = 50_000;
 
-interface Link {
-  /** Makes the records of the link, once its target's id is known or given up on. */
-  resolve(targetId: string | undefined): PostRecord[];
+export interface Link {
+  platform?: string;
+  from: string;
+  field: 'replyTo' | 'repostOf' | 'quoteOf';
+  /** Also the id of the stand-in, if no post is offered under it. */
+  alias: string;
+  /** What the row shows of the target. */
+  shown?: PostRecord;
+  stance?: PostRecord['stance'];
 }
 
 /**
@@ -19,7 +25,8 @@ export class LateLinks {
   private readonly facts: Fact[];
   private known = new Map<string, string>();
   private older = new Map<string, string>();
-  private waiting: { alias: string; link: Link }[] = [];
+  /** As JSON: compact, and unlike a cell it does not keep the text around it in memory. */
+  private readonly waiting: string[] = [];
 
   constructor(facts: Fact[]) {
     this.facts = facts;
@@ -27,22 +34,31 @@ export class LateLinks {
 
   offer(alias: string, id: string): void {
     if (this.known.size === MAX_KNOWN_POSTS) [this.older, this.known] = [this.known, new Map()];
-    this.known.set(alias, id);
+    this.known.set(alias, Buffer.from(id).toString());
   }
 
-  request(alias: string, resolve: Link['resolve']): void {
-    if (this.waiting.push({ alias, link: { resolve } }) > MAX_WAITING_LINKS)
-      this.release(MAX_WAITING_LINKS / 10);
+  /** Call it only once the row is known to be sound, since a fault found later could not be laid at a line. */
+  request(link: Link): void {
+    this.waiting.push(JSON.stringify(link));
   }
 
-  end(): void {
-    this.release(this.waiting.length);
-  }
-
-  private release(count: number): void {
-    for (const { alias, link } of this.waiting.splice(0, count)) {
-      for (const record of link.resolve(this.known.get(alias) ?? this.older.get(alias)))
-        addFacts(record, this.facts);
+  /** Settles the oldest links, or at the end all of them. */
+  release(isEnd: boolean): void {
+    const count = isEnd ? this.waiting.length : this.waiting.length - MAX_WAITING_LINKS;
+    if (count <= 0) return;
+    for (const json of this.waiting.splice(0, count)) {
+      const { platform, from, field, alias, shown, stance }: Link = JSON.parse(json);
+      const target = this.known.get(alias) ?? this.older.get(alias);
+      addFacts({ type: 'post', platform, id: from, [field]: target ?? alias, stance }, this.facts);
+      if (!shown) continue;
+      const counted: PostRecord = {
+        type: 'post',
+        platform,
+        id: target ?? '',
+        context: true,
+        reposts: shown.reposts,
+      };
+      addFacts(target ? counted : shown, this.facts);
     }
   }
 }

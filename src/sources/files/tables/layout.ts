@@ -1,11 +1,12 @@
 import { quote, SwaygraphError } from '../../../model/errors.ts';
+import type { Reading } from '../reading.ts';
 import { EMBEDDED_PREFIXES, FOLLOW_SYNONYMS, POST_SYNONYMS, TOOL_MARKS } from './synonyms.ts';
 
 /** For each field, the columns that may hold it. A row's first filled one counts. */
 export type PostColumns = Record<keyof typeof POST_SYNONYMS, number[]>;
 
 export interface Layout {
-  kind: 'posts' | 'users' | 'follows' | 'reddit' | 'unknown';
+  kind: 'posts' | 'users' | 'follows' | 'Reddit' | 'Mastodon' | 'unknown';
   tool?: string;
   post: PostColumns;
   reposted: PostColumns;
@@ -69,6 +70,9 @@ export function layoutOf(header: string[], pairs?: string[]): Layout {
     else Object.assign(field in follow ? follow : post, { [field]: [index] });
   }
   for (const columns of [post, reposted, quoted]) separate(columns, names, mapped);
+  // `source` is the posting app, except in tables that describe an account and name it nowhere else.
+  if (post.handle.length + post.authorId.length === 0 && free.has('verified'))
+    post.handle = [free.get('source') ?? []].flat();
   const tool = Object.entries(TOOL_MARKS).find(([, mark]) => free.has(mark))?.[0];
   const layout = { tool, post, reposted, quoted, follow, missing };
   return { ...layout, kind: mapped.has('follower') ? 'follows' : kindOf(layout, free) };
@@ -101,7 +105,9 @@ function separate(columns: PostColumns, names: string[], mapped: Map<string, num
 function kindOf({ post, follow, reposted }: Omit<Layout, 'kind'>, free: Map<string, number>): Layout['kind'] {
   const has = (...fields: number[][]) => fields.some((columns) => columns.length > 0);
   const isReddit = ['subreddit', 'linkid', 'selftext'].some((name) => free.has(name));
-  if (isReddit && free.has('id') && ['body', 'title'].some((name) => free.has(name))) return 'reddit';
+  if (isReddit && free.has('id') && ['body', 'title'].some((name) => free.has(name))) return 'Reddit';
+  if (free.has('content') && free.has('reblogscount') && (free.has('account') || free.has('accountacct')))
+    return 'Mastodon';
   const hasAuthor = has(post.authorId, post.handle);
   if (has(post.text) && (hasAuthor || has(post.id, post.createdAt, post.permalink))) return 'posts';
   if (has(follow.follower) && has(follow.followee)) return 'follows';
@@ -109,6 +115,16 @@ function kindOf({ post, follow, reposted }: Omit<Layout, 'kind'>, free: Map<stri
   const isProfile =
     has(post.followers) || (has(post.id, post.authorId) && has(post.handle) && has(post.name));
   return isProfile && (hasAuthor || has(post.id)) && !has(post.likes, post.reposts) ? 'users' : 'unknown';
+}
+
+/** Names the format, and warns of what will be missing from the graph. */
+export function announce({ kind, tool, post, missing }: Layout, container: string, reading: Reading): void {
+  reading.recognise(`${tool ?? kind} ${container}`);
+  for (const column of missing)
+    reading.warn(`--map names the column ${quote(column)}, which it does not have`);
+  if (kind === 'posts' && [post.authorId, post.handle, post.permalink].flat().length === 0) {
+    reading.warn('no column is known to hold the author; name it with --map handle=COLUMN');
+  }
 }
 
 export function unknownColumns(header: string[], { missing }: Layout): string {

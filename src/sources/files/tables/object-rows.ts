@@ -1,8 +1,13 @@
+import { SwaygraphError } from '../../../model/errors.ts';
+import { mastodonRecords } from '../../networks/mastodon.ts';
 import { isPayload, type Payload } from '../../networks/payload.ts';
+import { redditRecords } from '../../networks/reddit.ts';
+import { parseJsonOrPython } from '../json/python-literal.ts';
 import type { Reading } from '../reading.ts';
 import type { Row } from './cells.ts';
-import { type Layout, layoutOf, unknownColumns } from './layout.ts';
-import { readRow } from './row-reader.ts';
+import { announce, type Layout, layoutOf, unknownColumns } from './layout.ts';
+import { isPrintedObject, mayNest, payloadOf } from './nested-cells.ts';
+import { type RowReader, rowReader } from './row-reader.ts';
 
 /** Deep enough for `quotedTweet.user.username`. */
 const MAX_PATH_KEYS = 4;
@@ -13,35 +18,49 @@ const MAX_COLUMNS = 2000;
 export class ObjectRows {
   private readonly reading: Reading;
   private readonly container: string;
+  private readonly readRow: RowReader;
   private readonly columns = new Map<string, number>();
   private layout: Layout | undefined;
 
   constructor(reading: Reading, container: string) {
     this.reading = reading;
     this.container = container;
+    this.readRow = rowReader(reading);
   }
 
   read(value: Payload, line: number): void {
+    const { reading } = this;
     const row: Row = [];
-    this.flatten(value, '', 1, row);
-    this.layout ??= layoutOf([...this.columns.keys()], this.reading.run.options.map);
-    const { layout, reading } = this;
-    if (layout.kind === 'unknown') {
-      reading.skip(line, unknownColumns(Object.keys(value), layout));
+    try {
+      this.flatten(value, '', 1, row);
+    } catch (error) {
+      if (!(error instanceof SwaygraphError)) throw error;
+      reading.skip(line, `a cell is ${error.message}`);
       return;
     }
-    reading.recognise(`${layout.tool ?? layout.kind} ${this.container}`);
-    readRow(row, line, layout, reading);
+    const layout = this.layout ?? this.findLayout();
+    if (layout.kind === 'unknown') reading.skip(line, unknownColumns(Object.keys(value), layout));
+    else if (layout.kind === 'Reddit') reading.row(line, () => redditRecords(payloadOf(value)));
+    else if (layout.kind === 'Mastodon') reading.row(line, () => mastodonRecords(payloadOf(value)));
+    else this.readRow(row, line, layout);
+  }
+
+  private findLayout(): Layout {
+    this.layout = layoutOf([...this.columns.keys()], this.reading.run.options.map);
+    if (this.layout.kind !== 'unknown') announce(this.layout, this.container, this.reading);
+    return this.layout;
   }
 
   private flatten(value: Payload, prefix: string, depth: number, row: Row): void {
     for (const key in value) {
-      const cell = value[key];
-      if (isPayload(cell) && !(cell instanceof Date)) {
-        if (depth < MAX_PATH_KEYS) this.flatten(cell, `${prefix}${key}.`, depth + 1, row);
-      } else if (cell !== null && cell !== undefined) {
+      const held = value[key];
+      const isPrinted = isPrintedObject(held) && mayNest(key);
+      const cell = isPrinted ? parseJsonOrPython(held) : held;
+      if (!isPayload(cell)) {
         const column = this.columns.get(prefix + key) ?? this.addColumn(prefix + key);
         if (column !== undefined) row[column] = cell;
+      } else if (depth < MAX_PATH_KEYS) {
+        this.flatten(cell, `${prefix}${isPrinted ? key.replace(/_str$/, '') : key}.`, depth + 1, row);
       }
     }
   }

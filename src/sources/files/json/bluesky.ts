@@ -1,0 +1,76 @@
+import type { SocialRecord } from '../../../model/records.ts';
+import { jetstreamRecords } from '../../networks/bluesky-jetstream.ts';
+import {
+  blueskyFeedRecords,
+  blueskyPostRecords,
+  blueskyUser,
+  threadNodes,
+} from '../../networks/bluesky-views.ts';
+import { isPayload, numberOf, objectAt, objectsOf, type Payload, stringOf } from '../../networks/payload.ts';
+import type { JsonFormat } from './format.ts';
+
+function isView(value: unknown): boolean {
+  const { uri, record, value: listed } = objectAt(value);
+  return stringOf(uri)?.startsWith('at://') === true && 'text' in objectAt(record ?? listed);
+}
+
+export const jetstream: JsonFormat = {
+  name: 'Bluesky Jetstream',
+  matches: (value) =>
+    ('did' in value && 'kind' in value) ||
+    stringOf(objectAt(value.payload ?? value).$type)?.includes('jetstream') === true,
+  read: (value, line, reading) => reading.row(line, () => jetstreamRecords(value)),
+};
+
+export const blueskyView: JsonFormat = {
+  name: 'Bluesky posts',
+  matches: isView,
+  read: (value, line, reading) => reading.row(line, () => blueskyPostRecords(value)),
+};
+
+export const blueskyFeedItem: JsonFormat = {
+  name: 'Bluesky feed',
+  matches: (value) => isView(value.post),
+  read: (value, line, reading) => reading.row(line, () => blueskyFeedRecords(value)),
+};
+
+export const blueskyThread: JsonFormat = {
+  name: 'Bluesky thread',
+  matches: (value) =>
+    isView(objectAt(value.thread).post) || (isView(value.post) && ('replies' in value || 'parent' in value)),
+  read(value, line, reading) {
+    for (const { post, replies } of threadNodes(objectAt(value.thread ?? value))) {
+      if (!isPayload(post)) {
+        reading.pass('blocked or deleted posts');
+        continue;
+      }
+      reading.row(line, () => blueskyPostRecords(post));
+      const absent = (numberOf(post.replyCount) ?? 0) - objectsOf(replies).length;
+      if (absent > 0) reading.note('replies that the thread counts but does not hold', absent);
+    }
+  },
+};
+
+export const blueskyProfile: JsonFormat = {
+  name: 'Bluesky profiles',
+  matches: (value) => 'did' in value && 'handle' in value && !('text' in value),
+  read: (value, line, reading) => reading.row(line, () => usersOf(value)),
+};
+
+export const blueskyFollows: JsonFormat = {
+  name: 'Bluesky follows',
+  matches: (value) => 'did' in objectAt(value.subject) && Array.isArray(value.followers ?? value.follows),
+  read(value, line, reading) {
+    for (const profile of objectsOf(value.followers ?? value.follows)) {
+      reading.row(line, (): SocialRecord[] => {
+        const pair = [...usersOf(profile), ...usersOf(objectAt(value.subject))];
+        const [followerId, followeeId = ''] = (value.followers ? pair : pair.reverse()).map(({ id }) => id);
+        return [...pair, { type: 'follow', platform: 'bluesky', followerId: followerId ?? '', followeeId }];
+      });
+    }
+  },
+};
+
+function usersOf(profile: Payload) {
+  return [blueskyUser(profile) ?? []].flat();
+}

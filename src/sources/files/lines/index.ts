@@ -1,0 +1,23 @@
+import { edgeList } from '../follows/edge-list.ts';
+import { tuples } from '../follows/tuples.ts';
+import type { Reading, TextParser } from '../reading.ts';
+import { csvParser, knownDelimiter } from '../tables/csv.ts';
+import { isComment } from './line-format.ts';
+import { pipePosts, pipeUsers } from './pipes.ts';
+
+const HEADERLESS = [pipePosts, pipeUsers, tuples, edgeList];
+const SAMPLE_LINES = 200;
+
+/** For text that is not JSON: a table with a header that we know, a format with none, or an unknown table. */
+export function delimitedParser(sample: string, reading: Reading): TextParser {
+  const lines = sample
+    .split(/[\r\n]+/, SAMPLE_LINES)
+    .map((line) => line.trim())
+    .filter((line) => /[^,;\t]/.test(line));
+  const rows = lines.filter((line) => !isComment(line));
+  const delimiter = knownDelimiter(lines, reading);
+  const format = delimiter || rows.length === 0 ? undefined : HEADERLESS.find(({ matches }) => matches(rows));
+  if (!format) return csvParser(sample, lines, delimiter, reading);
+  reading.recognise(format.name);
+  return format.parser(sample, reading);
+}
