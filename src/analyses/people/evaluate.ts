@@ -6,13 +6,13 @@ import { seededRandom } from '../../model/random.ts';
 import { parseOptions } from '../options.ts';
 import { ndcg, type Ranked } from '../ranking.ts';
 import type { Report, RunContext } from '../report.ts';
+import { alsSettingsOf } from './als/settings.ts';
 import { suggest } from './als/suggest.ts';
 import { trainAls } from './als/train.ts';
 import { platformsOf } from './candidates.ts';
 import { popularity } from './popularity.ts';
 import { ratingsOf } from './ratings.ts';
 import {
-  alsSettingsOf,
   type EvaluateRecommendOptions,
   evaluateRecommendOptions,
   type RecommendQualityRow,
@@ -32,9 +32,10 @@ export async function evaluateRecommend(
   context: RunContext = {},
 ): Promise<Report<RecommendQualityRow, EvaluateRecommendOptions>> {
   const parsed = parseOptions(evaluateRecommendOptions, input);
-  const options = { ...parsed, ...alsSettingsOf(parsed) };
-  const { limit } = options;
-  const { training, users, hidden } = holdOut(ratingsOf(corpus, options), options.seed);
+  const ratings = ratingsOf(corpus, parsed);
+  const options = { ...parsed, ...alsSettingsOf(parsed, ratings) };
+  const { limit, seed } = options;
+  const { training, users, hidden } = holdOut(ratings, seed);
   if (users.length === 0) {
     return {
       results: [],

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { degreeOf, rowOf, type WeightedAdjacency } from '../../corpus/adjacency.ts';
+import { degreeOf, type WeightedAdjacency } from '../../corpus/adjacency.ts';
 import { indexesWhere } from '../../corpus/arrays.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { prefixRange } from '../../corpus/strings.ts';
@@ -7,16 +7,16 @@ import { SwaygraphError } from '../../model/errors.ts';
 import { type Filter, filterOf } from '../filter.ts';
 import { findUser } from '../lookup.ts';
 import { parseOptions } from '../options.ts';
-import type { Report, RunContext, UserRow } from '../report.ts';
-import { describeUser } from '../rows.ts';
+import type { Report, RunContext } from '../report.ts';
+import { alsSettingsOf } from './als/settings.ts';
 import { type Suggestion, suggest, type Wanted } from './als/suggest.ts';
 import { trainAls } from './als/train.ts';
-import { holds, platformsOf } from './candidates.ts';
+import { platformsOf } from './candidates.ts';
 import { popularity } from './popularity.ts';
 import { ratingsOf } from './ratings.ts';
+import { RecommendationRows } from './recommendation-rows.ts';
 import {
   type AlsSettings,
-  alsSettingsOf,
   type RecommendationRow,
   type RecommendOptions,
   recommendOptions,
@@ -24,6 +24,8 @@ import {
 import { trainedOnce } from './trained-once.ts';
 
 const MAX_SUGGESTIONS = 5_000_000;
+/** A best score this near 0 is noise: nothing links the user's accounts to any other. */
+const NO_SIGNAL = 1e-3;
 
 type RecommendReport = Report<RecommendationRow, RecommendOptions>;
 
@@ -44,8 +46,12 @@ export function recommend(
   input: z.input<typeof recommendOptions> = {},
   context: RunContext = {},
 ): Promise<RecommendReport> {
-  return recommendWith(corpus, input, async (wanted, options) => {
-    const model = await modelOf(corpus, { ...alsSettingsOf(options), ...filterOf(options) }, context);
+  return recommendWith(corpus, input, async (wanted, options, ratings) => {
+    const model = await modelOf(
+      corpus,
+      { ...alsSettingsOf(options, ratings), ...filterOf(options) },
+      context,
+    );
     return suggest(model, wanted, context);
   });
 }
@@ -57,39 +63,34 @@ export async function recommendWith(
   suggester: Suggester,
 ): Promise<RecommendReport> {
   const parsed = parseOptions(recommendOptions, input);
-  const options = { ...parsed, ...alsSettingsOf(parsed) };
-  const { user: named, limit, includeKnown } = options;
-  const everyone = named === undefined ? usersOn(corpus, options.platform) : [findUser(corpus, named)];
+  const { user: named, limit, includeKnown, platform } = parsed;
+  const everyone = named === undefined ? usersOn(corpus, platform) : Int32Array.of(findUser(corpus, named));
   checkSize(everyone.length, Math.min(limit, corpus.users.count));
-  const ratings = ratingsOf(corpus, options);
+  const ratings = ratingsOf(corpus, parsed);
+  const options = { ...parsed, ...alsSettingsOf(parsed, ratings) };
   if (ratings.targets.length === 0) {
     return { results: [], options, warnings: ['No post mentions or reposts another user.'] };
   }
 
   const candidates = { platforms: platformsOf(corpus), known: includeKnown ? undefined : ratings };
-  const users = Int32Array.from(everyone).filter((user) => degreeOf(ratings, user) > 0);
+  const users = everyone.filter((user) => degreeOf(ratings, user) > 0);
   const suggested =
     users.length > 0 ? await suggester({ users, limit, candidates }, options, ratings) : () => [];
-  const popular = users.length < everyone.length ? popularity(ratings, candidates, limit) : () => [];
-  const describe = userDescriber(corpus);
-  const results: RecommendationRow[] = [];
+  const rows = new RecommendationRows(corpus, ratings, named === undefined);
+  let popular: ((user: number) => Suggestion[]) | undefined;
   let position = 0;
+  let fallbacks = 0;
   for (const user of everyone) {
-    const known = rowOf(ratings, user);
-    const { id: forId, handle: forHandle } = describe(user);
-    const suggestions: Suggestion[] = known.length > 0 ? suggested(position++) : popular(user);
-    for (const { index, score, because = -1 } of suggestions) {
-      const { id, platform, handle } = describe(index);
-      const reason = known.length === 0 ? 'popular' : holds(known, index) ? 'known' : 'related';
-      const cause = reason === 'related' && because >= 0 ? describe(because) : null;
-      results.push(
-        named === undefined
-          ? { forId, forHandle, id, platform, handle, score, reason, because: cause }
-          : { id, platform, handle, score, reason, because: cause },
-      );
+    const own = users[position] === user ? suggested(position++) : undefined;
+    if (own && !(Math.abs(own[0]?.score) < NO_SIGNAL)) rows.add(user, own, false);
+    else {
+      popular ??= popularity(ratings, candidates, limit);
+      rows.add(user, popular(user), true);
+      fallbacks++;
     }
   }
-  return { results, options, warnings: warningsFor(everyone.length - users.length, named) };
+  const warnings = warningsFor(named !== undefined, users.length, fallbacks, rows.rows.length);
+  return { results: rows.rows, options, warnings };
 }
 
 function usersOn({ users }: Corpus, platform: string | undefined): Int32Array {
@@ -103,19 +104,12 @@ function checkSize(users: number, limit: number): void {
   throw new SwaygraphError('usage', `${asked} Lower limit, or name a user.`);
 }
 
-/** The same few accounts fill most rows. */
-function userDescriber(corpus: Corpus): (user: number) => UserRow {
-  const described = new Map<number, UserRow>();
-  return (user) => {
-    const row = described.get(user) ?? describeUser(corpus, user);
-    described.set(user, row);
-    return row;
-  };
-}
-
-function warningsFor(withoutRatings: number, named: string | undefined): string[] {
-  if (withoutRatings === 0) return [];
-  return named === undefined
-    ? [`Users who have mentioned nobody (${withoutRatings}) get the most mentioned accounts.`]
-    : ['This user has mentioned nobody, so these are the most mentioned accounts.'];
+function warningsFor(named: boolean, raters: number, fallbacks: number, rows: number): string[] {
+  if (rows === 0) return ['No mentioned account is left to suggest.'];
+  if (fallbacks === 0) return [];
+  if (!named)
+    return [`Users whose own mentions tell nothing (${fallbacks}) get the most mentioned accounts.`];
+  const cause =
+    raters === 0 ? 'This user has mentioned nobody' : "This user's mentions point to no other account";
+  return [`${cause}, so these are the most mentioned accounts.`];
 }

@@ -4,12 +4,6 @@ import { reportSchema, userRow } from '../report.ts';
 
 export const SHARED_EXAMPLES = 5;
 
-/** `default` was chosen with `evaluate recommend`; `spark` is what Vadlamani gives to MLlib. */
-export const ALS_PRESETS = {
-  default: { rank: 64, iterations: 15, regularisation: 10, alpha: 10 },
-  spark: { rank: 8, iterations: 20, regularisation: 0.01, alpha: 1 },
-};
-
 export const similarUsersOptions = z.strictObject({
   user: userOption,
   method: z
@@ -46,11 +40,26 @@ const alsShape = {
   preset: z
     .enum(['default', 'spark'])
     .default('default')
-    .describe('Fills in rank, iterations, regularisation and alpha'),
-  rank: z.int().min(1).max(256).optional().describe('Factors for each user'),
-  iterations: z.int().min(1).max(200).optional().describe('Rounds of alternating least squares'),
-  regularisation: z.number().min(0).max(10_000).optional().describe('Penalty on the squares of the factors'),
-  alpha: z.number().min(0).max(1000).optional().describe('Confidence is 1 + alpha × mentions'),
+    .describe('spark: rank 8, 20 iterations, regularisation 0.01 and alpha 1'),
+  rank: z.int().min(1).max(256).optional().describe('Factors for each user; 48 in the default preset'),
+  iterations: z
+    .int()
+    .min(1)
+    .max(200)
+    .optional()
+    .describe('Rounds of alternating least squares; 15 in the default preset'),
+  regularisation: z
+    .number()
+    .min(0)
+    .max(10_000)
+    .optional()
+    .describe('Penalty on squared factors; the default preset scales it to alpha and the data'),
+  alpha: z
+    .number()
+    .min(0)
+    .max(1000)
+    .optional()
+    .describe('Confidence is 1 + alpha × mentions; 20 in the default preset'),
   seed: seedOption,
 };
 
@@ -61,7 +70,7 @@ export const recommendOptions = z.strictObject({
   limit: limitOption(5).describe('How many suggestions for each user'),
   ...filterShape,
 });
-export type AlsSettings = typeof ALS_PRESETS.default & { seed: number };
+export type AlsSettings = Record<'rank' | 'iterations' | 'regularisation' | 'alpha' | 'seed', number>;
 export type RecommendOptions = z.output<typeof recommendOptions> & AlsSettings;
 
 export const recommendationRow = userRow.extend({
@@ -70,7 +79,7 @@ export const recommendationRow = userRow.extend({
   score: z.number().describe('The predicted preference; for a popular account, its mentions'),
   reason: z
     .enum(['related', 'known', 'popular'])
-    .describe('Related to accounts that the user mentions, one of those, or popular when there are none'),
+    .describe('Related to accounts that the user mentions, one of those, or popular when they tell nothing'),
   because: userRow.nullable().describe('The mentioned account that adds most to a related one’s score'),
 });
 export type RecommendationRow = z.output<typeof recommendationRow>;
@@ -91,15 +100,3 @@ export const recommendQualityRow = z.object({
 });
 export type RecommendQualityRow = z.output<typeof recommendQualityRow>;
 export const evaluateRecommendReport = reportSchema(recommendQualityRow);
-
-/** The preset's values, except where an option was given. */
-export function alsSettingsOf(options: z.output<z.ZodObject<typeof alsShape>>): AlsSettings {
-  const preset = ALS_PRESETS[options.preset];
-  return {
-    rank: options.rank ?? preset.rank,
-    iterations: options.iterations ?? preset.iterations,
-    regularisation: options.regularisation ?? preset.regularisation,
-    alpha: options.alpha ?? preset.alpha,
-    seed: options.seed,
-  };
-}
