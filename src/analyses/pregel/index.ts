@@ -1,1 +1,2 @@
-export {};
+export { pregel } from './pregel.ts';
+export type { PregelOptions, PregelResult, VertexProgram } from './program.ts';
