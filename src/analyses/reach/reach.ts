@@ -1,0 +1,108 @@
+import type { z } from 'zod';
+import type { Corpus } from '../../corpus/corpus.ts';
+import { derivedWith } from '../../corpus/derived.ts';
+import { prefixRange } from '../../corpus/strings.ts';
+import { filterOf } from '../filter.ts';
+import { findUser } from '../lookup.ts';
+import { parseOptions } from '../options.ts';
+import { TopK } from '../ranking.ts';
+import type { RunContext } from '../report.ts';
+import { describeUser } from '../rows.ts';
+import { ReachCounter } from './counter.ts';
+import { greedyCover } from './cover.ts';
+import { reachFrom } from './hops.ts';
+import { estimateReach } from './hyperball.ts';
+import { byUser } from './locality.ts';
+import { audienceOf, networkWarnings } from './network.ts';
+import { type ReachOptions, type ReachReport, reachOptions } from './schemas.ts';
+
+/** Filled in only by a count that ran to its end, so that an aborted one is not remembered. */
+const knownCounts = derivedWith(4, (_corpus, _settings: object): { counts?: Float64Array } => ({}));
+
+/** How many distinct users are within some hops of a user's audience: for one user, a ranking, or the best set. */
+export async function reach(
+  corpus: Corpus,
+  input: z.input<typeof reachOptions> = {},
+  context: RunContext = {},
+): Promise<ReachReport> {
+  const options = parseOptions(reachOptions, input);
+  if (options.user !== undefined) return oneUser(corpus, findUser(corpus, options.user), options);
+  if (options.cover !== undefined) return bestSet(corpus, options.cover, options, context);
+  if (options.approximate) return estimatedRanking(corpus, options, context);
+  const known = knownCounts(corpus, { ...filterOf(options), over: options.over, hops: options.hops });
+  if (!known.counts) {
+    const counter = new ReachCounter(audienceOf(corpus, options), options);
+    known.counts = byUser(counter.graph, await counter.count(counter.plan(), context), corpus.users.count);
+  }
+  return rankByReach(corpus, known.counts, options);
+}
+
+/** The report for a reach of each user, by whichever engine counted it. */
+export function rankByReach(corpus: Corpus, counts: ArrayLike<number>, options: ReachOptions): ReachReport {
+  const top = new TopK(options.limit);
+  if (audienceOf(corpus, options).targets.length > 0) {
+    const { start, end } = rankedUsers(corpus, options);
+    for (let user = start; user < end; user++) top.offer(user, counts[user]);
+  }
+  const results = top.best().map(({ index, score }) => ({ ...describeUser(corpus, index), reach: score }));
+  return { results, options, warnings: reachWarnings(corpus, options) };
+}
+
+function oneUser(corpus: Corpus, user: number, options: ReachOptions): ReachReport {
+  const row = {
+    ...describeUser(corpus, user),
+    ...reachFrom(audienceOf(corpus, options), [user], options.hops),
+  };
+  const warnings = reachWarnings(corpus, options);
+  if (options.approximate) warnings.push("One user's reach is always exact.");
+  return { results: [row], options: { ...options, approximate: false }, warnings };
+}
+
+async function estimatedRanking(
+  corpus: Corpus,
+  options: ReachOptions,
+  context: RunContext,
+): Promise<ReachReport> {
+  const { counts, approximation } = await estimateReach(audienceOf(corpus, options), options, context);
+  const report = rankByReach(corpus, counts, options);
+  const { expectedError, measuredError, sampled } = approximation;
+  const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
+  report.warnings.push(
+    `These counts are estimates, with a standard error of ${percent(expectedError)}. ` +
+      `On ${sampled} users counted exactly, it was ${percent(measuredError)}.`,
+  );
+  return { ...report, approximation };
+}
+
+async function bestSet(
+  corpus: Corpus,
+  size: number,
+  options: ReachOptions,
+  context: RunContext,
+): Promise<ReachReport> {
+  const { start, end } = rankedUsers(corpus, options);
+  const counter = new ReachCounter(audienceOf(corpus, options), options);
+  const choices = await greedyCover(counter, size, (user) => user >= start && user < end, context);
+  let covered = 0;
+  const results = choices.map(({ user, ...counts }) => {
+    covered += counts.gain;
+    return { ...describeUser(corpus, user), ...counts, covered };
+  });
+  const warnings = reachWarnings(corpus, options);
+  if (results.length > 0 && results.length < size) {
+    warnings.push(`The set stops at ${results.length} of ${size}: no other user reaches anyone new.`);
+  }
+  return { results, options: { ...options, limit: size }, warnings };
+}
+
+function rankedUsers({ users }: Corpus, { platform }: ReachOptions): { start: number; end: number } {
+  return prefixRange(users.keys, platform ? `${platform}:` : '');
+}
+
+function reachWarnings(corpus: Corpus, options: ReachOptions): string[] {
+  const warnings = networkWarnings(corpus, options);
+  if (options.over === 'follows' && (options.since ?? options.until ?? options.lang) !== undefined) {
+    warnings.push('Follows have no time or language, so since, until and lang change nothing here.');
+  }
+  return warnings;
+}
