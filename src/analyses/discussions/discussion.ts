@@ -1,0 +1,121 @@
+import type { z } from 'zod';
+import { rowOf } from '../../corpus/adjacency.ts';
+import type { Corpus } from '../../corpus/corpus.ts';
+import { stringAt } from '../../corpus/strings.ts';
+import { SwaygraphError } from '../../model/errors.ts';
+import { findPost } from '../lookup.ts';
+import { parseOptions } from '../options.ts';
+import type { RunContext } from '../report.ts';
+import { type Debate, resolveDebate } from './debate.ts';
+import { isDefeat, type Judgement, judge } from './judge.ts';
+import {
+  type DiscussionOptions,
+  type DiscussionReport,
+  type DiscussionRow,
+  discussionOptions,
+} from './schemas.ts';
+import { describeAnswer, describeEntry, judgementWarnings, summarise } from './summaries.ts';
+import { threadIndexOf } from './thread-index.ts';
+import { type Entry, threadReader } from './threads.ts';
+
+/** Judges the discussion that a post belongs to: which posts stand, and which defeat the rest. */
+export function discussion(
+  corpus: Corpus,
+  input: z.input<typeof discussionOptions>,
+  context?: RunContext,
+): DiscussionReport {
+  const options = parseOptions(discussionOptions, input);
+  const debate = resolveDiscussion(corpus, options, context);
+  return reportDiscussion(corpus, debate, judge(debate, options), options);
+}
+
+export function resolveDiscussion(corpus: Corpus, options: DiscussionOptions, context?: RunContext): Debate {
+  const { discussionOf, roots } = threadIndexOf(corpus);
+  const read = threadReader(corpus, options);
+  const threadOf = (post: number) => read(rowOf(roots, discussionOf[post]));
+  const named = findPost(corpus, options.post);
+  const original = corpus.posts.repostOf[named];
+  let thread = threadOf(named);
+  // A repost that nobody answered stands for its original.
+  if (thread.length <= 1 && original >= 0) thread = threadOf(original);
+  return resolveThread(corpus, thread, options, context);
+}
+
+export function resolveThread(
+  corpus: Corpus,
+  thread: Entry[],
+  options: DiscussionOptions,
+  context?: RunContext,
+): Debate {
+  if (thread.length === 0)
+    throw new SwaygraphError('not-found', 'No post of this discussion passes the filters.');
+  return resolveDebate(corpus, [thread], options, context);
+}
+
+/** The report for a judgement, by whichever engine made it. Verdicts are those of the whole, whatever is shown. */
+export function reportDiscussion(
+  corpus: Corpus,
+  debate: Debate,
+  judgement: Judgement,
+  options: DiscussionOptions,
+): DiscussionReport {
+  const { stances, limit, rule } = options;
+  const { statuses, messages, supersteps, program } = judgement;
+  const rows = describePosts(corpus, debate, judgement, options);
+  const answers = debate.answers.filter(({ stance }) => stances?.includes(stance) ?? true);
+  const touched = stances && new Set(answers.flatMap(({ from, to }) => [from, to]));
+  const shown = [...rows.keys()].filter((position) => touched?.has(position) ?? true).slice(0, limit);
+  const last = shown.at(-1) ?? -1;
+  return {
+    results: shown.map((position) => rows[position]),
+    options: { ...options, program },
+    warnings: [...debate.warnings, ...judgementWarnings(judgement, options)],
+    summary: summarise(corpus, debate, statuses, rule)[0],
+    answers: answers
+      .filter(({ from, to }) => from <= last && to <= last)
+      .map((answer) => describeAnswer(answer, debate, rows, rule)),
+    depth: leafDepths(debate.entries),
+    messages,
+    supersteps,
+  };
+}
+
+function describePosts(
+  corpus: Corpus,
+  debate: Debate,
+  { statuses }: Judgement,
+  { rule }: DiscussionOptions,
+): DiscussionRow[] {
+  const path: string[] = [];
+  const rows = debate.entries.map((entry, position): DiscussionRow => {
+    const { depth, missing } = entry;
+    const post = describeEntry(corpus, entry);
+    const properties = missing ? null : JSON.parse(stringAt(corpus.posts.properties, entry.post) || 'null');
+    path[depth] = post.id;
+    return {
+      ...post,
+      parent: depth === 0 ? null : path[depth - 1],
+      depth,
+      missing,
+      weight: debate.weights[position],
+      status: statuses[position],
+      defeatedBy: [],
+      ...(properties !== null && { properties }),
+    };
+  });
+  for (const answer of debate.answers) {
+    if (statuses[answer.from] !== 'accepted' || !isDefeat(answer, debate.weights, rule)) continue;
+    rows[answer.to].defeatedBy.push(rows[answer.from].id);
+  }
+  return rows;
+}
+
+/** In reading order a leaf is a post that the next one is not below. */
+function leafDepths(entries: Entry[]): DiscussionReport['depth'] {
+  const depths = entries.map(({ depth }) => depth).filter((depth, at, all) => !(all[at + 1] > depth));
+  return {
+    min: depths.reduce((a, b) => Math.min(a, b)),
+    max: depths.reduce((a, b) => Math.max(a, b)),
+    mean: depths.reduce((a, b) => a + b) / depths.length,
+  };
+}
