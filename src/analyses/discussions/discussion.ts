@@ -92,16 +92,17 @@ function describePosts(
     const post = describeEntry(corpus, entry);
     const properties = missing ? null : JSON.parse(stringAt(corpus.posts.properties, entry.post) || 'null');
     path[depth] = post.id;
-    return {
-      ...post,
+    // Spreading `post` would take several times as long, which shows in a large thread.
+    const row: DiscussionRow = Object.assign(post, {
       parent: depth === 0 ? null : path[depth - 1],
       depth,
       missing,
       weight: debate.weights[position],
       status: statuses[position],
       defeatedBy: [],
-      ...(properties !== null && { properties }),
-    };
+    });
+    if (properties !== null) row.properties = properties;
+    return row;
   });
   for (const answer of debate.answers) {
     if (statuses[answer.from] !== 'accepted' || !isDefeat(answer, debate.weights, rule)) continue;

@@ -7,7 +7,7 @@ import type { JudgingOptions, Status } from './schemas.ts';
 import type { Answer } from './stances.ts';
 
 /** On a long chain of defeats, `flood` and `delta` send a number of messages that grows with its square. */
-const MAX_REPEATED_MESSAGES = 20_000_000;
+const MAX_REPEATED_MESSAGES = 10_000_000;
 
 type Attempt = Pick<Answer, 'from' | 'to' | 'stance'>;
 

@@ -30,7 +30,8 @@ export function describeAnswer(
   rule: JudgingOptions['rule'],
 ): AnswerRow {
   const defeats = isDefeat(answer, weights, rule);
-  return { ...answer, from: posts[answer.from].id, to: posts[answer.to].id, defeats };
+  const { from, to, stance, kind, source, confidence } = answer;
+  return { from: posts[from].id, to: posts[to].id, stance, kind, source, confidence, defeats };
 }
 
 /** One row for each discussion of the debate. */
