@@ -1,5 +1,5 @@
 // How two sightings of one thing combine. Every rule but the stance's gives the same result in any order.
-import type { PostFact, UserFact } from './facts.ts';
+import type { PostFact, Presence, UserFact } from './facts.ts';
 import { hashtagKey } from './hashtags.ts';
 import { isHandleKey } from './keys.ts';
 

@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { CorpusBuilder } from '../corpus/builder.ts';
+import type { Corpus } from '../corpus/corpus.ts';
+import { readSnapshot, writeSnapshot } from '../corpus/snapshot.ts';
+import { homeFolder } from './paths.ts';
+import { storedFacts } from './read.ts';
+import { checkSchema } from './schema.ts';
+import { type Connection, Store } from './store.ts';
+
+export interface LoadedCorpus {
+  corpus: Corpus;
+  /** Taken before the load, so a write during it is noticed afterwards. */
+  revision: string;
+}
+
+/** The graph as a corpus: from the snapshot on disk while the graph is unchanged, else from Neo4j. */
+export async function loadCorpus(store: Store, onProgress?: (facts: number) => void): Promise<LoadedCorpus> {
+  const [revision, [{ id }]] = await Promise.all([store.revision(), store.query('CALL db.info() YIELD id')]);
+  const stamp = `${id} ${revision}`;
+  const cached = readSnapshot(snapshotPath(store), stamp);
+  if (cached) return { corpus: cached, revision };
+
+  await checkSchema(store);
+  const builder = new CorpusBuilder();
+  let loaded = 0;
+  for await (const facts of storedFacts(store)) {
+    for (const fact of facts) builder.add(fact);
+    loaded += facts.length;
+    onProgress?.(loaded);
+  }
+  const corpus = builder.build();
+  writeSnapshot(snapshotPath(store), stamp, corpus);
+  return { corpus, revision };
+}
+
+/** The same for a worker thread, which needs a connection of its own. */
+export async function loadCorpusAt(connection: Connection): Promise<LoadedCorpus> {
+  const store = new Store(connection);
+  return loadCorpus(store).finally(() => store.close());
+}
+
+/** For when the snapshot holds something that must no longer be on disk. */
+export function dropSnapshot(store: Store): Promise<void> {
+  return rm(snapshotPath(store), { force: true });
+}
+
+function snapshotPath({ address, connection }: Store): string {
+  const name = createHash('sha256').update(`${address} ${connection.database}`).digest('hex').slice(0, 16);
+  return join(homeFolder(), 'snapshots', `${name}.corpus`);
+}

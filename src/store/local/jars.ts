@@ -1,0 +1,65 @@
+// Neo4j is GPL and is not bundled: Maven fetches it once, and it runs as its own process.
+import { existsSync } from 'node:fs';
+import { rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { SwaygraphError } from '../../model/errors.ts';
+import { withFolderLock } from '../../runtime/folder-lock.ts';
+import { javaVersion, runProgram } from '../../runtime/processes.ts';
+import { cacheFolder } from '../paths.ts';
+
+export const NEO4J_VERSION = '5.26.30';
+const MIN_JAVA = 17;
+
+const POM = `<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>swaygraph</groupId><artifactId>local-neo4j</artifactId><version>1</version>
+  <dependencies>
+    <dependency><groupId>org.neo4j</groupId><artifactId>neo4j</artifactId><version>${NEO4J_VERSION}</version></dependency>
+  </dependencies>
+</project>
+`;
+
+/** The class path of the server, fetched if need be. */
+export async function neo4jClassPath(onNotice?: (message: string) => void): Promise<string> {
+  const folder = join(cacheFolder(), `neo4j-${NEO4J_VERSION}`);
+  const jars = join(folder, 'lib');
+  await checkTools(!existsSync(jars));
+  if (!existsSync(jars)) {
+    await withFolderLock(folder, async () => {
+      if (existsSync(jars)) return;
+      onNotice?.(`Fetching Neo4j ${NEO4J_VERSION} with Maven (about 120 MB, once) into ${folder}`);
+      await rm(join(folder, 'partial'), { recursive: true, force: true });
+      await writeFile(join(folder, 'pom.xml'), POM);
+      await maven(['-B', '-q', 'dependency:copy-dependencies', '-DoutputDirectory=partial'], folder).catch(
+        (error) => {
+          const reason = /\[ERROR\] (.+)/.exec(error.stdout ?? '')?.[1] ?? error.message;
+          throw new SwaygraphError('unavailable', `Maven could not fetch Neo4j: ${reason}`);
+        },
+      );
+      await rename(join(folder, 'partial'), jars);
+    });
+  }
+  return join(jars, '*');
+}
+
+function maven(args: string[], cwd?: string) {
+  // On Windows Maven is a batch file, which only a shell can run.
+  return runProgram('mvn', args, { cwd, shell: process.platform === 'win32' });
+}
+
+async function checkTools(needsMaven: boolean): Promise<void> {
+  const java = await javaVersion();
+  const missing: string[] = [];
+  if ((java ?? 0) < MIN_JAVA) missing.push(`Java ${MIN_JAVA} or newer${java ? ` (found ${java})` : ''}`);
+  if (needsMaven) await maven(['-v']).catch(() => missing.push('Maven'));
+  if (missing.length === 0) return;
+  throw new SwaygraphError(
+    'unavailable',
+    [
+      `The local Neo4j needs ${missing.join(' and ')}.`,
+      '  Debian, Ubuntu: sudo apt install default-jre-headless maven',
+      '  macOS:          brew install maven',
+      'Or set NEO4J_URI to a server of your own (docker-compose.yml has one), or read files with --from.',
+    ].join('\n'),
+  );
+}

@@ -1,0 +1,49 @@
+import { messageOf } from '../model/errors.ts';
+import { configuredConnection } from './connect.ts';
+import { runningServer, serverFolder } from './local/server.ts';
+import { homeFolder } from './paths.ts';
+import { type Connection, Store } from './store.ts';
+
+export interface DatabaseStatus {
+  running: boolean;
+  /** Why it is not running. */
+  problem?: string;
+  uri?: string;
+  username?: string;
+  /** Only the local server's: it was generated, and the user has no other way to learn it. */
+  password?: string;
+  pid?: number;
+  folder?: string;
+}
+
+export async function databaseStatus(): Promise<DatabaseStatus> {
+  const configured = configuredConnection();
+  if (configured) return remoteStatus(configured);
+  const server = await runningServer(homeFolder());
+  if (!server) {
+    const problem = 'The local Neo4j is stopped. `swaygraph db start` starts it.';
+    return { running: false, problem, folder: serverFolder(homeFolder()) };
+  }
+  const { connection, pid, folder } = server;
+  return {
+    running: true,
+    uri: connection.uri,
+    username: connection.username,
+    password: connection.password,
+    pid,
+    folder,
+  };
+}
+
+async function remoteStatus(connection: Connection): Promise<DatabaseStatus> {
+  const store = new Store(connection);
+  const where = { uri: store.address, username: connection.username };
+  try {
+    await store.revision();
+    return { running: true, ...where };
+  } catch (error) {
+    return { running: false, problem: messageOf(error), ...where };
+  } finally {
+    await store.close();
+  }
+}
