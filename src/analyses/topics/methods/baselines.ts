@@ -1,0 +1,32 @@
+// Rankings of a topic's authors that are blind to how their posts on it fared.
+import { rowOf } from '../../../corpus/adjacency.ts';
+import { postsByAuthor } from '../../../corpus/indexes.ts';
+import type { Topic } from '../topic.ts';
+import { authorsOf, type Scores, wholeScores } from './method.ts';
+
+const RECENT_POSTS = 100;
+const DAY_MS = 86_400_000;
+
+export function byFollowers(topic: Topic): Scores {
+  const { followers } = topic.usage.corpus.users;
+  return wholeScores('followers', authorsOf(topic), (user) => followers[user] || 0);
+}
+
+/** In the manner of InfluenceTracker (Razis and Anagnostopoulos 2014). */
+export function byAccount(topic: Topic): Scores {
+  const { corpus, originals } = topic.usage;
+  const postsPerDay = (user: number) => {
+    const posts = rowOf(postsByAuthor(corpus), user).filter((post) => originals[post]);
+    const dated = Float64Array.from(posts, (post) => corpus.posts.timeMs[post]).filter(
+      (time) => !Number.isNaN(time),
+    );
+    const recent = dated.sort().subarray(-RECENT_POSTS);
+    if (recent.length === 0) return Math.min(posts.length, RECENT_POSTS);
+    return recent.length / Math.max(1, (recent[recent.length - 1] - recent[0]) / DAY_MS);
+  };
+  return wholeScores('account', authorsOf(topic), (user) => {
+    const followers = corpus.users.followers[user] || 0;
+    const following = Math.max(1, corpus.users.following[user] || 0);
+    return postsPerDay(user) * Math.floor(Math.log10(1 + followers)) * Math.log10(1 + followers / following);
+  });
+}

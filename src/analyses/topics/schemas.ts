@@ -1,0 +1,210 @@
+import { z } from 'zod';
+import { filterShape, limitOption, seedOption, tagOption } from '../options.ts';
+import { postRow, reportSchema, userRow } from '../report.ts';
+
+const MAX_NEIGHBOURS = 50;
+const MAX_EVIDENCE = 50;
+
+const share = z.number().min(0).max(1);
+const threshold = z.int().min(0).max(1_000_000);
+const tagList = z.array(tagOption).max(MAX_NEIGHBOURS);
+const evidence = z
+  .int()
+  .min(0)
+  .max(MAX_EVIDENCE)
+  .default(3)
+  .describe('How many posts to show behind each score');
+
+/** An option without a default takes the preset's value. */
+export const similarityShape = {
+  preset: z.enum(['default', 'thesis']).default('default').describe('Fills the options that are not given'),
+  measure: z.enum(['cosine', 'euclidean', 'mean']).optional().describe('How two count vectors are compared'),
+  userWeight: share
+    .optional()
+    .describe('The share of similarity that comes from authors; the rest is from URLs'),
+  span: z
+    .enum(['all', 'shared'])
+    .optional()
+    .describe('Compare all entries, or only those that both hashtags have'),
+  counts: z.enum(['log', 'raw']).optional().describe('Count n posts as 1 + ln n, or as n'),
+  minSharedUsers: threshold.optional().describe('Authors that two hashtags must share'),
+  minSharedUrls: threshold.optional().describe('URLs that two hashtags must share'),
+  ...filterShape,
+};
+
+const neighbours = z
+  .int()
+  .min(0)
+  .max(MAX_NEIGHBOURS)
+  .default(10)
+  .describe('How many similar hashtags join the topic');
+const exclude = tagList.optional().describe('Hashtags to leave out');
+
+const topicShape = {
+  neighbours,
+  hashtags: tagList.optional().describe('The topic’s other hashtags, in order, instead of the similar ones'),
+  exclude,
+  ...similarityShape,
+};
+
+const influenceShape = {
+  followers: z.enum(['log-share', 'raw']).optional().describe('How followers count'),
+  weights: z
+    .array(z.number().min(0).max(1e6))
+    .length(3)
+    .optional()
+    .describe('Of reposts, likes and followers'),
+};
+
+export const METHODS = ['topic', 'pagerank', 'followers', 'account'] as const;
+
+export const similarHashtagsOptions = z.strictObject({
+  tag: tagOption.optional().describe('A hashtag; without one, the neighbours of every hashtag'),
+  limit: limitOption(),
+  exclude,
+  evidence,
+  ...similarityShape,
+});
+
+export const influencersOptions = z.strictObject({
+  tag: tagOption,
+  limit: limitOption(),
+  method: z.enum(METHODS).default('topic').describe('What makes a user influential'),
+  evidence,
+  ...influenceShape,
+  ...topicShape,
+});
+
+export const urlsOptions = z.strictObject({
+  tag: tagOption,
+  limit: limitOption(),
+  likeWeight: share
+    .default(0.5)
+    .describe('The share of the score that comes from likes; the rest is from reposts'),
+  minPosts: threshold.default(1).describe('Posts that a URL must be in'),
+  evidence,
+  ...topicShape,
+});
+
+export const topicsOptions = z.strictObject({
+  limit: limitOption(),
+  neighbours: neighbours.describe('How many similar hashtags each one is linked to'),
+  resolution: z.number().min(0.01).max(100).default(1).describe('Higher gives more and smaller topics'),
+  members: z.int().min(1).max(10_000).default(20).describe('How many of each topic’s hashtags to list'),
+  seed: seedOption,
+  ...similarityShape,
+});
+
+export const hashtagsOptions = z.strictObject({
+  query: z.string().max(200).default('').describe('The start of a hashtag, or a near spelling'),
+  limit: limitOption(),
+});
+
+export const topicNetworkOptions = z.strictObject({
+  tag: tagOption,
+  limit: z.int().min(1).max(100_000).default(50).describe('How many users, and how many URLs, to include'),
+  ...influenceShape,
+  ...topicShape,
+});
+
+export const hashtagNetworkOptions = topicsOptions.omit({ members: true }).extend({
+  limit: limitOption(200).describe('How many of the most used hashtags to include'),
+});
+
+export const evaluateOptions = z.strictObject({
+  minAuthors: threshold.default(20).describe('Authors that a hashtag needs to be judged'),
+  minPosts: threshold
+    .default(100)
+    .describe('Original posts that a hashtag needs, for its influencers to be judged'),
+  maxHashtags: z.int().min(1).max(10_000).default(200).describe('Judge at most this many, the most used'),
+  seed: seedOption,
+  limit: limitOption(20),
+  ...filterShape,
+});
+
+const hashtag = z.object({ hashtag: z.string(), label: z.string().describe('The most used spelling') });
+const topPosts = z.array(postRow).describe('The most liked and reposted of the posts behind the score');
+const topic = z.array(hashtag.extend({ weight: z.number() })).describe('The topic’s hashtags, in order');
+
+export const similarHashtagRow = hashtag.extend({
+  forHashtag: z.string().optional().describe('Only when no hashtag was named'),
+  score: z.number(),
+  userScore: z.number(),
+  urlScore: z.number(),
+  sharedUsers: z.int(),
+  sharedUrls: z.int(),
+  topPosts: topPosts.optional(),
+});
+
+export const influencerRow = userRow.extend({
+  score: z.number(),
+  parts: z.record(z.string(), z.number()).describe('They add up to the score'),
+  posts: z.int().describe('The user’s original posts in the topic'),
+  likes: z.number(),
+  reposts: z.number(),
+  followers: z.number(),
+  topPosts,
+});
+
+export const urlRow = z.object({
+  url: z.string(),
+  score: z.number(),
+  parts: z.object({ likes: z.number(), reposts: z.number() }).describe('They add up to the score'),
+  posts: z.int(),
+  likes: z.number(),
+  reposts: z.number(),
+  topPosts,
+});
+
+export const hashtagRow = hashtag.extend({ posts: z.int(), authors: z.int() });
+
+export const topicRow = hashtag.extend({
+  size: z.int().describe('Hashtags in the topic; it is named for the most used'),
+  posts: z.int(),
+  authors: z.int(),
+  hashtags: z.array(z.string()).describe('The most used first'),
+});
+
+export const networkNode = z.object({
+  key: z.string(),
+  type: z.enum(['hashtag', 'user', 'url']),
+  label: z.string(),
+  score: z.number().describe('A user’s or URL’s score; a hashtag’s weight in the topic, or its posts'),
+  topic: z.string().optional().describe('In the hashtag network, the hashtag that names its topic'),
+  x: z.number(),
+  y: z.number(),
+});
+
+export const qualityRow = z.object({
+  task: z.enum(['influencers', 'similar-hashtags']),
+  method: z.string(),
+  ndcg: z.number().describe('Mean NDCG@10'),
+  hashtags: z.int(),
+});
+
+const networkEdge = z.object({ source: z.string(), target: z.string(), weight: z.number() });
+
+export const similarHashtagsReport = reportSchema(similarHashtagRow);
+export const influencersReport = reportSchema(influencerRow).extend({ topic });
+export const urlsReport = reportSchema(urlRow).extend({ topic });
+export const topicsReport = reportSchema(topicRow).extend({ modularity: z.number() });
+export const hashtagsReport = reportSchema(hashtagRow);
+export const networkReport = reportSchema(networkNode).extend({ edges: z.array(networkEdge) });
+export const evaluateReport = reportSchema(qualityRow);
+
+export type SimilarHashtagsOptions = z.input<typeof similarHashtagsOptions>;
+export type InfluencersOptions = z.input<typeof influencersOptions>;
+export type UrlsOptions = z.input<typeof urlsOptions>;
+export type TopicsOptions = z.input<typeof topicsOptions>;
+export type HashtagsOptions = z.input<typeof hashtagsOptions>;
+export type TopicNetworkOptions = z.input<typeof topicNetworkOptions>;
+export type HashtagNetworkOptions = z.input<typeof hashtagNetworkOptions>;
+export type EvaluateOptions = z.input<typeof evaluateOptions>;
+
+export type SimilarHashtagsReport = z.output<typeof similarHashtagsReport>;
+export type InfluencersReport = z.output<typeof influencersReport>;
+export type UrlsReport = z.output<typeof urlsReport>;
+export type TopicsReport = z.output<typeof topicsReport>;
+export type HashtagsReport = z.output<typeof hashtagsReport>;
+export type NetworkReport = z.output<typeof networkReport>;
+export type EvaluateReport = z.output<typeof evaluateReport>;

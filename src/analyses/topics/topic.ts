@@ -1,0 +1,78 @@
+import { degreeOf, rowOf } from '../../corpus/adjacency.ts';
+import type { Corpus } from '../../corpus/corpus.ts';
+import { findString, stringAt } from '../../corpus/strings.ts';
+import type { Filter } from '../filter.ts';
+import { findHashtag, typedHashtag } from '../lookup.ts';
+import { describeHashtag } from '../rows.ts';
+import { halvingWeights, noNeighbourWarning } from './common.ts';
+import { neighboursOf } from './neighbours.ts';
+import type { Similarity } from './presets.ts';
+import { type Usage, usageOf } from './usage.ts';
+
+export interface TopicSettings extends Similarity, Filter {
+  tag: string;
+  neighbours: number;
+  hashtags?: string[];
+  exclude?: string[];
+}
+
+/** A hashtag and its neighbours, in order. */
+export interface Topic {
+  usage: Usage;
+  tags: number[];
+  weights: number[];
+  warnings: string[];
+}
+
+export function topicOf(corpus: Corpus, settings: TopicSettings): Topic {
+  const tag = findHashtag(corpus, settings.tag);
+  const usage = usageOf(corpus, settings);
+  const excluded = excludedTags(corpus, settings.exclude);
+  const others =
+    settings.hashtags
+      ?.map((typed) => findHashtag(corpus, typed))
+      .filter((other) => !excluded.includes(other)) ??
+    neighboursOf(usage, tag, settings, settings.neighbours, excluded).map((neighbour) => neighbour.tag);
+  const isLonely = others.length === 0 && settings.neighbours > 0 && !settings.hashtags;
+  return {
+    ...topicFrom(usage, [tag, ...others]),
+    warnings: isLonely ? [lonelyWarning(usage, tag, settings)] : [],
+  };
+}
+
+export function topicFrom(usage: Usage, inOrder: number[]): Topic {
+  const tags = [...new Set(inOrder)];
+  return { usage, tags, weights: halvingWeights(tags.length), warnings: [] };
+}
+
+/** Excluding a hashtag that nobody used is harmless. */
+export function excludedTags({ hashtags }: Corpus, exclude: string[] = []): number[] {
+  return exclude.map((typed) => findString(hashtags.keys, typedHashtag(typed)));
+}
+
+export function lonelyWarning(usage: Usage, tag: number, similarity: Similarity): string {
+  return noNeighbourWarning(
+    stringAt(usage.corpus.hashtags.keys, tag),
+    degreeOf(usage.posts, tag),
+    similarity,
+  );
+}
+
+export function describeTopic({ usage, tags, weights }: Topic) {
+  return tags.map((tag, rank) => ({ ...describeHashtag(usage.corpus, tag), weight: weights[rank] }));
+}
+
+/** The posts that carry any of the hashtags, each once. */
+export function postsOf({ usage, tags }: Pick<Topic, 'usage' | 'tags'>): Int32Array {
+  const seen = new Uint8Array(usage.originals.length);
+  const posts = new Int32Array(tags.reduce((sum, tag) => sum + degreeOf(usage.posts, tag), 0));
+  let found = 0;
+  for (const tag of tags) {
+    const row = rowOf(usage.posts, tag);
+    for (let i = 0; i < row.length; i++) {
+      if (!seen[row[i]]) posts[found++] = row[i];
+      seen[row[i]] = 1;
+    }
+  }
+  return posts.subarray(0, found);
+}
