@@ -22,9 +22,9 @@ export interface Analysis<Options extends z.ZodObject = z.ZodObject, Result exte
   /** Imports the code on first use, so that a command loads only what it runs. */
   load(): Promise<AnalysisFunction<z.output<Options>, Result>>;
   /** The rows as the terminal shows them. Without this it shows their plain fields. */
-  table?(report: Result): object[];
+  table?(report: NoInfer<Result>): object[];
   /** Lines for the terminal, above the table. */
-  headline?(report: Result): string[];
+  headline?(report: NoInfer<Result>): string[];
 }
 
 type AnalysisFunction<Options, Result> = (

@@ -1,0 +1,2 @@
+MATCH (:User)-[influence:INFLUENCES]->(:Hashtag)
+DELETE influence

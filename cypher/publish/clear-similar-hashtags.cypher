@@ -1,0 +1,2 @@
+MATCH (:Hashtag)-[similar:SIMILAR_TO]->(:Hashtag)
+DELETE similar

@@ -1,0 +1,73 @@
+import type { Command } from 'commander';
+import { serverOptions } from '../../http/options.ts';
+import { SwaygraphError } from '../../model/errors.ts';
+import { analysisNamed } from '../../service/catalogue/index.ts';
+import type { Dataset } from '../../service/dataset.ts';
+import { openEngine } from '../../service/engines.ts';
+import { addFlags } from '../flags.ts';
+import { printReport } from '../output.ts';
+import { serveUntilStopped } from '../serving.ts';
+import { type Session, withSession } from '../session.ts';
+import { notice, print } from '../terminal.ts';
+
+const demo = () => import('../../service/demo.ts');
+
+export function addDemoCommands(program: Command): void {
+  const start = program.command('start').description('Serve, with the demo data when the graph is new');
+  const flags = addFlags(start, serverOptions);
+  start.action(() => {
+    const options = flags.parse();
+    return withSession({}, async (session) => {
+      const dataset = await openWithDemo(session);
+      await printLeaders(dataset);
+      await serveUntilStopped(session, dataset, options);
+    });
+  });
+
+  const group = program.command('demo').description('Add or remove the demo data');
+  group
+    .command('load')
+    .description('Add it to the graph')
+    .action(() =>
+      withSession({}, async (session) => {
+        await (await demo()).loadDemo(await session.store());
+        print('The demo data is in the graph, under the platform "demo".');
+      }),
+    );
+  group
+    .command('remove')
+    .description('Take it out of the graph, and nothing else')
+    .action(() =>
+      withSession({}, async (session) => {
+        await (await demo()).removeDemo(await session.store());
+        print('The demo data is out of the graph.');
+      }),
+    );
+}
+
+async function openWithDemo(session: Session): Promise<Dataset> {
+  const { demoInMemory, loadDemo, wantsDemo } = await demo();
+  try {
+    await session.store();
+  } catch (error) {
+    if (process.env.NEO4J_URI || !(error instanceof SwaygraphError) || error.kind !== 'unavailable')
+      throw error;
+    notice(`${error.message}\nUntil then, the demo is served from memory, and nothing is saved.\n`);
+    return demoInMemory();
+  }
+  if (await wantsDemo(await session.store())) {
+    notice('Loading the demo data: invented accounts and posts. `swaygraph demo remove` takes it out again.');
+    await loadDemo(await session.store());
+  }
+  return session.dataset({ watch: true });
+}
+
+async function printLeaders(dataset: Dataset): Promise<void> {
+  const engine = await openEngine('local', async () => dataset);
+  const [busiest] = (await engine.ask('hashtags', { limit: 1 })).results as { hashtag: string }[];
+  if (!busiest) return;
+  const report = await engine.ask('influencers', { tag: busiest.hashtag, limit: 5 });
+  print(`\nWho leads #${busiest.hashtag}?`);
+  await printReport(report, 'table', analysisNamed('influencers'));
+  print('');
+}

@@ -1,0 +1,24 @@
+import type { Command } from 'commander';
+import { SwaygraphError } from '../model/errors.ts';
+import { type Engine, engineOption, engineSettings, openEngine } from '../service/engines.ts';
+import { addFlags } from './flags.ts';
+import type { Session } from './session.ts';
+
+/** Gives the command `--engine` and the engines' settings. Returns a function that opens the chosen engine. */
+export function addEngineFlags(command: Command): (session: Session) => Promise<Engine> {
+  const flags = addFlags(command, engineSettings.extend({ engine: engineOption }), { heading: 'Engine:' });
+  return async (session) => {
+    const { engine: name, ...settings } = flags.parse();
+    if (name === 'cypher' && command.getOptionValue('from')) {
+      throw new SwaygraphError(
+        'usage',
+        '--engine cypher runs in Neo4j, so it cannot take --from. Import the files.',
+      );
+    }
+    // Work on another server must be told to stop; local work ends with the process.
+    if (name !== 'local') session.interruptible();
+    const engine = await openEngine(name, () => session.dataset(), settings);
+    session.onEnd(() => engine.close?.());
+    return engine;
+  };
+}

@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import type { Analysis, AnyReport } from '../service/catalogue/analysis.ts';
+import { toCsv } from '../service/csv.ts';
+import { clearProgress, notice, print, printable, printableJson, warn } from './terminal.ts';
+
+export const outputOptions = z.strictObject({
+  format: z.enum(['table', 'json', 'csv']).default('table').describe('How to print the result'),
+});
+export type OutputFormat = z.output<typeof outputOptions>['format'];
+
+/** Results go to standard output, and warnings to standard error. */
+export async function printReport(
+  report: AnyReport,
+  format: OutputFormat,
+  view: Pick<Analysis, 'table' | 'headline'> = {},
+): Promise<void> {
+  clearProgress();
+  for (const warning of report.warnings) warn(warning);
+  if (format === 'json') return print(printableJson(report));
+  if (format === 'csv') {
+    // A file gets the text whole; only a terminal needs protecting from it.
+    const csv = toCsv(report.results);
+    return void process.stdout.write(process.stdout.isTTY ? printable(csv) : csv);
+  }
+  const headline = view.headline?.(report) ?? [];
+  if (headline.length > 0) print(`${headline.join('\n')}\n`);
+  if (report.results.length === 0) return notice('No results.');
+  const { formatTable } = await import('./table.ts');
+  print(formatTable(view.table?.(report) ?? report.results));
+}

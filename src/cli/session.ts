@@ -1,0 +1,136 @@
+import type { Command } from 'commander';
+import type { RunContext } from '../analyses/report.ts';
+import { SwaygraphError } from '../model/errors.ts';
+import type { Dataset } from '../service/dataset.ts';
+import type { FileOptions } from '../service/files.ts';
+import type { FileReport } from '../sources/files/index.ts';
+import { type ReadOptions, readOptions } from '../sources/files/options.ts';
+import type { Store } from '../store/store.ts';
+import { addFlags } from './flags.ts';
+import { clearProgress, notice, showProgress, warn } from './terminal.ts';
+
+/** Files to read instead of the graph. */
+export interface DataChoice {
+  from?: string[];
+  read?: ReadOptions;
+}
+
+/** Gives the command `--from` and the flags that say how to read files. */
+export function addDataFlags(command: Command): () => DataChoice {
+  const heading = 'Reading files:';
+  command.addOption(
+    command
+      .createOption('--from <files...>', 'Read these files or folders instead of Neo4j')
+      .helpGroup(heading),
+  );
+  const flags = addFlags(command, readOptions, { heading });
+  return () => {
+    const from = command.getOptionValue('from');
+    if (!from && Object.keys(flags.given()).length > 0) {
+      throw new SwaygraphError('usage', 'Flags that say how to read files go with --from.');
+    }
+    return { from, read: flags.parse() };
+  };
+}
+
+/** Reading with progress, and with each file's skipped rows and warnings on standard error. */
+export function withTerminalFeedback(read: ReadOptions = {}): FileOptions {
+  return {
+    ...read,
+    onProgress: ({ file, bytesRead, totalBytes }) =>
+      showProgress(file, totalBytes ? bytesRead / totalBytes : undefined),
+    onFile({ file, problems, skipped, warnings }: FileReport) {
+      for (const { line, cause } of problems) warn(`${file}:${line}: skipped: ${cause}`);
+      if (skipped > problems.length) warn(`${file}: ${skipped - problems.length} more rows were skipped`);
+      for (const warning of warnings) warn(`${file}: ${warning}`);
+    },
+  };
+}
+
+/** What a command opens, opened on first use and closed when the command ends. */
+export class Session {
+  readonly context: RunContext = { onProgress: showProgress };
+  private readonly choice: DataChoice;
+  private readonly cleanups: (() => unknown)[] = [];
+  private openedStore?: Promise<Store>;
+  private openedDataset?: Promise<Dataset>;
+
+  constructor(choice: DataChoice) {
+    this.choice = choice;
+  }
+
+  store(): Promise<Store> {
+    this.openedStore ??= import('../store/connect.ts').then(async ({ openStore }) => {
+      const store = await openStore({ onNotice: notice });
+      this.onEnd(() => store.close());
+      return store;
+    });
+    return this.openedStore;
+  }
+
+  /** The `--from` files, else the graph. With `watch`, as a service needs, it follows the graph's changes. */
+  dataset({ watch = false } = {}): Promise<Dataset> {
+    this.openedDataset ??= this.choice.from ? this.readFiles(this.choice.from) : this.openGraph(watch);
+    return this.openedDataset;
+  }
+
+  /** From here on the first SIGINT or SIGTERM aborts the context's signal; the second ends the process. */
+  interruptible(): AbortSignal {
+    if (this.context.signal) return this.context.signal;
+    const controller = new AbortController();
+    const release = () => process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    const interrupt = () => {
+      release();
+      controller.abort();
+    };
+    process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+    this.onEnd(release);
+    this.context.signal = controller.signal;
+    return controller.signal;
+  }
+
+  /** Cleanups run last first. */
+  onEnd(cleanup: () => unknown): void {
+    this.cleanups.push(cleanup);
+  }
+
+  async end(): Promise<void> {
+    clearProgress();
+    for (const cleanup of this.cleanups.splice(0).reverse()) await cleanup();
+  }
+
+  private async readFiles(paths: string[]): Promise<Dataset> {
+    const [{ corpusFromFiles }, { MemoryDataset }] = await Promise.all([
+      import('../service/files.ts'),
+      import('../service/memory-dataset.ts'),
+    ]);
+    return new MemoryDataset(await corpusFromFiles(paths, withTerminalFeedback(this.choice.read)));
+  }
+
+  private async openGraph(watch: boolean): Promise<Dataset> {
+    const [store, { StoredDataset, loadedOnce }] = await Promise.all([
+      this.store(),
+      import('../service/stored-dataset.ts'),
+    ]);
+    const source = watch
+      ? new (await import('../service/corpus-watcher.ts')).CorpusWatcher(store)
+      : loadedOnce(store, (facts) =>
+          showProgress(`Loading the graph: ${facts.toLocaleString('en')} records`),
+        );
+    const dataset = new StoredDataset(store, source);
+    this.onEnd(() => dataset.close());
+    return dataset;
+  }
+}
+
+export async function withSession(
+  choice: DataChoice,
+  work: (session: Session) => Promise<void>,
+): Promise<void> {
+  const session = new Session(choice);
+  try {
+    await work(session);
+  } finally {
+    await session.end();
+  }
+}

@@ -1,0 +1,27 @@
+// The library. docs/library.md shows it in use.
+export * from './analyses/discussions/index.ts';
+export * from './analyses/overview/index.ts';
+export * from './analyses/people/index.ts';
+export * from './analyses/pregel/index.ts';
+export * from './analyses/reach/index.ts';
+export type { PostRow, Report, RunContext, UserRow } from './analyses/report.ts';
+export * from './analyses/text/index.ts';
+export * from './analyses/topics/index.ts';
+export * from './analyses/trends/index.ts';
+export { corpusFromRecords } from './corpus/builder.ts';
+export type { Corpus } from './corpus/corpus.ts';
+export { type ErrorKind, SwaygraphError } from './model/errors.ts';
+export type {
+  AnswerRecord,
+  DeleteRecord,
+  FollowRecord,
+  LikeRecord,
+  PostRecord,
+  SocialRecord,
+  Stance,
+  UserRecord,
+} from './model/records.ts';
+export { corpusFromFiles, type FileOptions, type ImportReport, inspectFiles } from './service/files.ts';
+export { type Graph, openGraph } from './service/graph.ts';
+export type { FileReport } from './sources/files/index.ts';
+export type { Connection } from './store/store.ts';

@@ -1,0 +1,18 @@
+import type { RunContext } from '../../analyses/report.ts';
+import { cypherFile } from '../../store/statements.ts';
+import type { Store } from '../../store/store.ts';
+import type { Parameters } from '../../store/values.ts';
+import type { AnyReport } from '../catalogue/analysis.ts';
+
+/** Runs `cypher/NAME.cypher`. A parameter that is undefined is null, and one that is absent takes the file's default. */
+export type RunFile = <Row>(name: string, parameters: Parameters) => Promise<Row[]>;
+
+/** An analysis in Cypher. It parses its own options, and refuses those that it cannot honour. */
+export type CypherAnalysis = (run: RunFile, input: object) => Promise<AnyReport>;
+
+export function fileRunner(store: Store, { signal }: RunContext): RunFile {
+  return async (name, parameters) => {
+    const script = cypherFile(name);
+    return store.query(script, { ...(await store.defaultParameters(script)), ...parameters }, { signal });
+  };
+}

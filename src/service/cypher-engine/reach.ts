@@ -1,0 +1,3 @@
+import type { CypherAnalysis } from './query.ts';
+
+export const reachInCypher: Record<string, CypherAnalysis> = {};

@@ -1,0 +1,3 @@
+import type { ExportFormat } from './format.ts';
+
+export const parquetFormats: ExportFormat[] = [];

@@ -1,0 +1,3 @@
+import type { PublishPart } from './part.ts';
+
+export const peopleParts: PublishPart[] = [];

@@ -1,0 +1,23 @@
+// Starts the tests' own Neo4j, in a folder of its own and on free ports, whatever NEO4J_URI says.
+// SWAYGRAPH_TEST_HOME names a folder whose server is kept between runs, which saves its start.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ANY_PORTS, startLocalServer, stopLocalServer } from '../../src/store/local/server.ts';
+
+// Each project runs this set-up; they share the first one's server.
+const SHARED = Symbol.for('swaygraph.test-neo4j');
+
+export default async function setup(project) {
+  const kept = process.env.SWAYGRAPH_TEST_HOME;
+  const isFirst = !globalThis[SHARED];
+  globalThis[SHARED] ??= kept ? join(kept, 'tests') : mkdtempSync(join(tmpdir(), 'swaygraph-neo4j-'));
+  const home = globalThis[SHARED];
+  const { connection } = await startLocalServer(home, { ports: ANY_PORTS, onNotice: console.log });
+  project.provide('neo4j', { connection, home });
+  return async () => {
+    if (kept || !isFirst) return;
+    await stopLocalServer(home);
+    rmSync(home, { recursive: true, force: true });
+  };
+}
