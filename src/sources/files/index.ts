@@ -3,7 +3,7 @@ import { SwaygraphError } from '../../model/errors.ts';
 import type { Fact } from '../../model/facts.ts';
 import { type Input, listInputs } from './inputs.ts';
 import { type ReadOptions, readOptions } from './options.ts';
-import { readInput } from './read-input.ts';
+import { type Failure, readInput } from './read-input.ts';
 import type { Run } from './reading.ts';
 import type { FileReport, ReadProgress } from './report.ts';
 import { LateLinks } from './tables/late-links.ts';
@@ -12,10 +12,11 @@ export type { ReadOptions } from './options.ts';
 export type { FileProblem, FileReport, ReadProgress } from './report.ts';
 
 const MAX_BATCH_FACTS = 4000;
+const MAX_NAMED_FAILURES = 5;
 
 /**
  * Reads files, folders and `-` (standard input), whatever their format. `files` fills as `facts` is consumed.
- * A path of which nothing can be read is an error, thrown once the other paths have been read.
+ * A path that cannot be read is an error, thrown once the other paths have been read.
  */
 export function readFiles(
   paths: string[],
@@ -37,29 +38,34 @@ export function readFiles(
 async function* batches(paths: string[], run: Run, onProgress?: (progress: ReadProgress) => void) {
   const { facts } = run;
   const inputs = await Promise.all(paths.map((path) => listInputs(path, onProgress)));
+  const disguise = run.options.pseudonymize
+    ? (await import('../pseudonymize.ts')).pseudonymizer()
+    : undefined;
   const failures: string[] = [];
   for (const [index, path] of paths.entries()) {
     for await (const _ of readPath(path, inputs[index], run, failures)) {
       run.links.release(false);
-      if (facts.length >= MAX_BATCH_FACTS / 4) yield* drain(facts);
+      if (facts.length >= MAX_BATCH_FACTS / 4) yield* drain(facts, disguise);
     }
   }
   run.links.release(true);
-  yield* drain(facts);
+  yield* drain(facts, disguise);
   if (failures.length > 0) throw new SwaygraphError('input', failures.join('\n'));
 }
 
 /** A stray file in a folder or an archive is only a warning, as long as something beside it is read. */
 async function* readPath(path: string, inputs: Input[], run: Run, failures: string[]): AsyncGenerator<void> {
   const start = run.files.length;
-  const causes: string[] = [];
-  for (const input of inputs) yield* readInput(input, run, causes);
-  if (run.files.length - start > causes.length) return;
-  failures.push(...(causes.length > 0 ? causes.slice(0, 5) : [`${path}: it holds no data files`]));
+  const found: Failure[] = [];
+  for (const input of inputs) yield* readInput(input, run, found);
+  const reports = run.files.length - start;
+  if (reports === 0) failures.push(`${path}: it holds no data files`);
+  const fatal = found.filter(({ mayBeStray }) => !mayBeStray || found.length === reports);
+  failures.push(...fatal.slice(0, MAX_NAMED_FAILURES).map(({ message }) => message));
 }
 
-function* drain(facts: Fact[]): Generator<Fact[]> {
-  const all = facts.splice(0);
+function* drain(facts: Fact[], disguise?: (fact: Fact) => Fact): Generator<Fact[]> {
+  const all = disguise ? facts.splice(0).map(disguise) : facts.splice(0);
   for (let start = 0; start < all.length; start += MAX_BATCH_FACTS) {
     yield all.slice(start, start + MAX_BATCH_FACTS);
   }

@@ -4,15 +4,16 @@ const MIB = 2 ** 20;
 export const MAX_VALUE_CHARACTERS = 32 * MIB;
 /** One row of a CSV file. */
 export const MAX_ROW_CHARACTERS = MIB;
-export const MAX_JSON_DEPTH = 1000;
+/** Of JSON or XML. */
+export const MAX_NESTING = 1000;
 /** Archives and compressed files inside one another. */
 export const MAX_WRAPPERS = 4;
 /** Real exports shrink at most about fifty times. */
 export const MAX_EXPANSION_RATIO = 500;
 /** Small files may expand by any ratio. */
 export const FREE_EXPANSION_BYTES = 64 * MIB;
-/** A workbook's sheets and strings, unpacked: they are read whole. */
-export const MAX_WORKBOOK_BYTES = 128 * MIB;
+/** What must be held whole, unpacked: a workbook's table of texts, or a Parquet row group. */
+export const MAX_BLOCK_BYTES = 256 * MIB;
 
 export function inMebibytes(bytes: number): string {
   return `${bytes / MIB} MiB`;

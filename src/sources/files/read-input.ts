@@ -1,57 +1,96 @@
 import { SwaygraphError } from '../../model/errors.ts';
 import { decode } from './bytes/decode.ts';
 import { decompress } from './bytes/decompress.ts';
+import { onDisk } from './bytes/on-disk.ts';
 import { peek } from './bytes/peek.ts';
 import { kindOf } from './bytes/signatures.ts';
 import type { Bytes, Input } from './inputs.ts';
 import { MAX_WRAPPERS } from './limits.ts';
+import { wantedMembers } from './members.ts';
 import { readText } from './read-text.ts';
-import { FileError, Reading, type Run } from './reading.ts';
+import { CutShort, FileError, Reading, type Run } from './reading.ts';
 
-/**
- * Adds an input's facts and report to the run, pausing whenever the facts may be handed on.
- * If it gives nothing, the cause goes to `failures`.
- */
-export async function* readInput(input: Input, run: Run, failures: string[]): AsyncGenerator<void> {
-  const reading = new Reading(input.name, run);
-  const { report } = reading;
-  let cause: string | undefined;
-  run.files.push(report);
-  try {
-    yield* readBytes(input, input.open(), reading);
-    reading.settle();
-  } catch (error) {
-    cause = causeOf(error);
-  }
-  reading.close();
-  if (report.records > 0 || (reading.mayBeEmpty && !cause && report.skipped === 0)) {
-    if (cause) reading.stop(cause);
-    return;
-  }
-  cause ??= emptinessOf(reading);
-  report.warnings.push(`not read: ${cause}`);
-  failures.push(`${input.name}: ${cause}`);
+export interface Failure {
+  message: string;
+  /** Nothing shows that the file was meant to be read: it has no known format, or no rows. */
+  mayBeStray: boolean;
 }
 
-async function* readBytes(input: Input, source: Bytes, reading: Reading): AsyncGenerator<void> {
+/** Adds an input's facts and report to the run, pausing whenever the facts may be handed on. */
+export async function* readInput(input: Input, run: Run, failures: Failure[]): AsyncGenerator<void> {
+  const reading = new Reading(input.name, run);
+  const { report } = reading;
+  let fault: Error | undefined;
+  run.files.push(report);
+  try {
+    yield* readBytes(input, input.open(), reading, failures);
+    reading.settle();
+  } catch (error) {
+    if (!isInputFault(error)) throw error;
+    fault = error;
+  }
+  reading.close();
+  if (!fault && (report.records > 0 || (reading.mayBeEmpty && report.skipped === 0))) return;
+  const cause = fault?.message ?? emptinessOf(reading);
+  if (report.records > 0) reading.stop(cause);
+  else report.warnings.push(`not read: ${cause}`);
+  if (report.records > 0 && fault instanceof CutShort) return;
+  failures.push({ message: `${input.name}: ${cause}`, mayBeStray: report.format === 'unknown' || !fault });
+}
+
+async function* readBytes(
+  input: Input,
+  source: Bytes,
+  reading: Reading,
+  failures: Failure[],
+): AsyncGenerator<void> {
   const { head, bytes, close } = await peek(source);
   try {
     const kind = kindOf(head);
     if (kind === 'text') return yield* readText(decode(head, bytes, reading), reading);
     if (input.wrappers === MAX_WRAPPERS)
       throw new FileError(`it is packed more than ${MAX_WRAPPERS} levels deep`);
+    if (kind === 'zip' || kind === 'parquet')
+      return yield* readSeekable(kind, input, bytes, reading, failures);
     const inner = { ...input, path: undefined, wrappers: input.wrappers + 1 };
-    yield* readBytes(inner, decompress(kind, bytes, input.stored), reading);
+    yield* readBytes(inner, decompress(kind, bytes, input.stored), reading, failures);
   } finally {
     await close();
   }
 }
 
+/** These formats keep their table of contents at the end. */
+async function* readSeekable(
+  kind: 'zip' | 'parquet',
+  input: Input,
+  bytes: Bytes,
+  reading: Reading,
+  failures: Failure[],
+): AsyncGenerator<void> {
+  const { path, remove } = await onDisk(input, bytes);
+  try {
+    if (kind === 'parquet') return yield* (await import('./tables/parquet.ts')).readParquet(path, reading);
+    const zip = await (await import('./bytes/zip.ts')).openZip(path, input);
+    try {
+      if (zip.members.has('xl/workbook.xml'))
+        return yield* (await import('./tables/xlsx.ts')).readWorkbook(zip.members, reading);
+      for (const name of wantedMembers([...zip.members.keys()])) {
+        yield* readInput(zip.members.get(name) as Input, reading.run, failures);
+      }
+      reading.withdraw();
+    } finally {
+      zip.close();
+    }
+  } finally {
+    await remove();
+  }
+}
+
 /** Anything but bad input or a refusal by the system is a bug, and is thrown on. */
-function causeOf(error: unknown): string {
-  if (error instanceof SwaygraphError && error.kind === 'input') return error.message;
-  if (error instanceof Error && 'syscall' in error) return error.message;
-  throw error;
+function isInputFault(error: unknown): error is Error {
+  return error instanceof SwaygraphError
+    ? error.kind === 'input'
+    : error instanceof Error && 'syscall' in error;
 }
 
 function emptinessOf({ report: { problems, notes } }: Reading): string {

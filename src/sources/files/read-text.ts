@@ -38,6 +38,8 @@ async function parserFor(sample: string, reading: Reading): Promise<TextParser> 
   }
   if (/^\s*<[?!a-z]/i.test(sample))
     throw new FileError('it is XML or HTML, not an export of posts or follows');
+  if (sample.startsWith('version https://git-lfs'))
+    throw new FileError('it is a Git LFS pointer: fetch the data with "git lfs pull"');
   if (sample.slice(0, 200).includes('\0')) throw new FileError('it is a binary file of an unknown kind');
   return (await import('./lines/index.ts')).delimitedParser(sample, reading);
 }

@@ -36,6 +36,9 @@ export class FileError extends SwaygraphError {
   }
 }
 
+/** The data stops early or is damaged. No option can bring the rest back, so what came before it stands. */
+export class CutShort extends FileError {}
+
 type RowReader = () => SocialRecord[];
 
 /** One file on its way to facts. Every format hands its rows to this. */
@@ -120,6 +123,12 @@ export class Reading {
   stop(cause: string): void {
     this.skip(this.lastLine + 1, cause);
     this.report.warnings.push(`read only in part: ${cause}`);
+  }
+
+  /** An archive has no report of its own: its members have. */
+  withdraw(): void {
+    this.mayBeEmpty = true;
+    this.run.files.splice(this.run.files.indexOf(this.report), 1);
   }
 
   close(): void {

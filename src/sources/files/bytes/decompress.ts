@@ -5,7 +5,7 @@ import { createGunzip } from 'node:zlib';
 import { messageOf, SwaygraphError } from '../../../model/errors.ts';
 import type { Bytes } from '../inputs.ts';
 import { FREE_EXPANSION_BYTES, MAX_EXPANSION_RATIO } from '../limits.ts';
-import { FileError } from '../reading.ts';
+import { CutShort, FileError } from '../reading.ts';
 import type { Compression } from './signatures.ts';
 
 const CHUNK_BYTES = 256 * 1024;
@@ -74,5 +74,5 @@ export function checkExpansion(expandedBytes: number, storedBytes: number): void
 
 export function damaged(kind: string, error: unknown): SwaygraphError {
   if (error instanceof SwaygraphError) return error;
-  return new FileError(`the ${kind} data is damaged or cut short (${messageOf(error)})`);
+  return new CutShort(`the ${kind} data is damaged or cut short (${messageOf(error)})`);
 }

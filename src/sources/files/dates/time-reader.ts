@@ -8,7 +8,6 @@ const ISO_WITH_ZONE =
   /^\d{4}-(?:02-(?:[01]\d|2[0-8])|(?!02)\d\d-(?:[0-2]\d|30))T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;
 const MAX_TIME_LENGTH = 100;
 const DAY_MS = 86_400_000;
-const SPREADSHEET_EPOCH_MS = Date.UTC(1899, 11, 30);
 
 export class AmbiguousDate extends SwaygraphError {
   constructor(written: string) {
@@ -20,6 +19,8 @@ export class AmbiguousDate extends SwaygraphError {
 export class TimeReader {
   /** Given, or learnt from the first date that allows only one. */
   order: ReadOptions['dateOrder'];
+  /** The day from which a spreadsheet counts. */
+  dayZeroMs = Date.UTC(1899, 11, 30);
   private readonly local: ((clockMs: number) => number) | undefined;
 
   constructor({ dateOrder, timezone }: ReadOptions) {
@@ -60,7 +61,7 @@ export class TimeReader {
   private numericMs(written: string): number {
     const value = Number(written.replace(',', '.'));
     if (value >= 30_000 && value < 80_000) {
-      const clockMs = SPREADSHEET_EPOCH_MS + Math.round((value * DAY_MS) / 1000) * 1000;
+      const clockMs = this.dayZeroMs + Math.round((value * DAY_MS) / 1000) * 1000;
       return this.local?.(clockMs) ?? clockMs;
     }
     if (value < 1e8) return Number.NaN;

@@ -1,4 +1,4 @@
-import { isPayload, type Payload } from '../../networks/payload.ts';
+import { isPayload, type Payload, stringOf } from '../../networks/payload.ts';
 
 const LIST_KEYS =
   `statuses tweets posts feed data results items records comments submissions ancestors descendants
@@ -9,7 +9,7 @@ const TEXT_KEYS = ['text', 'full_text', 'content', 'body'];
 export function itemsOf(value: Payload): unknown[] | undefined {
   if (TEXT_KEYS.some((key) => typeof value[key] === 'string')) return undefined;
   const { columns, data } = value;
-  if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray)) {
+  if (Array.isArray(columns) && columns.every(stringOf) && Array.isArray(data) && data.every(Array.isArray)) {
     return data.map((cells) => Object.fromEntries(columns.map((name, index) => [name, cells[index]])));
   }
   const lists = LIST_KEYS.map((key) => value[key]).filter(Array.isArray);

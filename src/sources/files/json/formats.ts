@@ -1,3 +1,4 @@
+import { nativeRecord } from '../../networks/native.ts';
 import { isPayload, type Payload } from '../../networks/payload.ts';
 import type { Reading } from '../reading.ts';
 import { parseMap } from '../tables/layout.ts';
@@ -63,6 +64,8 @@ export function valueReader(reading: Reading, container: string): (value: unknow
     } else if (items?.length === 0) reading.pass('pages with no results');
     else if (items) read(items, line);
     else if (isApiError(value)) reading.pass('error messages from the API');
+    else if ('type' in value && reading.report.format === native.name)
+      reading.row(line, () => [nativeRecord(value)]);
     else table.read(value, line);
   }
 

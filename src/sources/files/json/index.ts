@@ -9,6 +9,8 @@ import { ValueSplitter } from './value-splitter.ts';
 const NOT_LINES = /^\s*(?:\[|window\.|Grailbird\.|\{(?:.*[,[{])?[ \t\r]*\n\s*(?:["\]]|[ \t]\{))/;
 
 export function jsonParser(sample: string, reading: Reading): TextParser {
+  // An account with no likes or no followers still has the file.
+  reading.mayBeEmpty = /^window\.YTD\.\S+ = \[\s*\]/.test(sample);
   const readValue = valueReader(reading, 'JSON');
 
   function readJson(json: string, line: number): void {

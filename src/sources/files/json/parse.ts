@@ -1,5 +1,5 @@
 import { messageOf, SwaygraphError } from '../../../model/errors.ts';
-import { MAX_JSON_DEPTH } from '../limits.ts';
+import { MAX_NESTING } from '../limits.ts';
 
 const MAYBE_LONG_INTEGER = /[:,[]\s*\d{16}/;
 const NUMBER = /[\d.eE+-]+/y;
@@ -7,7 +7,7 @@ const LONG_INTEGER = /^\d{16,}$/;
 
 /** `JSON.parse`, except that an integer too long for a double comes back as a string. */
 export function parseJson(text: string): unknown {
-  const needsScan = text.length > 2 * MAX_JSON_DEPTH || MAYBE_LONG_INTEGER.test(text);
+  const needsScan = text.length > 2 * MAX_NESTING || MAYBE_LONG_INTEGER.test(text);
   const exact = needsScan ? quoteLongIntegers(text) : text;
   try {
     return JSON.parse(exact);
@@ -40,7 +40,7 @@ function quoteLongIntegers(text: string): string {
       index = closingQuote(text, index + 1);
       if (index < 0) break;
     } else if (character === '{' || character === '[') {
-      if (++depth > MAX_JSON_DEPTH) throw new SwaygraphError('input', TOO_DEEP);
+      if (++depth > MAX_NESTING) throw new SwaygraphError('input', TOO_DEEP);
     } else if (character === '}' || character === ']') {
       depth--;
     } else if (character === '-' || (character >= '0' && character <= '9')) {
@@ -57,7 +57,7 @@ function quoteLongIntegers(text: string): string {
   return quoted + text.slice(copied);
 }
 
-export const TOO_DEEP = `the JSON is nested more than ${MAX_JSON_DEPTH} levels deep`;
+export const TOO_DEEP = `the JSON is nested more than ${MAX_NESTING} levels deep`;
 
 function isUnsafe(number: string): boolean {
   return LONG_INTEGER.test(number) && !Number.isSafeInteger(Number(number));

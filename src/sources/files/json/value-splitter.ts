@@ -1,5 +1,5 @@
-import { inMebibytes, MAX_JSON_DEPTH, MAX_VALUE_CHARACTERS } from '../limits.ts';
-import { FileError, type TextParser } from '../reading.ts';
+import { inMebibytes, MAX_NESTING, MAX_VALUE_CHARACTERS } from '../limits.ts';
+import { CutShort, FileError, type TextParser } from '../reading.ts';
 import { TOO_DEEP } from './parse.ts';
 
 /**
@@ -38,7 +38,7 @@ export class ValueSplitter implements TextParser {
       } else if (this.depth === 0) {
         if (this.between(character)) start = index;
       } else if (character === '{' || character === '[') {
-        if (++this.depth > MAX_JSON_DEPTH) throw new FileError(`line ${this.line}: ${TOO_DEEP}`);
+        if (++this.depth > MAX_NESTING) throw new FileError(`line ${this.line}: ${TOO_DEEP}`);
       } else if ((character === '}' || character === ']') && --this.depth === 0) {
         this.onValue(this.value + text.slice(start, index + 1), this.valueLine);
         this.value = '';
@@ -55,13 +55,13 @@ export class ValueSplitter implements TextParser {
 
   end(): void {
     if (this.depth > 0)
-      throw new FileError(`line ${this.valueLine}: the JSON object that starts here never ends`);
-    if (this.openArrays > 0) throw new FileError(`line ${this.line}: the file ends inside a JSON array`);
+      throw new CutShort(`line ${this.valueLine}: the JSON object that starts here never ends`);
+    if (this.openArrays > 0) throw new CutShort(`line ${this.line}: the file ends inside a JSON array`);
   }
 
   /** Whether an object starts here. */
   private between(character: string): boolean {
-    if (character === '[' && ++this.openArrays > MAX_JSON_DEPTH)
+    if (character === '[' && ++this.openArrays > MAX_NESTING)
       throw new FileError(`line ${this.line}: ${TOO_DEEP}`);
     if (character === ']') this.openArrays--;
     if (character !== '{') return false;

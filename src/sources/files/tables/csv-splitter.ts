@@ -1,7 +1,10 @@
 import { inMebibytes, MAX_ROW_CHARACTERS } from '../limits.ts';
 import { FileError, type TextParser } from '../reading.ts';
 
+export type RowHandler = (cells: string[], line: number, hasStrayQuote: boolean) => void;
+
 const QUOTE = 34;
+const SPACE = 32;
 const RETURN = 13;
 
 /**
@@ -11,11 +14,11 @@ const RETURN = 13;
 export class CsvSplitter implements TextParser {
   private readonly delimiter: string;
   private readonly ending: string;
-  private readonly onRow: (cells: string[], line: number) => void;
+  private readonly onRow: RowHandler;
   private rest = '';
   private line = 1;
 
-  constructor(delimiter: string, ending: string, onRow: (cells: string[], line: number) => void) {
+  constructor(delimiter: string, ending: string, onRow: RowHandler) {
     this.delimiter = delimiter;
     this.ending = ending;
     this.onRow = onRow;
@@ -45,11 +48,16 @@ export class CsvSplitter implements TextParser {
     const cells: string[] = [];
     let lineEnd = text.indexOf(ending, start);
     let lines = 1;
+    let hasStrayQuote = false;
     let position = start;
     while (lineEnd >= 0 && position <= lineEnd) {
       const first = text.charCodeAt(position);
       if (first === delimiterCode) {
         cells.push('');
+        position++;
+        continue;
+      }
+      if (first === SPACE && text.charCodeAt(position + 1) === QUOTE) {
         position++;
         continue;
       }
@@ -61,6 +69,7 @@ export class CsvSplitter implements TextParser {
         cells.push(unquoted(text.slice(position + 1, close)));
         for (; lineEnd >= 0 && lineEnd < close; lines++) lineEnd = text.indexOf(ending, lineEnd + 1);
       } else {
+        hasStrayQuote ||= first === QUOTE;
         end = position;
         while (end < lineEnd && text.charCodeAt(end) !== delimiterCode) end++;
         cells.push(
@@ -70,7 +79,7 @@ export class CsvSplitter implements TextParser {
       position = end + 1;
     }
     if (lineEnd < 0) return -1;
-    this.onRow(cells, this.line);
+    this.onRow(cells, this.line, hasStrayQuote);
     this.line += lines;
     return position;
   }

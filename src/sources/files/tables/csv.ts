@@ -2,6 +2,7 @@ import { lineEndingOf } from '../lines/line-splitter.ts';
 import type { Reading, TextParser } from '../reading.ts';
 import { CsvSplitter } from './csv-splitter.ts';
 import { layoutOf } from './layout.ts';
+import { rowChecker } from './row-checker.ts';
 import { MAX_ROWS_ABOVE_HEADER, Table } from './table.ts';
 
 const DELIMITERS = [',', '\t', ';', '|'];
@@ -28,7 +29,7 @@ export function csvParser(
 ): TextParser {
   const delimiter = known ?? commonestDelimiter(lines);
   const table = new Table(reading, delimiter === '\t' ? 'TSV' : 'CSV');
-  const splitter = new CsvSplitter(delimiter, lineEndingOf(sample), (cells, line) => table.read(cells, line));
+  const splitter = new CsvSplitter(delimiter, lineEndingOf(sample), rowChecker(table, delimiter, reading));
   return {
     push: (text) => splitter.push(text),
     end() {

@@ -22,13 +22,19 @@ export function isRounded(id: string): boolean {
 
 /** Whether rounding `exact` can have given `id`. */
 export function isRoundingOf(id: string, exact: string): boolean {
-  const digits = isRounded(id) ? (SCIENTIFIC.exec(id)?.[1]?.length ?? 0) : 14;
-  return Math.abs(numeric(id) / Number(exact) - 1) <= 10 ** -Math.min(digits, 14);
+  const error = Math.abs(numeric(id) / Number(exact) - 1);
+  if (isRounded(id)) return error <= 10 ** -Math.min(decimalsOf(id), 14);
+  // Written out in full, a rounded id ends in zeros or is a double to the last digit.
+  return error <= 1e-14 && (id.endsWith('00') || (/^\d+$/.test(id) && BigInt(Number(id)) === BigInt(id)));
 }
 
 /** Whether a rounded id has digits enough to tell posts apart. */
 export function isPrecise(id: string): boolean {
-  return (SCIENTIFIC.exec(id)?.[1]?.length ?? 0) >= 12;
+  return decimalsOf(id) >= 12;
+}
+
+function decimalsOf(id: string): number {
+  return SCIENTIFIC.exec(id)?.[1]?.length ?? 0;
 }
 
 /** The same for an id and for its rounding to 15 digits or more. */

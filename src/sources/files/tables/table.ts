@@ -7,8 +7,12 @@ import { rowReader } from './row-reader.ts';
 /** Titles and notes may stand above the header. */
 export const MAX_ROWS_ABOVE_HEADER = 12;
 
+export class UnknownTable extends FileError {}
+
 /** Finds the header among a sheet's first rows, and reads the rows below it. */
 export class Table {
+  /** Set once the header is found. */
+  found: { header: string[]; layout: Layout } | undefined;
   private readonly reading: Reading;
   private readonly container: string;
   private readonly above: string[][] = [];
@@ -29,7 +33,7 @@ export class Table {
   end(): void {
     if (this.readBelow || this.above.length === 0) return;
     const header = this.above.find((row) => row.length > 1) ?? this.above[0];
-    throw new FileError(unknownColumns(header, layoutOf(header, this.reading.run.options.map)));
+    throw new UnknownTable(unknownColumns(header, layoutOf(header, this.reading.run.options.map)));
   }
 
   private tryHeader(header: string[]): void {
@@ -40,6 +44,7 @@ export class Table {
     }
     announce(layout, this.container, this.reading);
     if (this.above.length > 0) this.reading.note('lines above the header', this.above.length);
+    this.found = { header, layout };
     this.readBelow = this.bodyReader(header, layout);
   }
 
@@ -52,8 +57,6 @@ export class Table {
     return (row, line) => {
       if (row[1] === header[1] && header.every((name, index) => name === row[index]?.trim())) {
         reading.pass('repeated headers');
-      } else if (isMisshapen(row, header) && this.container !== 'xlsx') {
-        reading.skip(line, `the row has ${row.length} cells and the header has ${header.length}`);
       } else if (isPayloads || nesting.some((index) => isPrintedObject(row[index]))) {
         objects.read(objectOf(header, row), line);
       } else {
@@ -63,12 +66,6 @@ export class Table {
   }
 }
 
-function isBlank(cell: string): boolean {
+export function isBlank(cell: string): boolean {
   return cell.trim() === '';
-}
-
-/** Cells in the wrong columns would be misread. Only empty ones may be added or left out at the end. */
-function isMisshapen(row: string[], header: string[]): boolean {
-  if (row.length === header.length) return false;
-  return !(row.length > header.length ? row.slice(header.length) : header.slice(row.length)).every(isBlank);
 }
