@@ -1,1 +1,2 @@
-export {};
+export type { Trend, TrendsOptions, TrendsReport } from './schemas.ts';
+export { trends } from './trends.ts';
