@@ -55,8 +55,15 @@ export function topOf(
 
 /** Normalised discounted cumulative gain at `k`: `gains` in ranked order, against the best order of `all`. */
 export function ndcg(gains: number[], all: number[], k: number): number {
-  const discounted = (list: number[]) =>
-    list.slice(0, k).reduce((sum, gain, rank) => sum + gain / Math.log2(rank + 2), 0);
-  const ideal = discounted(all.toSorted((a, b) => b - a));
-  return ideal === 0 ? 0 : discounted(gains) / ideal;
+  const ideal = idealGain(all, k);
+  return ideal === 0 ? 0 : discountedGain(gains, k) / ideal;
+}
+
+export function idealGain(all: number[], k: number): number {
+  const bestFirst = all.toSorted((a, b) => b - a);
+  return discountedGain(bestFirst, k);
+}
+
+function discountedGain(gains: number[], k: number): number {
+  return gains.slice(0, k).reduce((sum, gain, rank) => sum + gain / Math.log2(rank + 2), 0);
 }

@@ -1,4 +1,5 @@
 export { topics } from './communities.ts';
+export { evaluateTopics } from './evaluate.ts';
 export { influencers } from './influencers.ts';
 export { hashtagGraph, type Network, topicGraph } from './networks.ts';
 export type {

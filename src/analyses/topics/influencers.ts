@@ -2,8 +2,10 @@ import type { Corpus } from '../../corpus/corpus.ts';
 import { postsBehind, topPosts, totalsOf } from '../evidence.ts';
 import { parseOptions } from '../options.ts';
 import { topOf } from '../ranking.ts';
+import type { RunContext } from '../report.ts';
 import { describeUser } from '../rows.ts';
 import { byAccount, byFollowers } from './methods/baselines.ts';
+import { byLearnedModel } from './methods/learned.ts';
 import type { Method } from './methods/method.ts';
 import { byPageRank } from './methods/pagerank.ts';
 import { topicShare } from './methods/topic-share.ts';
@@ -16,18 +18,23 @@ import {
 } from './schemas.ts';
 import { describeTopic, postsOf, topicOf } from './topic.ts';
 
-export const SCORERS: Record<(typeof METHODS)[number], Method> = {
+const SCORERS: Record<(typeof METHODS)[number], Method> = {
   topic: topicShare,
   pagerank: byPageRank,
   followers: byFollowers,
   account: byAccount,
+  learned: byLearnedModel,
 };
 
 /** The users who lead a hashtag's topic. */
-export function influencers(corpus: Corpus, input: InfluencersOptions): InfluencersReport {
+export function influencers(
+  corpus: Corpus,
+  input: InfluencersOptions,
+  context: RunContext = {},
+): InfluencersReport {
   const options = withInfluence(parseOptions(influencersOptions, input));
   const topic = topicOf(corpus, options);
-  const { users, scoreOf, partsOf, warnings = [] } = SCORERS[options.method](topic, options);
+  const { users, scoreOf, partsOf, warnings = [] } = SCORERS[options.method](topic, options, context);
   const ranked = topOf(users, options.limit, scoreOf);
 
   const { author } = corpus.posts;

@@ -56,7 +56,7 @@ const influenceShape = {
     .describe('Of reposts, likes and followers'),
 };
 
-export const METHODS = ['topic', 'pagerank', 'followers', 'account'] as const;
+export const METHODS = ['topic', 'pagerank', 'followers', 'account', 'learned'] as const;
 
 export const similarHashtagsOptions = z.strictObject({
   tag: tagOption.optional().describe('A hashtag; without one, the neighbours of every hashtag'),

@@ -14,7 +14,9 @@ export interface CountMatrix {
 
 export interface Usage {
   corpus: Corpus;
-  /** 1 for each post that counts. */
+  /** 1 for each post that passes the filter. */
+  visible: Uint8Array;
+  /** 1 for each of those that counts. */
   originals: Uint8Array;
   /** From a hashtag to its posts that count. */
   posts: Adjacency;
@@ -33,10 +35,12 @@ export function usageOf(corpus: Corpus, filter: Filter): Usage {
 /** `visible` holds 1 for each post to look at. Reposts among them are left out. */
 export function usageAmong(corpus: Corpus, visible: Uint8Array): Usage {
   const { author, repostOf, urls } = corpus.posts;
-  const originals = visible.map((seen, post) => (repostOf[post] < 0 ? seen : 0));
+  const originals = visible.slice();
+  for (let post = 0; post < originals.length; post++) if (repostOf[post] >= 0) originals[post] = 0;
   const posts = keepTargets(postsByHashtag(corpus), originals);
   return {
     corpus,
+    visible,
     originals,
     posts,
     authors: countEntries(posts, corpus.users.count, (post, count) => {

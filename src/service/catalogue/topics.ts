@@ -119,4 +119,13 @@ export const topicsAnalyses: Analysis[] = [
       return (corpus, options) => networkToReport(hashtagGraph(corpus, options));
     },
   }),
+  defineAnalysis({
+    name: 'evaluate topics',
+    summary: 'Judge each way of ranking influencers and similar hashtags on posts that it was not shown',
+    routes: [],
+    options: schemas.evaluateOptions,
+    report: schemas.evaluateReport,
+    lane: networkLane,
+    load: async () => (await import('../../analyses/topics/evaluate.ts')).evaluateTopics,
+  }),
 ];

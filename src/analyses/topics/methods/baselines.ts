@@ -12,6 +12,15 @@ export function byFollowers(topic: Topic): Scores {
   return wholeScores('followers', authorsOf(topic), (user) => followers[user] || 0);
 }
 
+/** A plain count of the user's posts with the topic's first hashtag. */
+export function byPosts({ usage: { authors }, tags: [tag] }: Topic): Scores {
+  const { offsets, weights } = authors.byTag;
+  const posts = new Map(
+    Array.from(rowOf(authors.byTag, tag), (user, at) => [user, weights[offsets[tag] + at]]),
+  );
+  return wholeScores('posts', posts.keys(), (user) => posts.get(user) ?? 0);
+}
+
 /** In the manner of InfluenceTracker (Razis and Anagnostopoulos 2014). */
 export function byAccount(topic: Topic): Scores {
   const { corpus, originals } = topic.usage;

@@ -1,9 +1,9 @@
-import type { Filter } from '../../filter.ts';
+import type { RunContext } from '../../report.ts';
 import type { Influence } from '../presets.ts';
 import type { Topic } from '../topic.ts';
 
 /** One way of telling who is influential in a topic. */
-export type Method = (topic: Topic, settings: Influence & Filter) => Scores;
+export type Method = (topic: Topic, influence: Influence, context: RunContext) => Scores;
 
 export interface Scores {
   /** The users who are ranked. */

@@ -2,7 +2,6 @@ import { createRequire } from 'node:module';
 import type * as Graphology from 'graphology';
 import { EdgeList, rowOf } from '../../../corpus/adjacency.ts';
 import { repostsOf } from '../../../corpus/indexes.ts';
-import { type Filter, visiblePosts } from '../../filter.ts';
 import { forEachAddressee } from '../../interactions.ts';
 import { postsOf, type Topic } from '../topic.ts';
 import { type Scores, wholeScores } from './method.ts';
@@ -17,8 +16,8 @@ type PageRank = (graph: Graphology.DirectedGraph, options: object) => Record<str
 const require = createRequire(import.meta.url);
 
 /** PageRank on who reposted, quoted, answered or mentioned whom in the topic's posts, weighted by how often. */
-export function byPageRank(topic: Topic, filter: Filter): Scores {
-  const graph = interactionGraph(topic, filter);
+export function byPageRank(topic: Topic): Scores {
+  const graph = interactionGraph(topic);
   if (graph.order === 0) {
     const warnings = ['Nobody reposted, quoted, answered or mentioned anyone else in this topic.'];
     return { ...wholeScores('pagerank', [], () => 0), warnings };
@@ -30,9 +29,8 @@ export function byPageRank(topic: Topic, filter: Filter): Scores {
   return wholeScores('pagerank', graph.mapNodes(Number), (user) => ranks[user]);
 }
 
-function interactionGraph(topic: Topic, filter: Filter): Graphology.DirectedGraph {
-  const { corpus } = topic.usage;
-  const visible = visiblePosts(corpus, filter);
+function interactionGraph(topic: Topic): Graphology.DirectedGraph {
+  const { corpus, visible } = topic.usage;
   const edges = new EdgeList();
   const addPost = (post: number) =>
     forEachAddressee(corpus, post, (user) => edges.add(corpus.posts.author[post], user));

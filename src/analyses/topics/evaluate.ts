@@ -1,0 +1,128 @@
+// How good the rankings are on a corpus, as NDCG@10 against what they were not shown.
+import { rowOf } from '../../corpus/adjacency.ts';
+import type { Corpus } from '../../corpus/corpus.ts';
+import { seededRandom } from '../../model/random.ts';
+import { parseOptions } from '../options.ts';
+import { ndcg, topOf } from '../ranking.ts';
+import type { RunContext } from '../report.ts';
+import { JUDGED_DEPTH as DEPTH, lessonsOf, weightsFrom } from './learning/fit.ts';
+import { busyHashtags, splitAt, type Thresholds, usageBefore } from './learning/history.ts';
+import { byAccount, byFollowers, byPosts } from './methods/baselines.ts';
+import { scoresWith, shippedWeights, TOO_SMALL_TO_FIT } from './methods/learned.ts';
+import type { Scores } from './methods/method.ts';
+import { byPageRank } from './methods/pagerank.ts';
+import { topicShare } from './methods/topic-share.ts';
+import { neighboursOf } from './neighbours.ts';
+import { INFLUENCE_PRESETS, SIMILARITY_PRESETS } from './presets.ts';
+import { type EvaluateOptions, type EvaluateReport, evaluateOptions } from './schemas.ts';
+import { type Topic, topicFrom } from './topic.ts';
+import { type Usage, usageAmong, usageOf } from './usage.ts';
+
+const NEIGHBOURS = 10;
+const FOLDS = 5;
+
+/** By method, the NDCG of each hashtag that was judged. */
+type Marks = Record<string, number[]>;
+
+export function evaluateTopics(
+  corpus: Corpus,
+  input: EvaluateOptions = {},
+  context: RunContext = {},
+): EvaluateReport {
+  const options = parseOptions(evaluateOptions, input);
+  const usage = usageOf(corpus, options);
+  const warnings: string[] = [];
+  const results = [
+    ...summarise('influencers', judgeInfluencers(usage, options, warnings, context)),
+    ...summarise('similar-hashtags', judgeNeighbours(usage, options)),
+  ];
+  if (!results.some(({ task }) => task === 'influencers')) {
+    const { minAuthors, minPosts } = options;
+    warnings.push(
+      `Influencers were not judged: no hashtag has ${minAuthors} authors and ${minPosts} dated posts with likes or reposts.`,
+    );
+  }
+  return { results: results.slice(0, options.limit), options, warnings };
+}
+
+/** Ranks from all posts before a hashtag's median time, against each user's likes and reposts on it afterwards. */
+function judgeInfluencers(
+  usage: Usage,
+  thresholds: Thresholds,
+  warnings: string[],
+  context: RunContext,
+): Marks {
+  const tags = busyHashtags(usage, thresholds);
+  if (tags.length === 0) return {};
+  const lessons = lessonsOf(usage, context);
+  const weightsWithout = Array.from({ length: FOLDS }, (_, fold) => {
+    const held = new Set(tags.filter((_, place) => place % FOLDS === fold));
+    return weightsFrom(lessons.filter(({ tag }) => !held.has(tag)));
+  });
+  if (weightsWithout.includes(undefined)) warnings.push(TOO_SMALL_TO_FIT);
+
+  const marks: Marks = {};
+  tags.forEach((tag, place) => {
+    context.onProgress?.('Judging influencers', place / tags.length);
+    const split = splitAt(usage, tag, 0.5);
+    if (!split) return;
+    const past = usageBefore(usage, split.cutMs);
+    const topic = topicAround(past, tag, 'default');
+    const alone = topicFrom(past, [tag]);
+    const rankings: Record<string, Scores> = {
+      learned: scoresWith(topic, weightsWithout[place % FOLDS] ?? shippedWeights()),
+      default: topicShare(topic, INFLUENCE_PRESETS.default),
+      thesis: topicShare(topicAround(past, tag, 'thesis'), INFLUENCE_PRESETS.thesis),
+      'no-neighbours': topicShare(alone, INFLUENCE_PRESETS.default),
+      'post-count': byPosts(alone),
+      pagerank: byPageRank(topic),
+      followers: byFollowers(alone),
+      account: byAccount(alone),
+    };
+    for (const [method, { users, scoreOf }] of Object.entries(rankings)) {
+      const ranked = topOf(users, DEPTH, scoreOf).map(({ index }) => index);
+      mark(marks, method, ranked, split.gains);
+    }
+  });
+  return marks;
+}
+
+/** Finds neighbours in one random half of the posts, against the hashtags that share posts in the other. */
+function judgeNeighbours(usage: Usage, { seed, ...thresholds }: Thresholds & { seed: number }): Marks {
+  const { corpus, originals } = usage;
+  const random = seededRandom(seed);
+  const shown = originals.map((isOriginal) => Number(isOriginal && random() < 0.5));
+  const half = usageAmong(corpus, shown);
+  const marks: Marks = {};
+  for (const tag of busyHashtags(usage, { ...thresholds, minPosts: 0 })) {
+    const gains = new Map<number, number>();
+    for (const post of rowOf(usage.posts, tag).filter((other) => !shown[other])) {
+      for (const other of rowOf(corpus.posts.hashtags, post))
+        if (other !== tag) gains.set(other, (gains.get(other) ?? 0) + 1);
+    }
+    if (gains.size === 0) continue;
+    for (const [preset, similarity] of Object.entries(SIMILARITY_PRESETS)) {
+      const ranked = neighboursOf(half, tag, similarity, DEPTH).map((other) => other.tag);
+      mark(marks, preset, ranked, gains);
+    }
+  }
+  return marks;
+}
+
+function topicAround(usage: Usage, tag: number, preset: keyof typeof SIMILARITY_PRESETS): Topic {
+  const neighbours = neighboursOf(usage, tag, SIMILARITY_PRESETS[preset], NEIGHBOURS);
+  return topicFrom(usage, [tag, ...neighbours.map((other) => other.tag)]);
+}
+
+function mark(marks: Marks, method: string, ranked: number[], gains: Map<number, number>): void {
+  const gained = ranked.map((index) => gains.get(index) ?? 0);
+  marks[method] ??= [];
+  marks[method].push(ndcg(gained, [...gains.values()], DEPTH));
+}
+
+function summarise(task: 'influencers' | 'similar-hashtags', marks: Marks): EvaluateReport['results'] {
+  const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
+  return Object.entries(marks)
+    .map(([method, values]) => ({ task, method, ndcg: mean(values), hashtags: values.length }))
+    .sort((a, b) => b.ndcg - a.ndcg);
+}

@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { packageFile } from '../../../runtime/package-files.ts';
+import type { RunContext } from '../../report.ts';
+import { predictShares } from '../learning/choice-model.ts';
+import { candidatesOf, FEATURES } from '../learning/features.ts';
+import { LESSON_THRESHOLDS, lessonsOf, MIN_LESSON_HASHTAGS, weightsFrom } from '../learning/fit.ts';
+import type { Topic } from '../topic.ts';
+import type { Usage } from '../usage.ts';
+import type { Scores } from './method.ts';
+
+const { minAuthors, minPosts } = LESSON_THRESHOLDS;
+export const TOO_SMALL_TO_FIT = `The learned method used its shipped weights: fitting needs ${MIN_LESSON_HASHTAGS} hashtags that each have ${minAuthors} authors and ${minPosts} dated posts, some of them liked or reposted.`;
+
+const LEAST_PULL = 1e-12;
+
+const fitted = new WeakMap<Usage, number[] | undefined>();
+
+export function shippedWeights(): number[] {
+  const { weights } = JSON.parse(readFileSync(packageFile('models/influence.json'), 'utf8'));
+  return FEATURES.map((name) => weights[name]);
+}
+
+/** A user's score is their predicted share of the hashtag's coming likes and reposts. Neighbours play no part. */
+export function byLearnedModel(topic: Topic, _settings: unknown, context?: RunContext): Scores {
+  if (!fitted.has(topic.usage)) fitted.set(topic.usage, weightsFrom(lessonsOf(topic.usage, context)));
+  const weights = fitted.get(topic.usage);
+  return { ...scoresWith(topic, weights ?? shippedWeights()), warnings: weights ? [] : [TOO_SMALL_TO_FIT] };
+}
+
+export function scoresWith({ usage, tags: [tag] }: Topic, weights: number[]): Scores {
+  const { users, features } = candidatesOf(usage, tag);
+  const shares = predictShares(features, weights);
+  const rows = new Map(users.map((user, row) => [user, row]));
+  const rowOf = (user: number) => rows.get(user) as number;
+  return {
+    users,
+    scoreOf: (user) => shares[rowOf(user)],
+    // The features multiply, so the score is divided in proportion to what each adds to its logarithm.
+    partsOf(user) {
+      const row = rowOf(user);
+      const pulls = weights.map((weight, column) =>
+        Math.max(LEAST_PULL, weight * features[row * weights.length + column]),
+      );
+      const total = pulls.reduce((sum, pull) => sum + pull, 0);
+      return Object.fromEntries(
+        FEATURES.map((name, column) => [name, (pulls[column] / total) * shares[row]]),
+      );
+    },
+  };
+}
