@@ -18,39 +18,45 @@ export async function greedyCover(
   context: RunContext = {},
 ): Promise<Choice[]> {
   const { graph, searcher, hops } = counter;
-  const candidates = indexesWhere(graph.users.length, (vertex) => eligible(graph.users[vertex]));
   let plan = counter.plan();
   const reach = await counter.count(plan, context);
-  let bounds: Float64Array = reach.slice();
-  let countedAt = searcher.work.entries;
-  const picks: Choice[] = [];
-  const order = (a: number, b: number) => bounds[b] - bounds[a] || graph.users[a] - graph.users[b];
+  const gains = reach.slice();
+  /** How many had been chosen when each gain was counted. */
+  const countedAfter = new Int32Array(gains.length);
+  const order = (a: number, b: number) => gains[b] - gains[a] || graph.users[a] - graph.users[b];
+  const heap = indexesWhere(gains.length, (vertex) => eligible(graph.users[vertex])).sort(order);
+  const choices: Choice[] = [];
 
-  /** Gives up once single searches have cost half of what counting everyone again would. */
-  function searchForBest(): number | undefined {
-    let best = candidates.reduce((a, b) => (order(a, b) < 0 ? a : b));
-    bounds[best] = searcher.count(best, hops);
-    for (const rival of candidates.filter((vertex) => order(vertex, best) < 0).sort(order)) {
-      if (order(rival, best) > 0) break;
-      if (searcher.work.entries - countedAt > plan.work / 2) return undefined;
-      bounds[rival] = searcher.count(rival, hops);
-      if (order(rival, best) < 0) best = rival;
-    }
-    return best;
-  }
-
-  while (picks.length < size && candidates.length > 0) {
-    context.signal?.throwIfAborted();
-    const best = searchForBest();
-    if (best === undefined) {
+  for (
+    let workBefore = searcher.work.entries;
+    choices.length < size && gains[heap[0]] > 0;
+    sink(heap, order)
+  ) {
+    const best = heap[0];
+    if (countedAfter[best] === choices.length) {
+      context.signal?.throwIfAborted();
+      choices.push({ user: graph.users[best], reach: reach[best], gain: searcher.take(best, hops) });
+      gains[best] = 0;
+    } else if (searcher.work.entries - workBefore < plan.work / 4) {
+      gains[best] = searcher.count(best, hops);
+      countedAfter[best] = choices.length;
+    } else {
+      // So many bounds are stale that counting everyone at once is cheaper than going on one by one.
       plan = counter.plan();
-      bounds = await counter.count(plan, context);
-      countedAt = searcher.work.entries;
-    } else if (bounds[best] === 0) break;
-    else {
-      picks.push({ user: graph.users[best], reach: reach[best], gain: searcher.take(best, hops) });
-      bounds[best] = 0;
+      gains.set(await counter.count(plan, context));
+      countedAfter.fill(choices.length);
+      heap.sort(order);
+      workBefore = searcher.work.entries;
     }
   }
-  return picks;
+  return choices;
+}
+
+/** Moves the top of a binary heap down to its place. */
+function sink(heap: Int32Array, order: (a: number, b: number) => number): void {
+  for (let parent = 0, child = 1; child < heap.length; parent = child, child = 2 * child + 1) {
+    if (child + 1 < heap.length && order(heap[child + 1], heap[child]) < 0) child++;
+    if (order(heap[parent], heap[child]) < 0) return;
+    [heap[parent], heap[child]] = [heap[child], heap[parent]];
+  }
 }
