@@ -10,7 +10,7 @@ const judgingShape = {
   rule: z
     .enum(['standard', 'strict'])
     .default('standard')
-    .describe('An attack defeats at equal weights (standard), or only when heavier, unrounded (strict)'),
+    .describe('Whether an attack of equal weight defeats, or must be heavier before rounding'),
   support: z
     .enum(['none', 'weight'])
     .default('none')

@@ -8,8 +8,9 @@ import { findPost } from '../lookup.ts';
 import { parseOptions } from '../options.ts';
 import { describePost } from '../rows.ts';
 import { reachFrom } from './hops.ts';
-import { audienceOf, networkWarnings } from './network.ts';
+import { audienceOf } from './network.ts';
 import { type ImpactReport, impactOptions } from './schemas.ts';
+import { networkWarnings } from './warnings.ts';
 
 /** How many users are within some hops of a post's author or of anyone who reposted it, those people left out. */
 export function impact(corpus: Corpus, input: z.input<typeof impactOptions>): ImpactReport {
@@ -24,7 +25,8 @@ export function impact(corpus: Corpus, input: z.input<typeof impactOptions>): Im
   const shared = [post, ...reposts.filter((repost) => visible[repost])];
   const spreaders = new Set(shared.map((share) => author[share]).filter((user) => user >= 0));
 
-  const warnings = networkWarnings(corpus, options);
+  const audience = audienceOf(corpus, options);
+  const warnings = networkWarnings(audience.targets.length > 0, options);
   if (post !== named) warnings.push(`That is a repost, so this is the impact of its original, ${quote(id)}.`);
   if (author[post] < 0) warnings.push('The author of the post is not known.');
   const reported = engagementOf(corpus).reposts[post];
@@ -33,6 +35,6 @@ export function impact(corpus: Corpus, input: z.input<typeof impactOptions>): Im
       `The data holds ${reposts.length} of the post's ${reported} reposts, so its impact may be larger.`,
     );
   }
-  const reached = reachFrom(audienceOf(corpus, options), spreaders, options.hops);
+  const reached = reachFrom(audience, spreaders, options.hops);
   return { results: [{ id, platform, ...reached, spreaders: spreaders.size }], options, warnings };
 }

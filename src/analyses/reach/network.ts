@@ -22,10 +22,3 @@ const interactorsOf = derivedWith(2, (corpus, filter: Filter) => {
   }
   return edges.toAdjacency(corpus.users.count);
 });
-
-export function networkWarnings(corpus: Corpus, options: NetworkOptions): string[] {
-  if (audienceOf(corpus, options).targets.length > 0) return [];
-  return options.over === 'follows'
-    ? ['The data holds no follows. Set over to interactions to use reposts, quotes, replies and mentions.']
-    : ['No post reposts, quotes, answers or mentions another user.'];
-}

@@ -13,8 +13,9 @@ import { greedyCover } from './cover.ts';
 import { reachFrom } from './hops.ts';
 import { estimateReach } from './hyperball.ts';
 import { byUser } from './locality.ts';
-import { audienceOf, networkWarnings } from './network.ts';
+import { audienceOf } from './network.ts';
 import { type ReachOptions, type ReachReport, reachOptions } from './schemas.ts';
+import { reachWarnings } from './warnings.ts';
 
 /** Filled in only by a count that ran to its end, so that an aborted one is not remembered. */
 const knownCounts = derivedWith(4, (_corpus, _settings: object): { counts?: Float64Array } => ({}));
@@ -45,7 +46,7 @@ export function rankByReach(corpus: Corpus, counts: ArrayLike<number>, options: 
     for (let user = start; user < end; user++) top.offer(user, counts[user]);
   }
   const results = top.best().map(({ index, score }) => ({ ...describeUser(corpus, index), reach: score }));
-  return { results, options, warnings: reachWarnings(corpus, options) };
+  return { results, options, warnings: warningsFor(corpus, options) };
 }
 
 function oneUser(corpus: Corpus, user: number, options: ReachOptions): ReachReport {
@@ -53,7 +54,7 @@ function oneUser(corpus: Corpus, user: number, options: ReachOptions): ReachRepo
     ...describeUser(corpus, user),
     ...reachFrom(audienceOf(corpus, options), [user], options.hops),
   };
-  const warnings = reachWarnings(corpus, options);
+  const warnings = warningsFor(corpus, options);
   if (options.approximate) warnings.push("One user's reach is always exact.");
   return { results: [row], options: { ...options, approximate: false }, warnings };
 }
@@ -88,7 +89,7 @@ async function bestSet(
     covered += counts.gain;
     return { ...describeUser(corpus, user), ...counts, covered };
   });
-  const warnings = reachWarnings(corpus, options);
+  const warnings = warningsFor(corpus, options);
   if (results.length > 0 && results.length < size) {
     warnings.push(`The set stops at ${results.length} of ${size}: no other user reaches anyone new.`);
   }
@@ -99,10 +100,6 @@ function rankedUsers({ users }: Corpus, { platform }: ReachOptions): { start: nu
   return prefixRange(users.keys, platform ? `${platform}:` : '');
 }
 
-function reachWarnings(corpus: Corpus, options: ReachOptions): string[] {
-  const warnings = networkWarnings(corpus, options);
-  if (options.over === 'follows' && (options.since ?? options.until ?? options.lang) !== undefined) {
-    warnings.push('Follows have no time or language, so since, until and lang change nothing here.');
-  }
-  return warnings;
+function warningsFor(corpus: Corpus, options: ReachOptions): string[] {
+  return reachWarnings(audienceOf(corpus, options).targets.length > 0, options);
 }

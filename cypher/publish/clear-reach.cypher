@@ -1,0 +1,2 @@
+MATCH (user:User) WHERE user.reach IS NOT NULL
+REMOVE user.reach

@@ -1,0 +1,1 @@
+RETURN COUNT { ()-[:FOLLOWS]->() } AS follows

@@ -1,0 +1,17 @@
+// The posts of $post's discussion, heaviest first, each with the accepted posts that defeat it.
+// $post is as in discussion.cypher. Run `swaygraph publish`, then the next line without its slashes.
+// :param {post: null}
+CALL () {
+  MATCH (named:Tweet) WHERE $post IN [named.key, named.id]
+  RETURN named
+  UNION
+  MATCH (named:Tweet)<-[:ATTACKS]-() WHERE $post IS NULL
+  WITH named, count(*) AS attacks ORDER BY attacks DESC, named.key LIMIT 1
+  RETURN named
+}
+MATCH (named)-[:REPLY_TO|ANSWERS*0..]-(post:Tweet)
+WITH DISTINCT post
+RETURN post.id AS id, head([(author)-[:POSTS]->(post) | author.handle]) AS author, post.weight AS weight,
+  post.accepted AS accepted,
+  [(attacker {accepted: true})-[:ATTACKS {defeats: true}]->(post) | attacker.id] AS defeatedBy, post.text AS text
+ORDER BY weight DESC, post.key
