@@ -9,6 +9,7 @@ import { urlKey } from './urls.ts';
 
 type Entities = Pick<PostFact, 'hashtags' | 'urls' | 'mentions'>;
 
+const NO_ENTITIES: Entities = { hashtags: [], urls: [], mentions: [] };
 const REPOST_PREFIX = /^RT @(\w+):? /;
 
 /** Appends a record's facts to `facts`. A record that cannot be kept throws, and appends nothing. */
@@ -103,7 +104,10 @@ function addPost(record: PostRecord, platform: string, facts: Fact[]): void {
   }
 }
 
-function entitiesOf({ text = '', hashtags, urls, mentions }: PostRecord, platform: string): Entities {
+function entitiesOf(
+  { text = '', hashtags, urls, mentions }: Partial<PostRecord>,
+  platform: string,
+): Entities {
   const userIds = mentions ?? extractMentions(text, platform).map((handle) => `@${handle}`);
   return {
     hashtags: distinctHashtags(mapDefined(hashtags ?? extractHashtags(text), hashtagSpelling)),
@@ -114,11 +118,15 @@ function entitiesOf({ text = '', hashtags, urls, mentions }: PostRecord, platfor
 
 /** What a repost tells of its original. `RT @a:` is no mention, and a cut last word is no hashtag or link. */
 function repostedEntities(record: PostRecord, platform: string): Entities {
-  const { text = '', mentions } = record;
+  const { text = '', hashtags, urls, mentions } = record;
+  if (!text && !hashtags && !urls && !mentions) return NO_ENTITIES;
   const prefix = REPOST_PREFIX.exec(text)?.[0] ?? '';
   const end = text.endsWith('…') ? text.lastIndexOf(' ') + 1 : text.length;
   const body = text.slice(prefix.length, end);
-  return entitiesOf({ ...record, text: body, mentions: prefix ? mentions?.slice(1) : mentions }, platform);
+  return entitiesOf(
+    { hashtags, urls, text: body, mentions: prefix ? mentions?.slice(1) : mentions },
+    platform,
+  );
 }
 
 function optionalKey(platform: string, id: string | undefined): string | undefined {

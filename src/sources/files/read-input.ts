@@ -10,6 +10,8 @@ import { wantedMembers } from './members.ts';
 import { readText } from './read-text.ts';
 import { CutShort, FileError, Reading, type Run } from './reading.ts';
 
+const CHUNKS_REMEMBERED = 16;
+
 export interface Failure {
   message: string;
   /** Nothing shows that the file was meant to be read: it has no known format, or no rows. */
@@ -23,7 +25,11 @@ export async function* readInput(input: Input, run: Run, failures: Failure[]): A
   let fault: Error | undefined;
   run.files.push(report);
   try {
-    yield* readBytes(input, input.open(), reading, failures);
+    let pauses = 0;
+    for await (const _ of readBytes(input, input.open(), reading, failures)) {
+      if (++pauses % CHUNKS_REMEMBERED === 0) reading.recent.clear();
+      yield;
+    }
     reading.settle();
   } catch (error) {
     if (!isInputFault(error)) throw error;

@@ -1,9 +1,10 @@
 import { SwaygraphError } from '../../model/errors.ts';
-import { type Fact, Presence } from '../../model/facts.ts';
+import type { Fact } from '../../model/facts.ts';
 import type { SocialRecord, UserRecord } from '../../model/records.ts';
 import { addFacts } from '../../model/to-facts.ts';
 import { AmbiguousDate, TimeReader } from './dates/time-reader.ts';
 import type { ReadOptions } from './options.ts';
+import { Recent } from './recent.ts';
 import { emptyReport, type FileReport } from './report.ts';
 import type { LateLinks } from './tables/late-links.ts';
 import { Tally } from './tally.ts';
@@ -46,6 +47,7 @@ export class Reading {
   readonly run: Run;
   readonly report: FileReport;
   readonly times: TimeReader;
+  readonly recent = new Recent();
   /** Whether the file is in order even if it gives no record. */
   mayBeEmpty = false;
   private readonly tally = new Tally();
@@ -78,12 +80,10 @@ export class Reading {
     try {
       const records = read();
       for (const record of records) this.add(record);
-      this.report.records += records.length;
-      if (records.length === 0 && isRow)
-        this.note('rows about other things than posts, users, likes and follows');
-      this.tallyFrom(start);
+      this.count(records, start, isRow);
     } catch (error) {
       facts.length = start;
+      this.recent.clear();
       if (!(error instanceof SwaygraphError) || error instanceof FileError) throw error;
       if (!(error instanceof AmbiguousDate)) this.problem(line, error.message);
       else if (this.waiting.push({ line, read, cause: error.message }) > MAX_WAITING_ROWS) this.settle();
@@ -137,17 +137,22 @@ export class Reading {
 
   private add(record: SocialRecord): void {
     record.platform ??= this.run.options.sourcePlatform;
-    if (record.type === 'post' && record.createdAt) record.createdAt = this.times.iso(record.createdAt);
+    if (record.type === 'user') {
+      if (this.recent.knowsUser(record)) return;
+      this.recent.addUser(record);
+    } else if (record.type === 'post' && record.createdAt) {
+      record.createdAt = this.times.iso(record.createdAt);
+    }
     addFacts(record, this.run.facts);
   }
 
-  private tallyFrom(start: number): void {
+  private count(records: SocialRecord[], start: number, isRow: boolean): void {
     const { facts } = this.run;
-    for (let index = start; index < facts.length; index++) {
-      const fact = facts[index];
-      if (fact.type === 'post') this.tally.post(fact.key, fact.presence === Presence.full);
-      else if (fact.type !== 'user' || facts.length === start + 1) this.tally.record(fact.type);
-    }
+    this.report.records += records.length;
+    if (isRow && records.length === 0)
+      this.note('rows about other things than posts, users, likes and follows');
+    if (isRow && records.length === 1 && records[0].type === 'user') this.note('users');
+    for (let index = start; index < facts.length; index++) this.tally.add(facts[index]);
   }
 
   private problem(line: number, cause: string): void {

@@ -1,10 +1,9 @@
-import type { Fact } from '../../model/facts.ts';
+import { type Fact, Presence } from '../../model/facts.ts';
 
 /** Bounds the memory that it takes to notice repeats. */
 const MAX_REMEMBERED_POSTS = 100_000;
 
 const RECORD_NAMES = {
-  user: 'users listed on their own',
   follow: 'follows',
   like: 'likes',
   answer: 'stances between posts',
@@ -21,14 +20,9 @@ export class Tally {
     this.counts.set(what, (this.counts.get(what) ?? 0) + count);
   }
 
-  record(type: Exclude<Fact['type'], 'post'>): void {
-    this.note(RECORD_NAMES[type], 1);
-  }
-
-  post(key: string, isRow: boolean): void {
-    if (this.hasRow.size >= MAX_REMEMBERED_POSTS) return;
-    if (!this.hasRow.get(key)) this.hasRow.set(key, isRow);
-    else if (isRow) this.note('rows that repeat a post', 1);
+  add(fact: Fact): void {
+    if (fact.type === 'post') this.addPost(fact.key, fact.presence === Presence.full);
+    else if (fact.type !== 'user') this.note(RECORD_NAMES[fact.type], 1);
   }
 
   notes(): string[] {
@@ -41,5 +35,11 @@ export class Tally {
       ...notes,
       `repeats and context are counted in the first ${this.hasRow.size.toLocaleString('en')} posts`,
     ];
+  }
+
+  private addPost(key: string, isRow: boolean): void {
+    if (this.hasRow.size >= MAX_REMEMBERED_POSTS) return;
+    if (!this.hasRow.get(key)) this.hasRow.set(key, isRow);
+    else if (isRow) this.note('rows that repeat a post', 1);
   }
 }

@@ -19,7 +19,7 @@ export function blueskyPost(uri: string, record: Payload, seenMs?: number): Post
     type: 'post',
     platform: 'bluesky',
     id: uri,
-    authorId: /^at:\/\/(did:[^/]+)\//.exec(uri)?.[1],
+    authorId: didOf(uri),
     createdAt: blueskyTime(record, seenMs),
     text: stringOf(record.text),
     lang: stringsOf(record.langs)[0],
@@ -29,6 +29,10 @@ export function blueskyPost(uri: string, record: Payload, seenMs?: number): Post
     replyTo: postAddress(objectAt(record.reply, 'parent')),
     quoteOf: postAddress(objectAt(embed.record)) ?? postAddress(objectAt(embed.record, 'record')),
   };
+}
+
+export function didOf(uri: string | undefined): string | undefined {
+  return uri?.startsWith('at://did:') ? uri.split('/')[2] : undefined;
 }
 
 /** A reference may also point at a feed, a list or a starter pack. */

@@ -25,7 +25,7 @@ export function standInId(handle: string, text: string): string {
 
 /** A post that is cut ends with a link to itself. */
 export function withoutSelfLink(text: string): string {
-  return text.replace(/… https?:\/\/t\.co\/\w+$/, '…');
+  return text.includes('… http') ? text.replace(/… https?:\/\/t\.co\/\w+$/, '…') : text;
 }
 
 /** A repost has no words, entities or counts of its own. */

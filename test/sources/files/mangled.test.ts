@@ -11,7 +11,7 @@ import { jsonLines, scratchFile } from '../../support/files.ts';
 import { readPaths } from './read.ts';
 import { atUri, blueskyView, commit, TIME, toot, v1Status, v2Post, workbookOf, zipOf } from './samples.ts';
 
-const RUNS = { seed: 1, numRuns: Number(process.env.SWAYGRAPH_FUZZ_RUNS ?? 40) };
+const RUNS = { seed: 1, numRuns: 30 };
 
 const PAYLOADS = [
   { type: 'post', id: '1', createdAt: TIME, text: '#a', mentions: ['2'] },

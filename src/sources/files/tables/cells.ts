@@ -25,8 +25,8 @@ const SCALES: Record<string, number> = { k: 1e3, m: 1e6, b: 1e9 };
 
 /** The first of the columns that is filled, trimmed if it is text. */
 export function cellOf(row: Row, columns: number[]): unknown {
-  for (const column of columns) {
-    const cell = row[column];
+  for (let index = 0; index < columns.length; index++) {
+    const cell = row[columns[index]];
     if (typeof cell === 'string') {
       const text = cell.trim();
       if (text !== '' && !(text.length <= 4 && MISSING.has(text))) return text;

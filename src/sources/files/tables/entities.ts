@@ -3,7 +3,7 @@ import type { PostRecord, UserRecord } from '../../../model/records.ts';
 import { identifierOf, isPayload, stringOf, userReference } from '../../networks/payload.ts';
 import { asText, listOf, type Row, textOf } from './cells.ts';
 import { cleanId, isRounded } from './ids.ts';
-import type { Layout } from './layout.ts';
+import type { Layout, PostColumns } from './layout.ts';
 
 /** A comma or a bar inside an address is part of it. */
 const BETWEEN_URLS = /[,;|]*\s+[,;|]*\s*|[,;|]+(?=["']?https?:)/;
@@ -12,7 +12,8 @@ const BETWEEN_URLS = /[,;|]*\s+[,;|]*\s*|[,;|]+(?=["']?https?:)/;
 export function addEntities(
   post: PostRecord,
   row: Row,
-  { post: columns, tool }: Layout,
+  columns: PostColumns,
+  { tool }: Layout,
   users: UserRecord[],
 ): void {
   const has = (indexes: number[]) => indexes.some((index) => row[index] !== undefined);

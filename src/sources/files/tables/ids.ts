@@ -7,7 +7,8 @@ const STATUS_URL = /(?:twitter|x)\.com\/(?:#!\/)?(\w+)(?:\/web)?\/status(?:es)?\
 export function cleanId(written: string): string {
   if (/^\d+$/.test(written)) return written;
   const marked = /^(?:x(?=\d{5})|'|=?"|ID:? ?)(\d+)["']?$/.exec(written) ?? /^(\d+)[.,]0+$/.exec(written);
-  if (marked) return marked[1];
+  const exact = marked?.[1] ?? statusOfUrl(written)?.id;
+  if (exact) return exact;
   if (/^\d{1,3}(?:,\d{3})+$/.test(written)) return written.replaceAll(',', '');
   const [, digits = '', exponent] = SCIENTIFIC.exec(written) ?? [];
   const isWhole =

@@ -37,7 +37,6 @@ export class LateLinks {
     this.known.set(alias, Buffer.from(id).toString());
   }
 
-  /** Call it only once the row is known to be sound, since a fault found later could not be laid at a line. */
   request(link: Link): void {
     this.waiting.push(JSON.stringify(link));
   }

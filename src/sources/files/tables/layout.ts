@@ -6,12 +6,14 @@ import { EMBEDDED_PREFIXES, FOLLOW_SYNONYMS, POST_SYNONYMS, TOOL_MARKS } from '.
 export type PostColumns = Record<keyof typeof POST_SYNONYMS, number[]>;
 
 export interface Layout {
-  kind: 'posts' | 'users' | 'follows' | 'Reddit' | 'Mastodon' | 'unknown';
+  kind: 'posts' | 'users' | 'follows' | 'Reddit' | 'Mastodon' | 'Bluesky' | 'unknown';
   tool?: string;
   post: PostColumns;
   reposted: PostColumns;
   quoted: PostColumns;
   follow: Record<keyof typeof FOLLOW_SYNONYMS, number[]>;
+  /** Every column from which a repost's original is read. */
+  ofOriginal: number[];
   /** The fields that `--map` places in a column that is not there. */
   missing: string[];
 }
@@ -55,10 +57,10 @@ export function layoutOf(header: string[], pairs?: string[]): Layout {
   const free = new Map(names.map((name, index) => [name, index] as const).reverse());
   for (const index of mapped.values()) free.delete(names[index]);
 
-  const post = find(POST_SYNONYMS, '', free);
-  const follow = find(FOLLOW_SYNONYMS, '', free);
-  const reposted = find(POST_SYNONYMS, EMBEDDED_PREFIXES.reposted, free);
-  const quoted = find(POST_SYNONYMS, EMBEDDED_PREFIXES.quoted, free);
+  const post = find(POST_SYNONYMS, free);
+  const follow = find(FOLLOW_SYNONYMS, free);
+  const reposted = find(POST_SYNONYMS, unprefixed(free, EMBEDDED_PREFIXES.reposted));
+  const quoted = find(POST_SYNONYMS, unprefixed(free, EMBEDDED_PREFIXES.quoted));
   for (const [field, index] of [
     ['repostOf', free.get('repostof')],
     ['quoteOf', free.get('quoteof')],
@@ -74,22 +76,40 @@ export function layoutOf(header: string[], pairs?: string[]): Layout {
   if (post.handle.length + post.authorId.length === 0 && free.has('verified'))
     post.handle = [free.get('source') ?? []].flat();
   const tool = Object.entries(TOOL_MARKS).find(([, mark]) => free.has(mark))?.[0];
-  const layout = { tool, post, reposted, quoted, follow, missing };
+  const layout = {
+    tool,
+    post,
+    reposted,
+    quoted,
+    follow,
+    missing,
+    ofOriginal: originalColumns(post, reposted),
+  };
   return { ...layout, kind: mapped.has('follower') ? 'follows' : kindOf(layout, free) };
 }
 
-function find<Field extends string>(
-  synonyms: Record<Field, string>,
-  prefixes: string,
-  free: Map<string, number>,
-) {
-  const entries = Object.entries<string>(synonyms).map(([field, names]) => {
-    const candidates = names
-      .split(/\s+/)
-      .flatMap((name) => prefixes.split(' ').map((prefix) => prefix + name));
-    return [field, candidates.flatMap((name) => free.get(name) ?? [])];
-  });
-  return Object.fromEntries(entries) as Record<Field, number[]>;
+/** Names that start with one of the prefixes, without it. */
+function unprefixed(free: Map<string, number>, prefixes: string): Map<string, number> {
+  const names = new Map<string, number>();
+  for (const prefix of prefixes.split(' ').reverse()) {
+    for (const [name, index] of free)
+      if (name.startsWith(prefix)) names.set(name.slice(prefix.length), index);
+  }
+  return names;
+}
+
+function find<Field extends string>(synonyms: Record<Field, string[]>, free: Map<string, number>) {
+  const columns = {} as Record<Field, number[]>;
+  for (const field in synonyms) {
+    columns[field] = synonyms[field].filter((name) => free.has(name)).map((name) => free.get(name) as number);
+  }
+  return columns;
+}
+
+function originalColumns(post: PostColumns, reposted: PostColumns): number[] {
+  const { text, lang, likes, reposts, hashtags, urls, mentions, mentionIds, references, platform } = post;
+  const shown = [text, lang, likes, reposts, hashtags, urls, mentions, mentionIds, references, platform];
+  return [...Object.values(reposted), ...shown, reposted.createdAt.length > 0 ? [] : post.createdAt].flat();
 }
 
 /** Settles the names that mean one thing alone and another beside a better column. */
@@ -108,6 +128,7 @@ function kindOf({ post, follow, reposted }: Omit<Layout, 'kind'>, free: Map<stri
   if (isReddit && free.has('id') && ['body', 'title'].some((name) => free.has(name))) return 'Reddit';
   if (free.has('content') && free.has('reblogscount') && (free.has('account') || free.has('accountacct')))
     return 'Mastodon';
+  if (free.has('uri') && (free.has('record') || free.has('recordtext'))) return 'Bluesky';
   const hasAuthor = has(post.authorId, post.handle);
   if (has(post.text) && (hasAuthor || has(post.id, post.createdAt, post.permalink))) return 'posts';
   if (has(follow.follower) && has(follow.followee)) return 'follows';

@@ -5,7 +5,8 @@ import { cellOf, type Row } from './cells.ts';
 
 const NESTED =
   /^(?:user|author|account|record|entities(?:_str)?|public_metrics|(?:extended|note)_tweet|(?:quoted|retweeted)(?:Tweet|_status)|reblog|quote)$/i;
-const LISTS = /^(?:tags|mentions)$/;
+/** The fields of payloads that hold objects or lists, and never what someone wrote. */
+const STRUCTURED = /(?:^|\.)(?:account|author|record|embed|reblog|quote|tags|mentions|facets|langs)$/;
 
 export function mayNest(column: string): boolean {
   return NESTED.test(column);
@@ -25,10 +26,15 @@ export function payloadOf(cells: Payload): Payload {
   for (const [name, written] of Object.entries(cells)) {
     const cell = cellOf([written], [0]);
     if (cell === undefined) continue;
-    const isPrinted = mayNest(name) ? isPrintedObject(cell) : LISTS.test(name) && /^\[\{/.test(`${cell}`);
-    const [outer, inner] = name.toLowerCase().split('.');
-    const value = isPrinted ? parseJsonOrPython(String(cell)) : cell;
-    payload[outer] = inner ? { ...(isPayload(payload[outer]) ? payload[outer] : {}), [inner]: value } : value;
+    const isPrinted = typeof cell === 'string' && STRUCTURED.test(name) && /^[[{]\s*[[{"'\]}]/.test(cell);
+    // A header may have been given capitals; Bluesky's own names have them only inside.
+    const keys = (/[a-z]/.test(name) ? name.replace(/^./, (first) => first.toLowerCase()) : name.toLowerCase()).split('.');
+    let holder = payload;
+    for (const key of keys.slice(0, -1)) {
+      if (!Object.hasOwn(holder, key) || !isPayload(holder[key])) holder[key] = Object.create(null);
+      holder = holder[key] as Payload;
+    }
+    holder[keys[keys.length - 1]] = isPrinted ? parseJsonOrPython(cell) : cell;
   }
   return payload;
 }

@@ -1,4 +1,6 @@
 import { SwaygraphError } from '../../../model/errors.ts';
+import type { SocialRecord } from '../../../model/records.ts';
+import { blueskyPostRecords } from '../../networks/bluesky-views.ts';
 import { mastodonRecords } from '../../networks/mastodon.ts';
 import { isPayload, type Payload } from '../../networks/payload.ts';
 import { redditRecords } from '../../networks/reddit.ts';
@@ -8,6 +10,13 @@ import type { Row } from './cells.ts';
 import { announce, type Layout, layoutOf, unknownColumns } from './layout.ts';
 import { isPrintedObject, mayNest, payloadOf } from './nested-cells.ts';
 import { type RowReader, rowReader } from './row-reader.ts';
+
+/** These tables are a network's payloads, laid flat. */
+export const PAYLOAD_MAPPERS: Partial<Record<Layout['kind'], (payload: Payload) => SocialRecord[]>> = {
+  Reddit: redditRecords,
+  Mastodon: mastodonRecords,
+  Bluesky: blueskyPostRecords,
+};
 
 /** Deep enough for `quotedTweet.user.username`. */
 const MAX_PATH_KEYS = 4;
@@ -39,9 +48,9 @@ export class ObjectRows {
       return;
     }
     const layout = this.layout ?? this.findLayout();
+    const mapper = PAYLOAD_MAPPERS[layout.kind];
     if (layout.kind === 'unknown') reading.skip(line, unknownColumns(Object.keys(value), layout));
-    else if (layout.kind === 'Reddit') reading.row(line, () => redditRecords(payloadOf(value)));
-    else if (layout.kind === 'Mastodon') reading.row(line, () => mastodonRecords(payloadOf(value)));
+    else if (mapper) reading.row(line, () => mapper(payloadOf(value)));
     else this.readRow(row, line, layout);
   }
 

@@ -5,51 +5,58 @@ import { stableId } from '../../networks/stable-id.ts';
 import { bareRepost, standInId } from '../../networks/x-text.ts';
 import type { Reading } from '../reading.ts';
 import { flagOf, type Row, textOf } from './cells.ts';
+import { originalIn, quotedIn } from './embedded.ts';
 import { addEntities } from './entities.ts';
 import { isPrecise, isRounded, isRoundingOf, roundedAlias, statusOfUrl } from './ids.ts';
 import type { Link } from './late-links.ts';
 import type { Layout } from './layout.ts';
-import { originalIn } from './reposts.ts';
 import { idIn, platformIn, postIn, referenceOf } from './row-post.ts';
 
+/** No double holds an id with more digits exactly. */
+const SAFE_DIGITS = 16;
 const ADVICE = 'export ids as text to keep them';
 
 /** Turns the rows of one table into posts with sound ids and references. */
 export class PostRows {
   private readonly reading: Reading;
-  /** A table that has shown one exact reference needs no aliases, which are costly to keep. */
-  private namesOriginals = false;
-  private hasExactIds = false;
+  /** Aliases for rounded ids are costly to keep, and a table whose replies name parents exactly needs none. */
+  private needsRoundedAliases: boolean | undefined;
 
   constructor(reading: Reading) {
     this.reading = reading;
   }
 
   records(row: Row, layout: Layout): SocialRecord[] {
+    const { recent, run } = this.reading;
     const users: UserRecord[] = [];
-    const platform = platformIn(row, layout) ?? this.reading.run.options.sourcePlatform;
-    const post = postIn(row, layout.post, layout, platform, users);
+    const post = postIn(
+      row,
+      layout.post,
+      layout,
+      platformIn(row, layout) ?? run.options.sourcePlatform,
+      users,
+    );
     const handle = users[0]?.handle;
     const writtenId = post.id;
-    post.createdAt &&= this.reading.times.iso(post.createdAt);
     post.id = this.soundId(post, textOf(row, layout.post.permalink));
     post.repostOf ??= referenceOf(idIn(row, layout.reposted));
-    post.quoteOf ??= referenceOf(idIn(row, layout.quoted));
-    addEntities(post, row, layout, users);
+    if (post.repostOf && !isRounded(post.repostOf)) {
+      if (recent.knowsOriginal(post.repostOf, row, layout.ofOriginal))
+        return joined(users, bareRepost(post, post.repostOf));
+      recent.addOriginal(post.repostOf, row);
+    }
+    addEntities(post, row, layout.post, layout, users);
     const flag = flagOf(row, layout.post.isRepost);
     const original = originalIn(row, layout, post, flag, users);
-    if (original) return [...users, ...this.repost(post, original)];
+    if (original) return joined(users, ...this.repost(post, original));
 
+    post.quoteOf ??= referenceOf(idIn(row, layout.quoted));
     this.linkRounded(post, 'replyTo');
     this.linkRounded(post, 'quoteOf');
-    this.offer(post, writtenId, handle, flag);
-    if (!post.quoteOf) return [...users, post];
-    const quoted = postIn(row, layout.quoted, layout, platform, users);
-    if (!quoted.text && !quoted.authorId) return [...users, post];
-    // Its text has only shortened links.
-    Object.assign(quoted, { id: post.quoteOf, context: true, urls: [], mentions: [] });
-    addEntities(quoted, row, { ...layout, post: layout.quoted }, users);
-    return [...users, post, quoted];
+    this.offerRounded(post.id, writtenId);
+    if (layout.reposted.id.length === 0 || post.id !== writtenId) this.offerWords(post, handle, flag);
+    const quoted = post.quoteOf && quotedIn(row, layout, post.quoteOf, post.platform, users);
+    return quoted ? joined(users, post, quoted) : joined(users, post);
   }
 
   private soundId({ id, authorId, createdAt, text }: PostRecord, permalink: string | undefined): string {
@@ -67,15 +74,18 @@ export class PostRows {
       this.reading.warn(
         `a spreadsheet rounded its ids, so posts were given new ones from author, time and text (${ADVICE})`,
       );
-    return stableId('row', authorId?.toLowerCase(), createdAt && new Date(createdAt).toJSON(), text);
+    return stableId(
+      'row',
+      authorId?.toLowerCase(),
+      createdAt && new Date(this.reading.times.iso(createdAt)).toJSON(),
+      text,
+    );
   }
 
   private repost(post: PostRecord, original: PostRecord): PostRecord[] {
-    if (original.id === post.repostOf && !isRounded(original.id)) {
-      this.namesOriginals = true;
-      this.hasExactIds = true;
+    if (original.id === post.repostOf && !isRounded(original.id))
       return [bareRepost(post, original.id), original];
-    }
+    if (isRounded(original.id)) this.needsRoundedAliases = true;
     original.createdAt &&= this.reading.times.iso(original.createdAt);
     const alias = isRounded(original.id) ? roundedAlias(original.id) : original.id;
     this.request(post, { field: 'repostOf', alias, shown: { ...original, id: alias } });
@@ -87,9 +97,10 @@ export class PostRows {
     const id = post[field];
     if (id === undefined) return;
     if (!isRounded(id)) {
-      this.hasExactIds = true;
+      if (field === 'replyTo' && id.length > SAFE_DIGITS) this.needsRoundedAliases ??= false;
       return;
     }
+    this.needsRoundedAliases = true;
     post[field] = undefined;
     if (isPrecise(id)) this.request(post, { field, alias: roundedAlias(id), stance: post.stance });
     const fate = isPrecise(id) ? 'matched to posts by their first 15 digits' : 'left out';
@@ -99,24 +110,27 @@ export class PostRows {
   }
 
   private request(post: PostRecord, link: Omit<Link, 'from'>): void {
-    // Throws now what would otherwise be thrown when the link is made.
+    // A fault must show now, while it can still be laid at a line.
+    post.createdAt &&= this.reading.times.iso(post.createdAt);
     toFacts([bareRepost(post, link.alias), link.shown ?? []].flat());
     this.reading.run.links.request({ platform: post.platform, from: post.id, ...link });
   }
 
-  private offer(
-    { id, text }: PostRecord,
-    writtenId: string,
-    handle: string | undefined,
-    flag?: boolean,
-  ): void {
-    const { links } = this.reading.run;
-    if (!this.hasExactIds && (isPrecise(writtenId) || /^\d{16,}$/.test(id))) {
-      links.offer(roundedAlias(/^\d+$/.test(id) ? id : writtenId), id);
-    }
-    if (this.namesOriginals || !text) return;
-    if (handle) links.offer(standInId(handle, text), id);
-    // A flagged repost may not say whose post it repeats.
-    if (flag === false) links.offer(standInId('', text), id);
+  private offerRounded(id: string, writtenId: string): void {
+    if (this.needsRoundedAliases === false) return;
+    if (/^\d{16,}$/.test(id)) this.reading.run.links.offer(roundedAlias(id), id);
+    else if (isPrecise(writtenId)) this.reading.run.links.offer(roundedAlias(writtenId), id);
   }
+
+  private offerWords({ id, text }: PostRecord, handle: string | undefined, flag: boolean | undefined): void {
+    const { links } = this.reading.run;
+    if (text && handle) links.offer(standInId(handle, text), id);
+    // A flagged repost may not say whose post it repeats.
+    if (text && flag === false) links.offer(standInId('', text), id);
+  }
+}
+
+function joined(users: SocialRecord[], ...posts: PostRecord[]): SocialRecord[] {
+  for (const post of posts) users.push(post);
+  return users;
 }

@@ -36,7 +36,15 @@ export function postIn(
     reposts: countOf(row, columns.reposts),
     replyTo: referenceOf(textOf(row, columns.replyTo)),
     stance: stanceOf(textOf(row, columns.stance)),
+    // Set later. Objects of one shape keep the loops that read them fast.
+    context: undefined,
+    hashtags: undefined,
+    urls: undefined,
+    mentions: undefined,
+    repostOf: undefined,
+    quoteOf: undefined,
   };
+  if (columns.references.length === 0) return post;
   for (const { type, id } of objectsOf(listOf(row, columns.references))) {
     const field = REFERENCE_FIELDS.get(type);
     if (field) post[field] = asText(id);
@@ -46,9 +54,7 @@ export function postIn(
 
 export function idIn(row: Row, columns: PostColumns): string | undefined {
   const id = textOf(row, columns.id);
-  return id === undefined
-    ? statusOfUrl(textOf(row, columns.permalink))?.id
-    : (statusOfUrl(id)?.id ?? cleanId(id));
+  return id === undefined ? statusOfUrl(textOf(row, columns.permalink))?.id : cleanId(id);
 }
 
 export function platformIn(row: Row, { post }: Layout): string | undefined {
@@ -60,13 +66,13 @@ export function platformIn(row: Row, { post }: Layout): string | undefined {
 
 /** A post may well say "None" or "-". */
 function wordsOf(row: Row, { text }: PostColumns): string | undefined {
-  const last = stringOf(row[text[text.length - 1]])?.trim();
-  return textOf(row, text) ?? (last === 'NA' ? undefined : last);
+  const words = textOf(row, text) ?? (text.length > 0 ? stringOf(row[text[0]])?.trim() : undefined);
+  return words === 'NA' ? undefined : words;
 }
 
 /** Tools fill in "no parent" with 0, -1 or false, and some put a list of handles under the same name. */
 export function referenceOf(written: string | undefined): string | undefined {
-  const id = written && (statusOfUrl(written)?.id ?? cleanId(written));
+  const id = written && cleanId(written);
   return id && !/^(?:-1(?:\.0)?$|false$|[[{@])/i.test(id) && id !== '0' ? id : undefined;
 }
 

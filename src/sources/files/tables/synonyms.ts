@@ -1,7 +1,7 @@
 // What tools call their columns, best name first. Names are compared in lower case, letters and digits only.
 
 /** The fields of a post and its author. */
-export const POST_SYNONYMS = {
+export const POST_SYNONYMS = listsOf({
   id: 'idstr statusid tweetid tweetidstr postid commentid messageid restid id uri',
   permalink: 'statusurl tweeturl tweetlink posturl permalink twitterurl link url',
   text: `notetweettext extendedtweetfulltext fulltext rawcontent text tweettext tweet content body tweetcontent
@@ -38,13 +38,13 @@ export const POST_SYNONYMS = {
     accountfollowingcount followingcount userfriends userfollowing friends`,
   posts: `statusescount userstatusescount authorpublicmetricstweetcount publicmetricstweetcount
     accountstatusescount tweetcount usertweets totaltweets`,
-};
+});
 
-export const FOLLOW_SYNONYMS = {
+export const FOLLOW_SYNONYMS = listsOf({
   follower: 'followerid follower sourceid source fromid from src',
   followee:
     'followeeid followee followedid followed followingid following friendid friend follows targetid target toid to dst',
-};
+});
 
 /** Before any name above, these make it a column of the post that the row reposts or quotes. */
 export const EMBEDDED_PREFIXES = {
@@ -62,3 +62,8 @@ export const TOOL_MARKS = {
   '4CAT': 'unixtimestamp',
   twint: 'userrtid',
 };
+
+function listsOf<Field extends string>(words: Record<Field, string>): Record<Field, string[]> {
+  const lists = Object.entries<string>(words).map(([field, names]) => [field, names.split(/\s+/)]);
+  return Object.fromEntries(lists);
+}

@@ -1,7 +1,7 @@
 import { FileError, type Reading } from '../reading.ts';
 import { announce, type Layout, layoutOf, unknownColumns } from './layout.ts';
 import { isPrintedObject, mayNest, objectOf } from './nested-cells.ts';
-import { ObjectRows } from './object-rows.ts';
+import { ObjectRows, PAYLOAD_MAPPERS } from './object-rows.ts';
 import { rowReader } from './row-reader.ts';
 
 /** Titles and notes may stand above the header. */
@@ -52,7 +52,7 @@ export class Table {
     const { reading } = this;
     const readRow = rowReader(reading);
     const objects = new ObjectRows(reading, this.container);
-    const isPayloads = layout.kind === 'Reddit' || layout.kind === 'Mastodon';
+    const isPayloads = layout.kind in PAYLOAD_MAPPERS;
     const nesting = header.flatMap((name, index) => (mayNest(name) ? index : []));
     return (row, line) => {
       if (row[1] === header[1] && header.every((name, index) => name === row[index]?.trim())) {

@@ -1,0 +1,61 @@
+import { extractHashtags } from '../../../model/extract.ts';
+import type { PostRecord, UserRecord } from '../../../model/records.ts';
+import { repostedText, shownOriginal, splitRepost, standInId } from '../../networks/x-text.ts';
+import type { Row } from './cells.ts';
+import { addEntities } from './entities.ts';
+import { isPrecise, isRounded } from './ids.ts';
+import type { Layout } from './layout.ts';
+import { postIn } from './row-post.ts';
+
+/** All that a row tells of the post that it reposts; undefined when it is no repost. */
+export function originalIn(
+  row: Row,
+  layout: Layout,
+  post: PostRecord,
+  flag: boolean | undefined,
+  users: UserRecord[],
+): PostRecord | undefined {
+  const prefixed = repostedText(post.text ?? '');
+  if (!post.repostOf && !(flag ?? (prefixed && !post.replyTo))) return undefined;
+  if (!post.repostOf && !post.text) return undefined;
+  const shown = (prefixed && splitRepost(post, users)?.[1]) ?? shownOriginal(post, '');
+  const listedFrom = users.length;
+  const original = postIn(row, layout.reposted, layout, post.platform, users);
+  const handle = users[listedFrom]?.handle ?? prefixed?.handle;
+  const { platform, repostOf } = post;
+  original.authorId ??= shown.authorId;
+  if (prefixed && original.authorId) users.push({ type: 'user', platform, id: original.authorId, handle });
+  original.text ??= shown.text;
+  const isNamed = repostOf && (!isRounded(repostOf) || isPrecise(repostOf));
+  original.id = isNamed ? repostOf : standInId(handle ?? '', original.text ?? post.id);
+  original.context = true;
+  original.createdAt ??= shown.createdAt;
+  original.lang ??= shown.lang;
+  original.likes ??= shown.likes;
+  original.reposts ??= shown.reposts;
+  // The listed entities are those of the repost's cut text, which starts with the original's author.
+  original.hashtags = shown.hashtags?.concat(extractHashtags(original.text ?? ''));
+  original.urls = shown.urls;
+  const startsWithAuthor = !prefixed && shown.mentions?.[0] === original.authorId;
+  original.mentions = startsWithAuthor ? shown.mentions?.slice(1) : shown.mentions;
+  return original;
+}
+
+/** Undefined when the row gives no more than the id of the post that it quotes. */
+export function quotedIn(
+  row: Row,
+  layout: Layout,
+  id: string,
+  platform: string | undefined,
+  users: UserRecord[],
+): PostRecord | undefined {
+  const quoted = postIn(row, layout.quoted, layout, platform, users);
+  if (!quoted.text && !quoted.authorId) return undefined;
+  quoted.id = id;
+  quoted.context = true;
+  // Its text has only shortened links, and handles that may since have changed.
+  quoted.urls = [];
+  quoted.mentions = [];
+  addEntities(quoted, row, layout.quoted, layout, users);
+  return quoted;
+}
