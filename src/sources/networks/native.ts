@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { quote, SwaygraphError } from '../../model/errors.ts';
 import { DELETE_TARGETS, type SocialRecord, STANCES } from '../../model/records.ts';
-import { isPayload, type Payload } from './payload.ts';
+import { isPayload, numberOf, type Payload } from './payload.ts';
 
 export const RECORDS_VERSION = 1;
 
 const NEWER = `this swaygraph reads records up to version ${RECORDS_VERSION}: upgrade it`;
+const NUMBER_FIELD = /^(?:followers|following|posts|likes|reposts|weight)$/;
 const ID_FIELD = /^(?:id|replyTo|repostOf|quoteOf)$|Id$/;
 
 const id = z.string().min(1);
@@ -58,23 +59,27 @@ export const RECORD_FIELDS: ReadonlyMap<unknown, Set<string>> = new Map(
   shapes.options.map(({ shape }) => [shape.type.value, new Set(Object.keys(shape))]),
 );
 
-/** Also takes null for an absent field, a whole number for an id, and `postId` or `userId` in a delete. */
+/** Also takes null for an absent field, numbers and their digits for one another, and `postId` or `userId` in a delete. */
 export const recordSchema: z.ZodType<SocialRecord> = z.preprocess(
   (value) => (isPayload(value) ? respelt(value) : value),
   shapes,
 );
 
 function respelt(value: Payload): Payload {
-  const record = Object.fromEntries(
-    Object.entries(value).flatMap(([field, held]) => {
-      if (held === null) return [];
-      if (field === 'mentions' && Array.isArray(held)) return [[field, held.map(exactId)]];
-      return [[field, ID_FIELD.test(field) ? exactId(held) : held]];
-    }),
-  );
+  const filled = Object.entries(value).filter(([, held]) => held !== null);
+  const record = Object.fromEntries(filled.map(([field, held]) => [field, respeltField(field, held)]));
   if (record.type !== 'delete' || record.id !== undefined) return record;
   const { postId, userId } = record;
   return postId === undefined ? { ...record, id: userId, target: 'user' } : { ...record, id: postId };
+}
+
+function respeltField(field: string, held: unknown): unknown {
+  if (field === 'mentions' && Array.isArray(held)) return held.map(exactId);
+  if (ID_FIELD.test(field)) return exactId(held);
+  if (NUMBER_FIELD.test(field)) return numberOf(held) ?? held;
+  return (field === 'type' || field === 'stance') && typeof held === 'string'
+    ? held.trim().toLowerCase()
+    : held;
 }
 
 function exactId(value: unknown): unknown {

@@ -75,6 +75,13 @@ describe('native records', () => {
     ]);
   });
 
+  it('takes a count in quotes and a keyword in capitals', async () => {
+    const { posts } = await readLines([
+      { type: 'post', id: '1', likes: '3', replyTo: '2', stance: 'Attack' },
+    ]);
+    expect(posts).toMatchObject([{ likes: 3, stance: 'attack' }]);
+  });
+
   it('takes postId and userId in a delete', async () => {
     const { facts } = await readLines([
       { type: 'delete', postId: '1' },

@@ -2,7 +2,7 @@ import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, it } from 'vitest';
 import { scratchFile } from '../../support/files.ts';
 import { read, readLines, readPaths } from './read.ts';
-import { TIME, TIME_MS, workbookOf } from './samples.ts';
+import { atUri, TIME, TIME_MS, workbookOf } from './samples.ts';
 
 const POST = { key: 'x:10', timeMs: TIME_MS, text: 'Hi #rain' };
 
@@ -122,6 +122,34 @@ describe("each tool's columns", () => {
     expect(report).toMatchObject({ format: `${tool} CSV`, warnings: [] });
   });
 
+  it("takes no row of totals for a post, and no spreadsheet's error for a hashtag", async () => {
+    const { posts, report } = await read('id,user,text,likes\n1,ada,#NAME?,2\nTotal,,,2\n');
+    expect(posts).toMatchObject([{ key: 'x:1', hashtags: [] }]);
+    expect(report.problems).toMatchObject([{ line: 3 }]);
+  });
+
+  it("reads a data frame of Bluesky's or Mastodon's payloads", async () => {
+    const view = {
+      uri: atUri('ada', 'a'),
+      'record.text': 'a',
+      'record.facets': "[{'features': [{'tag': 'rain'}]}]",
+      likeCount: '3',
+    };
+    const status = {
+      id: '1',
+      content: '<p>#rain</p>',
+      account: "{'acct': 'ada@one.example'}",
+      reblogs_count: '0',
+      favourites_count: '3',
+    };
+    expect((await read(csv(view))).posts).toMatchObject([
+      { author: 'bluesky:did:plc:ada', hashtags: ['rain'], likes: 3 },
+    ]);
+    expect((await read(csv(status))).posts).toMatchObject([
+      { author: 'mastodon:ada@one.example', hashtags: ['rain'], likes: 3 },
+    ]);
+  });
+
   it('reads a table of users', async () => {
     expect((await read('id,screen_name,followers_count\n1,ada,10\n')).user).toMatchObject({
       'x:1': { handle: 'ada', followers: 10 },
@@ -183,7 +211,9 @@ describe('cells', () => {
     ['1.2K', 1200],
     ['3M', 3e6],
     ['1e+05', 1e5],
+    ['１２', 12],
     ['NA', undefined],
+    ['#DIV/0!', undefined],
   ])('reads the count %s', async (likes, count) => {
     expect((await read(csv({ id: '1', text: 'hi', likes }))).posts[0].likes).toBe(count);
   });

@@ -123,8 +123,19 @@ describe('limits', () => {
     Buffer.concat(Array(mebibytes).fill(gzipSync(text.repeat(MIB / text.length))));
   const after = (start, bytes) => Buffer.concat([gzipSync(start), bytes]);
 
+  it('reads the list in an object that is too large to hold', async () => {
+    const item = `${JSON.stringify(records(1)[0])},`.padEnd(2 ** 16);
+    const { report } = await read(
+      Buffer.concat([
+        after('{"count":1,"tweets":[', repeated(item, 33)),
+        gzipSync('{"type":"user","id":"1"}]}'),
+      ]),
+    );
+    expect(report).toMatchObject({ rows: 33 * 16 + 1, skipped: 0 });
+  });
+
   it.each([
-    ['a long JSON line', () => after('{"a":"', repeated('a', 40)), /line 1 is longer than 32 MiB/],
+    ['a long JSON line', () => after(`${LINES}{"a":"`, repeated('a', 40)), /line 4 is longer than 32 MiB/],
     ['a large JSON value', () => after('[{"a":"', repeated('a', 40)), /larger than 32 MiB/],
     ['a long CSV row', () => after('id,text\n1,', repeated('a', 4)), /line 2: the row is longer than 1 MiB/],
     ['deep arrays', () => '['.repeat(100_000), /nested more than 1000/],

@@ -30,7 +30,9 @@ export class TimeReader {
 
   iso(written: string): string {
     if (ISO_WITH_ZONE.test(written)) return written;
-    const time = new Date(written.length > MAX_TIME_LENGTH ? Number.NaN : this.timeMs(written.trim()));
+    const time = new Date(
+      written.length > MAX_TIME_LENGTH ? Number.NaN : this.timeMs(written.normalize('NFKC').trim()),
+    );
     const year = time.getUTCFullYear();
     if (year >= 0 && year <= 9999) return time.toISOString();
     throw new SwaygraphError('input', `${quote(written)} is not a time such as 2024-05-01T12:00:00Z`);

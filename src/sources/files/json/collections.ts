@@ -3,6 +3,10 @@ import { isPayload, type Payload, stringOf } from '../../networks/payload.ts';
 const LIST_KEYS =
   `statuses tweets posts feed data results items records comments submissions ancestors descendants
   messages users accounts profiles follows edges`.split(/\s+/);
+/** Where the items of a page start. A discussion's messages mean nothing without its connections. */
+export const LIST_START = new RegExp(
+  `"(?:${LIST_KEYS.filter((key) => key !== 'messages').join('|')})"\\s*:\\s*(?=\\[\\s*\\{)`,
+);
 const TEXT_KEYS = ['text', 'full_text', 'content', 'body'];
 
 /** The items of an object that only holds others: a page of results, or a data frame as pandas writes it. */

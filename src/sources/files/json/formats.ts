@@ -24,9 +24,9 @@ import { zeeschuimer } from './zeeschuimer.ts';
 
 /** The first that matches reads the value. */
 const FORMATS: JsonFormat[] = [
+  redditDump,
   native,
   jetstream,
-  redditDump,
   xV1Status,
   zeeschuimer,
   xV2Response,

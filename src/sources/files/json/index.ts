@@ -1,4 +1,5 @@
 import { SwaygraphError } from '../../../model/errors.ts';
+import { MAX_VALUE_CHARACTERS } from '../limits.ts';
 import { lineSplitter } from '../lines/line-splitter.ts';
 import type { Reading, TextParser } from '../reading.ts';
 import { valueReader } from './formats.ts';
@@ -25,7 +26,31 @@ export function jsonParser(sample: string, reading: Reading): TextParser {
     readValue(value, line);
   }
 
-  // Without a line end in sight, objects may well follow one another with none between.
-  if (NOT_LINES.test(sample) || /^\{"[^\r\n]*\}\{"/.test(sample)) return new ValueSplitter(readJson);
-  return lineSplitter(sample, (text, line) => readJson(text.endsWith('},') ? text.slice(0, -1) : text, line));
+  const values = new ValueSplitter(readJson);
+  if (NOT_LINES.test(sample) || /^\{"[^\r\n]*\}\{"/.test(sample)) return values;
+  const lines = lineSplitter(sample, (text, line) =>
+    readJson(text.endsWith('},') ? text.slice(0, -1) : text, line),
+  );
+  return /[\r\n]/.test(sample) ? lines : chooseByFirstLine(lines, values);
+}
+
+/** A long first line is a page among many, unless it is too long for that. */
+function chooseByFirstLine(lines: TextParser, values: TextParser): TextParser {
+  let chosen: TextParser | undefined;
+  let held = '';
+  return {
+    push(text) {
+      if (chosen) return chosen.push(text);
+      held += text;
+      if (/[\r\n]/.test(text)) chosen = lines;
+      else if (held.length > MAX_VALUE_CHARACTERS) chosen = values;
+      else return;
+      chosen.push(held);
+      held = '';
+    },
+    end() {
+      if (!chosen) lines.push(held);
+      (chosen ?? lines).end();
+    },
+  };
 }

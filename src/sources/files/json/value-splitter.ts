@@ -1,6 +1,10 @@
 import { inMebibytes, MAX_NESTING, MAX_VALUE_CHARACTERS } from '../limits.ts';
 import { CutShort, FileError, type TextParser } from '../reading.ts';
+import { LIST_START } from './collections.ts';
 import { TOO_DEEP } from './parse.ts';
+
+/** How far into an object its list may start. */
+const WRAPPER_CHARACTERS = 10_000;
 
 /**
  * Finds the outermost objects in JSON of any layout, holding one at a time: the items of an array, or
@@ -45,18 +49,29 @@ export class ValueSplitter implements TextParser {
       }
     }
     if (this.depth > 0) this.value += text.slice(start);
-    if (this.value.length > MAX_VALUE_CHARACTERS) {
-      const limit = inMebibytes(MAX_VALUE_CHARACTERS);
-      throw new FileError(
-        `line ${this.valueLine}: one JSON object is larger than ${limit}; save its items as an array or as JSON Lines`,
-      );
-    }
+    if (this.value.length > MAX_VALUE_CHARACTERS) this.openUp();
   }
 
   end(): void {
     if (this.depth > 0)
       throw new CutShort(`line ${this.valueLine}: the JSON object that starts here never ends`);
     if (this.openArrays > 0) throw new CutShort(`line ${this.line}: the file ends inside a JSON array`);
+  }
+
+  /** An object too large to hold may only be the wrapper of a list, which is then read item by item. */
+  private openUp(): void {
+    const { value, valueLine } = this;
+    const list = LIST_START.exec(value.slice(0, WRAPPER_CHARACTERS));
+    if (!list)
+      throw new FileError(
+        `line ${valueLine}: one JSON object is larger than ${inMebibytes(MAX_VALUE_CHARACTERS)}`,
+      );
+    const start = list.index + list[0].length;
+    this.line = valueLine + value.slice(0, start).split('\n').length - 1;
+    this.value = '';
+    this.depth = 0;
+    this.inString = this.isEscaped = false;
+    this.push(value.slice(start));
   }
 
   /** Whether an object starts here. */

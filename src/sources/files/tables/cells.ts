@@ -4,21 +4,12 @@ import { parseJsonOrPython } from '../json/python-literal.ts';
 /** Text from a CSV file; any value from JSON or Parquet. */
 export type Row = unknown[];
 
-const MISSING = new Set([
-  'NA',
-  'N/A',
-  'n/a',
-  '#N/A',
-  '<NA>',
-  'NaN',
-  'nan',
-  'NaT',
-  'None',
-  'null',
-  'NULL',
-  '\\N',
-  '-',
-]);
+/** How R, Python, SQL and spreadsheets write a missing value. Excel turns a text that starts with @ into #NAME?. */
+const MISSING = new Set(
+  'NA N/A n/a <NA> NaN nan NaT None null NULL \\N - #N/A #NAME? #VALUE! #DIV/0! #REF! #NUM! #ERROR!'.split(
+    ' ',
+  ),
+);
 const GROUPED = /^\d{1,3}(?:([,.'’\s])\d{2,3})?(?:\1\d{2,3})*(?<=\d{3})(?:[.,]0{1,2})?$/;
 const SCALED = /^(-?\d+(?:[.,]\d+)?(?:e\+?\d+)?)\s?([kmb])?\+?$/i;
 const SCALES: Record<string, number> = { k: 1e3, m: 1e6, b: 1e9 };
@@ -29,7 +20,7 @@ export function cellOf(row: Row, columns: number[]): unknown {
     const cell = row[columns[index]];
     if (typeof cell === 'string') {
       const text = cell.trim();
-      if (text !== '' && !(text.length <= 4 && MISSING.has(text))) return text;
+      if (text !== '' && !(text.length <= 7 && MISSING.has(text))) return text;
     } else if (cell !== undefined && cell !== null && !Number.isNaN(cell)) {
       return cell;
     }
@@ -50,12 +41,13 @@ export function asText(cell: unknown): string | undefined {
 
 /** Counts are whole, so `1,234` and `1.234` are both 1234. */
 export function countOf(row: Row, columns: number[]): number | undefined {
-  const text = textOf(row, columns);
-  if (text === undefined) return undefined;
-  if (/^\d+$/.test(text)) return Number(text);
+  const written = textOf(row, columns);
+  if (written === undefined) return undefined;
+  if (/^\d+$/.test(written)) return Number(written);
+  const text = written.normalize('NFKC');
   if (GROUPED.test(text)) return Number(text.replace(/[.,]0{1,2}$|\D/g, ''));
   const scaled = SCALED.exec(text);
-  if (!scaled) throw new SwaygraphError('input', `${quote(text)} is not a count`);
+  if (!scaled) throw new SwaygraphError('input', `${quote(written)} is not a count`);
   return Number(scaled[1].replace(',', '.')) * (SCALES[scaled[2]?.toLowerCase()] ?? 1);
 }
 

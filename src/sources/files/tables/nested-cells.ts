@@ -28,7 +28,9 @@ export function payloadOf(cells: Payload): Payload {
     if (cell === undefined) continue;
     const isPrinted = typeof cell === 'string' && STRUCTURED.test(name) && /^[[{]\s*[[{"'\]}]/.test(cell);
     // A header may have been given capitals; Bluesky's own names have them only inside.
-    const keys = (/[a-z]/.test(name) ? name.replace(/^./, (first) => first.toLowerCase()) : name.toLowerCase()).split('.');
+    const keys = (
+      /[a-z]/.test(name) ? name.replace(/^./, (first) => first.toLowerCase()) : name.toLowerCase()
+    ).split('.');
     let holder = payload;
     for (const key of keys.slice(0, -1)) {
       if (!Object.hasOwn(holder, key) || !isPayload(holder[key])) holder[key] = Object.create(null);

@@ -40,6 +40,9 @@ export class PostRows {
     const writtenId = post.id;
     post.id = this.soundId(post, textOf(row, layout.post.permalink));
     post.repostOf ??= referenceOf(idIn(row, layout.reposted));
+    if (!(post.text || post.authorId || post.createdAt || post.replyTo || post.repostOf)) {
+      throw new SwaygraphError('input', 'the row has no text, author or time');
+    }
     if (post.repostOf && !isRounded(post.repostOf)) {
       if (recent.knowsOriginal(post.repostOf, row, layout.ofOriginal))
         return joined(users, bareRepost(post, post.repostOf));

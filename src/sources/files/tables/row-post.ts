@@ -66,8 +66,10 @@ export function platformIn(row: Row, { post }: Layout): string | undefined {
 
 /** A post may well say "None" or "-". */
 function wordsOf(row: Row, { text }: PostColumns): string | undefined {
-  const words = textOf(row, text) ?? (text.length > 0 ? stringOf(row[text[0]])?.trim() : undefined);
-  return words === 'NA' ? undefined : words;
+  return (
+    textOf(row, text) ??
+    text.map((column) => stringOf(row[column])).find((cell) => cell === 'None' || cell === '-')
+  );
 }
 
 /** Tools fill in "no parent" with 0, -1 or false, and some put a list of handles under the same name. */
