@@ -376,7 +376,7 @@ describe('other containers', () => {
   it('reads Parquet across row groups', async () => {
     const columnData = [
       { name: 'id', data: [727189530466459649n, 11n], type: 'INT64' },
-      { name: 'text', data: ['Hi #rain', null], type: 'STRING' },
+      { name: 'text', data: ['Hi #rain', 'b'], type: 'STRING' },
       { name: 'created_at', data: [new Date(TIME), null], type: 'TIMESTAMP' },
     ];
     const { posts } = await read(new Uint8Array(parquetWriteBuffer({ columnData, rowGroupSize: 1 })));
