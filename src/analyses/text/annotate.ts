@@ -1,6 +1,6 @@
 import type { Entity, Sentiment } from '../../model/labels.ts';
 import { type EntityModel, findEntities, loadEntityModel } from './entities/model.ts';
-import { detectLanguage, statedLanguage } from './language.ts';
+import { languageOf } from './language.ts';
 import { loadSentimentModel, type SentimentModel, sentimentOf } from './sentiment/model.ts';
 import { tokenise } from './tokens.ts';
 
@@ -24,8 +24,7 @@ export interface AnnotationModels {
 export function annotate(text: string, lang?: string, models: AnnotationModels = {}): Annotation {
   const { sentiment = loadSentimentModel(), entities = loadEntityModel() } = models;
   const tokens = tokenise(text);
-  const language =
-    statedLanguage(lang) ?? detectLanguage(tokens, [...sentiment.languages, ...entities.languages]);
+  const language = languageOf(tokens, lang, [...sentiment.languages, ...entities.languages]);
   return {
     text,
     lang: language,

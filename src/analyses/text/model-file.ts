@@ -4,13 +4,12 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
 import { messageOf, SwaygraphError } from '../../model/errors.ts';
 import { packageFile } from '../../runtime/package-files.ts';
+import type { Task } from './schemas.ts';
 
 const FORMAT = 'swaygraph-model';
 /** Weights mean nothing without the features that they were trained on, so new features need a new version. */
 const VERSION = 1;
 const MAX_MODEL_BYTES = 256 * 2 ** 20;
-
-export type Task = 'stance' | 'sentiment' | 'entities';
 
 const header = z.object({ format: z.literal(FORMAT), version: z.int(), task: z.string() });
 

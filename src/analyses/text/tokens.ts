@@ -73,3 +73,8 @@ export function tokenise(text: string): Token[] {
   }
   return tokens;
 }
+
+/** A hashtag counts as the word that it spells. */
+export function bareForm({ kind, form }: Token): string {
+  return kind === 'hashtag' ? form.slice(1) : form;
+}

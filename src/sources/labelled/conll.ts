@@ -1,6 +1,7 @@
 // CoNLL: a token a line with its tag last, and an empty line after each text.
-import { quote, SwaygraphError } from '../../model/errors.ts';
+import { quote } from '../../model/errors.ts';
 import type { Entity, EntityExample, EntityType } from '../../model/labels.ts';
+import { badLine } from './labelled-set.ts';
 
 const TAG = /^(?:O|([BIESLU])-(.+))$/;
 
@@ -41,7 +42,7 @@ export function parseConll(content: string, path: string): EntityExample[] {
     if (!tag && line.startsWith('# ')) return;
     if (!tag) {
       const cause = `expected a token and a tag such as B-PER or O, found ${quote(line)}`;
-      throw new SwaygraphError('input', `${path}, line ${index + 1}: ${cause}`);
+      throw badLine(path, index + 1, cause);
     }
     // A tag alone labels a token of white space.
     if (columns.length === 1) return;

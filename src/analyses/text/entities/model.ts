@@ -6,11 +6,13 @@ import type { Vocabulary } from '../learning/features.ts';
 import { modelLoader, writeModel } from '../model-file.ts';
 import type { Token } from '../tokens.ts';
 import { entityFeatures } from './features.ts';
+import { type Lexicon, lexiconCodec } from './lexicon.ts';
 import { entitiesOf, mayFollow, mayTag, TAG_COUNT } from './tags.ts';
 
 export interface EntityModel {
   /** The languages that it was trained on, as ISO 639 codes. */
   languages: string[];
+  lexicon: Lexicon;
   vocabulary: Vocabulary;
   chain: Chain;
 }
@@ -18,6 +20,7 @@ export interface EntityModel {
 const codec = z
   .object({
     languages: z.array(z.string()).min(1),
+    lexicon: lexiconCodec,
     vocabulary: vocabularyCodec,
     chain: z.object({ emissions: layerCodec, transitions: transitionsCodec }),
   })
@@ -46,8 +49,8 @@ export function sequenceOf(features: number[][], vocabulary: Vocabulary): Sequen
   });
 }
 
-export function findEntities({ vocabulary, chain }: EntityModel, tokens: Token[]): Entity[] {
-  const scores = tagScores(chain.emissions, sequenceOf(entityFeatures(tokens), vocabulary));
+export function findEntities({ lexicon, vocabulary, chain }: EntityModel, tokens: Token[]): Entity[] {
+  const scores = tagScores(chain.emissions, sequenceOf(entityFeatures(tokens, lexicon), vocabulary));
   tokens.forEach((token, at) => {
     for (let tag = 1; tag < TAG_COUNT; tag++)
       if (!mayTag(token, tag)) scores[at * TAG_COUNT + tag] = -Infinity;

@@ -4,6 +4,10 @@ import type { Token } from '../tokens.ts';
 
 export const TAG_COUNT = 1 + 2 * ENTITY_TYPES.length;
 
+export function opensName(tag: number): boolean {
+  return tag % 2 === 1;
+}
+
 function continues(tag: number): boolean {
   return tag > 0 && tag % 2 === 0;
 }
@@ -33,7 +37,7 @@ export function entitiesOf(tokens: Token[], tags: number[]): Entity[] {
   const entities: Entity[] = [];
   tokens.forEach(({ start, end }, at) => {
     if (continues(tags[at])) entities[entities.length - 1].end = end;
-    else if (tags[at] > 0) entities.push({ start, end, type: ENTITY_TYPES[tags[at] >> 1] });
+    else if (opensName(tags[at])) entities.push({ start, end, type: ENTITY_TYPES[tags[at] >> 1] });
   });
   return entities;
 }

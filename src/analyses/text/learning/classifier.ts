@@ -1,10 +1,12 @@
+import { SwaygraphError } from '../../../model/errors.ts';
 import { type Random, seededRandom } from '../../../model/random.ts';
 import { chanceOf, fitSigmoid, type Sigmoid } from './calibration.ts';
+import { withEmphasis } from './emphasis.ts';
 import { type FeatureVector, frequentFeatures, rowOf, type SparseRow, type Vocabulary } from './features.ts';
 import { assignFolds } from './folds.ts';
 import { trainMlp } from './mlp.ts';
-import { classScores, indexOfLargest, type Layer } from './network.ts';
-import { type Scores, scoresOf } from './scores.ts';
+import { classScores, indexOfLargest, type Layer, type Problem } from './network.ts';
+import { type ClassScores, classScoresOf } from './scores.ts';
 import { trainSvm } from './svm.ts';
 
 export interface Classifier {
@@ -31,6 +33,8 @@ export interface Recipe {
   balance: number;
   /** Rarer features are dropped. */
   minCount: number;
+  /** Whether the SVM scales features by how telling each is alone. */
+  emphasis: boolean;
 }
 
 function winnerOf(layers: Layer[], row: SparseRow): { label: number; lead: number } {
@@ -59,14 +63,16 @@ function fit(
     return (labels.length / recipe.labels.length / Math.max(count, 1)) ** recipe.balance;
   });
   const problem = { rows, labels, columnCount, classCosts };
-  return recipe.learner === 'svm' ? trainSvm(problem, recipe.cost, random) : trainMlp(problem, random);
+  if (recipe.learner === 'mlp') return trainMlp(problem, random);
+  const train = (given: Problem) => trainSvm(given, recipe.cost, random);
+  return recipe.emphasis ? withEmphasis(problem, train) : train(problem);
 }
 
 /** Trains on all the examples; `scores` are cross-validated. */
 export function trainClassifier(
   examples: Example[],
   recipe: Recipe,
-): { classifier: Classifier; scores: Scores } {
+): { classifier: Classifier; scores: ClassScores } {
   const random = seededRandom(recipe.seed);
   const vocabulary = frequentFeatures(
     examples.map((example) => example.features.ids),
@@ -74,6 +80,12 @@ export function trainClassifier(
   );
   const rows = examples.map((example) => rowOf(example.features, vocabulary));
   const labels = examples.map((example) => example.label);
+  if (new Set(labels).size < 2) {
+    throw new SwaygraphError(
+      'input',
+      `Every example is labelled ${recipe.labels[labels[0]]}; training needs two labels or more`,
+    );
+  }
   const folds = assignFolds(
     examples.map((example) => example.group),
     recipe.folds,
@@ -92,7 +104,7 @@ export function trainClassifier(
   );
   return {
     classifier: { vocabulary, layers: fit(rows, labels, vocabulary.size, recipe, random), calibration },
-    scores: scoresOf(
+    scores: classScoresOf(
       recipe.labels,
       labels,
       heldOut.map((guess) => guess.label),

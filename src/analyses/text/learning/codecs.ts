@@ -3,6 +3,9 @@ import { z } from 'zod';
 import type { Classifier } from './classifier.ts';
 import { type Vocabulary, vocabularyOf } from './features.ts';
 
+/** Far quicker than z.array on a million numbers. */
+const integers = z.custom<number[]>((list) => Array.isArray(list) && list.every(Number.isInteger));
+
 const floats = z.codec(z.array(z.number()), z.instanceof(Float32Array<ArrayBufferLike>), {
   decode: (values) => Float32Array.from(values),
   encode: (values) => Array.from(values),
@@ -14,7 +17,7 @@ const LEVELS = 500;
 const weights = z.codec(
   z.object({
     step: z.number(),
-    multiples: z.custom<number[]>((list) => Array.isArray(list) && list.every(Number.isInteger)),
+    multiples: integers,
   }),
   z.instanceof(Float32Array<ArrayBufferLike>),
   {
@@ -26,13 +29,18 @@ const weights = z.codec(
   },
 );
 
-/** Features are in ascending order, so the gaps between them are short. */
-export const vocabularyCodec = z.codec(z.array(z.int()), z.custom<Vocabulary>(), {
+/** Ascending numbers are kept as the gaps between them, which are shorter. */
+export const ascendingCodec = z.codec(integers, integers, {
   decode(gaps) {
-    let id = 0;
-    return vocabularyOf(gaps.map((gap) => (id += gap)));
+    let sum = 0;
+    return gaps.map((gap) => (sum += gap));
   },
-  encode: (vocabulary) => [...vocabulary.keys()].map((id, at, ids) => id - (ids[at - 1] ?? 0)),
+  encode: (values) => values.map((value, at) => value - (at > 0 ? values[at - 1] : 0)),
+});
+
+export const vocabularyCodec = z.codec(ascendingCodec, z.custom<Vocabulary>(), {
+  decode: vocabularyOf,
+  encode: (vocabulary) => [...vocabulary.keys()],
 });
 
 export const layerCodec = z.object({ weights, biases: floats });

@@ -20,10 +20,15 @@ export class FeatureVector {
   readonly ids: number[] = [];
   readonly values: number[] = [];
 
-  add(id: number, value: number): void {
+  private add(id: number, value: number): void {
     if (value === 0) return;
     this.ids.push(id);
     this.values.push(value);
+  }
+
+  /** Adds measures that are known by their place in the list. */
+  addList(space: number, values: (number | boolean)[], scale: number): void {
+    for (let at = 0; at < values.length; at++) this.add(join(space, at), Number(values[at]) * scale);
   }
 
   /** Adds each distinct feature, scaled so that the bag has the given length however long the text is. */

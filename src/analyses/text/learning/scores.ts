@@ -8,12 +8,17 @@ export interface LabelScore {
   predicted: number;
 }
 
-export interface Scores {
-  examples: number;
+interface Summary {
   accuracy: number;
   /** Means over the labels that the data has. */
   macroF1: number;
   macroRecall: number;
+}
+
+export interface ClassScores extends Summary {
+  examples: number;
+  /** What always giving the most frequent label would score. */
+  majority: Summary;
   labels: LabelScore[];
 }
 
@@ -26,7 +31,7 @@ export function labelScore(label: string, right: number, actual: number, predict
   return { label, precision: ratio(right, predicted), recall: ratio(right, actual), f1, actual, predicted };
 }
 
-export function scoresOf(names: readonly string[], actual: number[], predicted: number[]): Scores {
+function compare(names: readonly string[], actual: number[], predicted: number[]): [Summary, LabelScore[]] {
   const right = actual.filter((label, example) => label === predicted[example]);
   const labels = names.map((name, label) => {
     const count = (list: number[]) => list.filter((other) => other === label).length;
@@ -38,17 +43,16 @@ export function scoresOf(names: readonly string[], actual: number[], predicted: 
       present.reduce((sum, label) => sum + label[field], 0),
       present.length,
     );
-  const accuracy = ratio(right.length, actual.length);
-  return { examples: actual.length, accuracy, macroF1: mean('f1'), macroRecall: mean('recall'), labels };
+  return [
+    { accuracy: ratio(right.length, actual.length), macroF1: mean('f1'), macroRecall: mean('recall') },
+    labels,
+  ];
 }
 
-/** What always answering the most frequent label would score. */
-export function majorityScores(names: readonly string[], actual: number[]): Scores {
-  const counts = names.map((_, label) => actual.filter((other) => other === label).length);
-  const majority = counts.indexOf(Math.max(...counts));
-  return scoresOf(
-    names,
-    actual,
-    actual.map(() => majority),
-  );
+/** `actual` and `predicted` index `names`. */
+export function classScoresOf(names: readonly string[], actual: number[], predicted: number[]): ClassScores {
+  const [summary, labels] = compare(names, actual, predicted);
+  const counts = labels.map((label) => label.actual);
+  const [majority] = compare(names, actual, Array(actual.length).fill(counts.indexOf(Math.max(...counts))));
+  return { examples: actual.length, ...summary, majority, labels };
 }

@@ -4,16 +4,21 @@ import { type Classifier, classify } from '../learning/classifier.ts';
 import { classifierCodec } from '../learning/codecs.ts';
 import { modelLoader, writeModel } from '../model-file.ts';
 import type { Token } from '../tokens.ts';
-import { sentimentFeatures } from './features.ts';
+import { sentimentFeatures, type Valences } from './features.ts';
 
 export interface SentimentModel {
   /** The languages that it was trained on, as ISO 639 codes. */
   languages: string[];
+  valences: Valences;
   classifier: Classifier;
 }
 
 const codec = z.object({
   languages: z.array(z.string()).min(1),
+  valences: z.codec(z.array(z.tuple([z.string(), z.number()])), z.custom<Valences>(), {
+    decode: (entries) => new Map(entries),
+    encode: (valences) => [...valences],
+  }),
   classifier: classifierCodec(SENTIMENTS.length),
 });
 
@@ -25,5 +30,5 @@ export function saveSentimentModel(model: SentimentModel, path: string): void {
 }
 
 export function sentimentOf(model: SentimentModel, tokens: Token[]): Sentiment {
-  return SENTIMENTS[classify(model.classifier, sentimentFeatures(tokens)).label];
+  return SENTIMENTS[classify(model.classifier, sentimentFeatures(tokens, model.valences)).label];
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { STANCES, type Stance } from '../../../model/records.ts';
-import { detectLanguage, statedLanguage } from '../language.ts';
+import { languageOf } from '../language.ts';
 import { type Classifier, classify } from '../learning/classifier.ts';
 import { classifierCodec } from '../learning/codecs.ts';
 import { modelLoader, writeModel } from '../model-file.ts';
@@ -54,7 +54,7 @@ export function openingTokens(text: string): Token[] {
 /** How a reply stands towards the post that it answers. */
 export function classifyStance(model: StanceModel, pair: StancePair): StancePrediction {
   const reply = openingTokens(pair.reply);
-  const lang = statedLanguage(pair.lang) ?? detectLanguage(reply, model.languages);
+  const lang = languageOf(reply, pair.lang, model.languages);
   if (!model.languages.includes(lang)) return { stance: 'none', confidence: 0, lang, knownLanguage: false };
   const { label, confidence } = classify(model.classifier, stanceFeatures(openingTokens(pair.parent), reply));
   return { stance: STANCES[label], confidence, lang, knownLanguage: true };
