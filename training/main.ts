@@ -35,8 +35,9 @@ const BUILDERS: Record<Task, (folder: string, path: string) => string> = {
       ...stanceExamples(folder).map(({ reply }) => reply),
     ];
     const lexicon = buildLexicon(texts);
-    saveEntityModel(trainEntities(examples, ENGLISH, lexicon), path);
-    return `${examples.length} texts, and a lexicon of ${lexicon.size} words and phrases`;
+    const { model, scores } = trainEntities(examples, ENGLISH, lexicon);
+    saveEntityModel(model, path);
+    return `held-out F1 ${scores.f1.toFixed(3)}, from ${examples.length} texts and a lexicon of ${lexicon.size} words and phrases`;
   },
 };
 

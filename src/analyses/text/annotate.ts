@@ -1,6 +1,10 @@
+import type { z } from 'zod';
 import type { Entity, Sentiment } from '../../model/labels.ts';
+import { parseOptions } from '../options.ts';
+import type { Report } from '../report.ts';
 import { type EntityModel, findEntities, loadEntityModel } from './entities/model.ts';
 import { languageOf } from './language.ts';
+import { annotateOptions } from './schemas.ts';
 import { loadSentimentModel, type SentimentModel, sentimentOf } from './sentiment/model.ts';
 import { tokenise } from './tokens.ts';
 
@@ -31,4 +35,22 @@ export function annotate(text: string, lang?: string, models: AnnotationModels =
     sentiment: sentiment.languages.includes(language) ? sentimentOf(sentiment, tokens) : null,
     entities: entities.languages.includes(language) ? findEntities(entities, tokens) : [],
   };
+}
+
+/** Annotates each text, and warns of those in a language that a model does not know. */
+export function annotateAll(
+  texts: string[],
+  input: z.input<typeof annotateOptions> = {},
+  models: AnnotationModels = {},
+): Report<Annotation> {
+  const options = parseOptions(annotateOptions, input);
+  const { sentiment = loadSentimentModel(), entities = loadEntityModel() } = models;
+  const results = texts.map((text) => annotate(text, options.lang, { sentiment, entities }));
+  const warnings = Object.entries({ sentiment, entities }).flatMap(([task, { languages }]) => {
+    const unknown = results.map(({ lang }) => lang).filter((lang) => !languages.includes(lang));
+    if (unknown.length === 0) return [];
+    const found = [...new Set(unknown)].sort().join(', ');
+    return `No ${task} for ${unknown.length} of ${texts.length} texts: the model knows ${languages.join(', ')}, not ${found}.`;
+  });
+  return { results, options, warnings };
 }

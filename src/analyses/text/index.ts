@@ -6,7 +6,7 @@ export type {
   SentimentExample,
   StanceExample,
 } from '../../model/labels.ts';
-export { type Annotation, type AnnotationModels, annotate } from './annotate.ts';
+export { type Annotation, type AnnotationModels, annotate, annotateAll } from './annotate.ts';
 export { type EntityModel, loadEntityModel, saveEntityModel } from './entities/model.ts';
 export { trainEntities } from './entities/train.ts';
 export { type EntityScores, evaluateEntities, evaluateSentiment, evaluateStance } from './evaluate.ts';

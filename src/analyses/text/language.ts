@@ -53,9 +53,13 @@ function isEnglishRemark(words: Token[]): boolean {
 function detectLanguage(tokens: Token[], expected: readonly string[]): string {
   const words = tokens.filter((token) => token.kind === 'word').slice(0, MAX_WORDS);
   if (words.length === 0) return expected[0] ?? UNDETERMINED;
-  const text = words.map((word) => word.text).join(' ').slice(0, MAX_CHARACTERS);
+  const text = words
+    .map((word) => word.text)
+    .join(' ')
+    .slice(0, MAX_CHARACTERS);
   const isLatin = !OTHER_SCRIPT.test(text);
-  if (isLatin && (isPlainlyEnglish(words) || (expected.includes('en') && isEnglishRemark(words)))) return 'en';
+  if (isLatin && (isPlainlyEnglish(words) || (expected.includes('en') && isEnglishRemark(words))))
+    return 'en';
   const { language, getScores, isReliable } = detect(text);
   if (expected.includes(language)) return language;
   if (!isLatin) return language || UNDETERMINED;

@@ -1,5 +1,7 @@
 // A model on disk is gzipped JSON.
-import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+
+import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
 import { messageOf, SwaygraphError } from '../../model/errors.ts';
@@ -57,11 +59,20 @@ export function modelLoader<Model>(task: Task, schema: z.ZodType<Model>): (path?
       shipped ??= readModel(shippedModelPath(task), task, schema);
       return shipped;
     }
-    const file = statSync(path, { throwIfNoEntry: false });
+    const file = existsSync(path) ? statSync(path) : undefined;
     const stamp = `${path} ${file?.ino} ${file?.mtimeMs}`;
     if (last?.stamp !== stamp) last = { stamp, model: readModel(path, task, schema) };
     return last.model;
   };
+}
+
+/** A mistyped path must not cost anyone their data, so only a model is ever replaced. */
+export function checkModelTarget(path: string): void {
+  if (existsSync(path) && !header.safeParse(unpack(path)).success) {
+    throw new SwaygraphError('conflict', `${path} exists and is not a model, so it will not be replaced`);
+  }
+  if (!existsSync(dirname(path)))
+    throw new SwaygraphError('input', `There is no folder ${dirname(path)} for the model`);
 }
 
 /** Replaces the file in one step, so that a failure leaves the old model whole. */
@@ -71,6 +82,7 @@ export function writeModel<Model>(
   schema: z.ZodType<Model, object>,
   model: Model,
 ): void {
+  checkModelTarget(path);
   const content = JSON.stringify({
     format: FORMAT,
     version: VERSION,

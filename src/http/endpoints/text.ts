@@ -1,3 +1,41 @@
-import type { Endpoint } from '../endpoint.ts';
+import { z } from 'zod';
+import { reportSchema } from '../../analyses/report.ts';
+import {
+  annotateOptions,
+  annotationRow,
+  languageOption,
+  MAX_TEXT_LENGTH,
+} from '../../analyses/text/schemas.ts';
+import { defineEndpoint, type Endpoint } from '../endpoint.ts';
 
-export const textEndpoints: Endpoint[] = [];
+const MAX_TEXTS = 1000;
+
+const text = z.string().max(MAX_TEXT_LENGTH);
+
+export const textEndpoints: Endpoint[] = [
+  defineEndpoint({
+    method: 'post',
+    path: '/annotate',
+    summary: 'Find the sentiment and the named entities of texts',
+    options: annotateOptions,
+    body: z
+      .strictObject({
+        text: text.optional(),
+        texts: z.array(text).max(MAX_TEXTS).optional(),
+        lang: languageOption,
+      })
+      .refine(
+        (body) => (body.text === undefined) !== (body.texts === undefined),
+        'give either text or texts',
+      ),
+    reply: reportSchema(annotationRow),
+    async handle({ service, options, body, caller }) {
+      const args = [body.texts ?? [body.text], { lang: body.lang ?? options.lang }];
+      return service.offload(
+        'text',
+        { module: 'analyses/text/annotate', name: 'annotateAll', args },
+        caller.signal,
+      );
+    },
+  }),
+];

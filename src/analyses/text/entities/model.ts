@@ -51,9 +51,9 @@ export function sequenceOf(features: number[][], vocabulary: Vocabulary): Sequen
 
 export function findEntities({ lexicon, vocabulary, chain }: EntityModel, tokens: Token[]): Entity[] {
   const scores = tagScores(chain.emissions, sequenceOf(entityFeatures(tokens, lexicon), vocabulary));
-  tokens.forEach((token, at) => {
+  for (let at = 0; at < tokens.length; at++) {
     for (let tag = 1; tag < TAG_COUNT; tag++)
-      if (!mayTag(token, tag)) scores[at * TAG_COUNT + tag] = -Infinity;
-  });
+      if (!mayTag(tokens, at, tag)) scores[at * TAG_COUNT + tag] = -Infinity;
+  }
   return entitiesOf(tokens, bestTags(scores, allowedTransitions(chain, mayFollow)));
 }

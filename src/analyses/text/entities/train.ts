@@ -3,10 +3,11 @@ import { SwaygraphError } from '../../../model/errors.ts';
 import type { EntityExample } from '../../../model/labels.ts';
 import { seededRandom } from '../../../model/random.ts';
 import { parseOptions } from '../../options.ts';
+import { type EntityScores, evaluateEntities } from '../evaluate.ts';
 import { trainChain } from '../learning/crf-training.ts';
 import { frequentFeatures } from '../learning/features.ts';
 import { trainEntitiesOptions } from '../schemas.ts';
-import { tokenise } from '../tokens.ts';
+import { type Token, tokenise } from '../tokens.ts';
 import { checkEnough, languagesOf } from '../training.ts';
 import { entityFeatures } from './features.ts';
 import type { Lexicon } from './lexicon.ts';
@@ -19,27 +20,37 @@ const MIN_COUNT = 2;
 /** On unseen names the likeliest reading misses many; this much favour for a name gives the best F1. */
 const NAME_BONUS = 0.8;
 
+const HELD_OUT_SHARE = 0.2;
+
+type TokenisedExample = EntityExample & { tokens: Token[] };
+
+function fit(examples: TokenisedExample[], lexicon: Lexicon, seed: number): Omit<EntityModel, 'languages'> {
+  const features = examples.map(({ tokens }) => entityFeatures(tokens, lexicon));
+  const vocabulary = frequentFeatures(features.flat(), MIN_COUNT);
+  const sequences = examples.map(({ tokens, entities }, at) => ({
+    sequence: sequenceOf(features[at], vocabulary),
+    tags: tagsOf(tokens, entities),
+  }));
+  const chain = trainChain(sequences, { ...RECIPE, featureCount: vocabulary.size }, seededRandom(seed));
+  for (let tag = 0; tag < TAG_COUNT; tag++) if (opensName(tag)) chain.emissions.biases[tag] += NAME_BONUS;
+  return { lexicon, vocabulary, chain };
+}
+
+/** A model of all the examples, and the scores of one that did not see the last fifth of them, on that fifth. */
 export function trainEntities(
   examples: EntityExample[],
   input: z.input<typeof trainEntitiesOptions> = {},
   lexicon: Lexicon = loadEntityModel().lexicon,
-): EntityModel {
+): { model: EntityModel; scores: EntityScores } {
   const { lang, seed } = parseOptions(trainEntitiesOptions, input);
   checkEnough(examples);
   if (examples.every((example) => example.entities.length === 0)) {
     throw new SwaygraphError('input', 'No example names a person, an organisation or a place');
   }
   const texts = examples.map((example) => ({ ...example, tokens: tokenise(example.text) }));
-  const features = texts.map(({ tokens }) => entityFeatures(tokens, lexicon));
-  const vocabulary = frequentFeatures(features.flat(), MIN_COUNT);
-  const chain = trainChain(
-    texts.map(({ tokens, entities }, at) => ({
-      sequence: sequenceOf(features[at], vocabulary),
-      tags: tagsOf(tokens, entities),
-    })),
-    { ...RECIPE, featureCount: vocabulary.size },
-    seededRandom(seed),
-  );
-  for (let tag = 0; tag < TAG_COUNT; tag++) if (opensName(tag)) chain.emissions.biases[tag] += NAME_BONUS;
-  return { languages: languagesOf(texts, lang), lexicon, vocabulary, chain };
+  const languages = languagesOf(texts, lang);
+  const cut = Math.floor(texts.length * (1 - HELD_OUT_SHARE));
+  const trial = { languages, ...fit(texts.slice(0, cut), lexicon, seed) };
+  const { unknownLanguage: _, ...scores } = evaluateEntities(trial, texts.slice(cut));
+  return { model: { languages, ...fit(texts, lexicon, seed) }, scores };
 }
