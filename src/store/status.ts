@@ -1,4 +1,5 @@
 import { messageOf } from '../model/errors.ts';
+import { findBrowser } from './browser-link.ts';
 import { configuredConnection } from './connect.ts';
 import { runningServer, serverFolder } from './local/server.ts';
 import { homeFolder } from './paths.ts';
@@ -14,33 +15,34 @@ export interface DatabaseStatus {
   password?: string;
   pid?: number;
   folder?: string;
+  /** The address of Neo4j Browser. */
+  browser?: string;
+  /** Without one, how to get it. */
+  browserAdvice?: string;
 }
 
 export async function databaseStatus(): Promise<DatabaseStatus> {
   const configured = configuredConnection();
-  if (configured) return remoteStatus(configured);
+  if (configured) return statusOf(configured);
   const server = await runningServer(homeFolder());
   if (!server) {
     const problem = 'The local Neo4j is stopped. `swaygraph db start` starts it.';
     return { running: false, problem, folder: serverFolder(homeFolder()) };
   }
   const { connection, pid, folder } = server;
-  return {
-    running: true,
-    uri: connection.uri,
-    username: connection.username,
-    password: connection.password,
-    pid,
-    folder,
-  };
+  return statusOf(connection, { password: connection.password, pid, folder });
 }
 
-async function remoteStatus(connection: Connection): Promise<DatabaseStatus> {
+async function statusOf(
+  connection: Connection,
+  local: Partial<DatabaseStatus> = {},
+): Promise<DatabaseStatus> {
   const store = new Store(connection);
-  const where = { uri: store.address, username: connection.username };
+  const where = { uri: store.address, username: connection.username, ...local };
   try {
     await store.revision();
-    return { running: true, ...where };
+    const { url, advice } = await findBrowser(store);
+    return { running: true, ...where, ...(url === null ? { browserAdvice: advice } : { browser: url }) };
   } catch (error) {
     return { running: false, problem: messageOf(error), ...where };
   } finally {

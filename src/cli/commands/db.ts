@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
+import { SwaygraphError } from '../../model/errors.ts';
 import type { DatabaseStatus } from '../../store/status.ts';
 import { addFlags } from '../flags.ts';
 import { notice, print, printableJson } from '../terminal.ts';
@@ -34,6 +35,25 @@ export function addDbCommands(program: Command): void {
     });
 
   addStatusCommand(db.command('status').description('Say whether it runs, and how to connect'));
+
+  db.command('browser')
+    .description('Add Neo4j Browser to it, and start it afresh')
+    .argument('<file>', 'The neo4j-browser zip or jar of a Neo4j download')
+    .action(installBrowser);
+}
+
+async function installBrowser(file: string): Promise<void> {
+  if (process.env.NEO4J_URI)
+    throw new SwaygraphError('usage', 'NEO4J_URI is set, and Browser can be added only to the local Neo4j.');
+  const { startLocalServer, stopLocalServer, home } = await localServer();
+  await (await import('../../store/local/browser.ts')).addBrowser(home, file);
+  await stopLocalServer(home);
+  await startLocalServer(home, { onNotice: notice });
+  print(describe(await currentStatus()));
+}
+
+async function currentStatus(): Promise<DatabaseStatus> {
+  return (await import('../../store/status.ts')).databaseStatus();
 }
 
 function addStatusCommand(command: Command, before?: () => Promise<void>): void {
@@ -41,12 +61,12 @@ function addStatusCommand(command: Command, before?: () => Promise<void>): void 
   command.action(async () => {
     const { format } = flags.parse();
     await before?.();
-    const status = await (await import('../../store/status.ts')).databaseStatus();
+    const status = await currentStatus();
     print(format === 'json' ? printableJson(status) : describe(status));
   });
 }
 
-function describe({ running, problem, ...details }: DatabaseStatus): string {
+function describe({ running, problem, browserAdvice, ...details }: DatabaseStatus): string {
   const lines = Object.entries(details).map(([name, value]) => `  ${name.padEnd(9)}${value}`);
-  return [running ? 'Neo4j is running.' : problem, ...lines].join('\n');
+  return [running ? 'Neo4j is running.' : problem, ...lines, browserAdvice].filter(Boolean).join('\n');
 }
