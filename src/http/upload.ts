@@ -1,0 +1,52 @@
+import { createWriteStream } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import type { Request } from 'express';
+import { SwaygraphError } from '../model/errors.ts';
+import type { Dataset } from '../service/dataset.ts';
+import type { FileOptions, ImportReport } from '../service/files.ts';
+import { HttpProblem } from './problems.ts';
+import { MAX_UPLOAD_BYTES, TOO_LARGE } from './upload-limit.ts';
+
+/**
+ * Imports a request's body by way of a temporary file, as zip and Parquet cannot be read in order.
+ * `name` stands for that file in the report and in errors, and is never part of a path.
+ */
+export async function importUpload(
+  request: Request,
+  into: Dataset,
+  name: string,
+  options: FileOptions,
+): Promise<ImportReport> {
+  if (Number(request.headers['content-length']) > MAX_UPLOAD_BYTES) throw new HttpProblem(413, TOO_LARGE);
+  const { importFiles } = await import('../service/files.ts');
+  const folder = await mkdtemp(join(tmpdir(), 'swaygraph-upload-'));
+  const path = join(folder, 'upload');
+  const named = (text: string) => text.replaceAll(path, () => name);
+  try {
+    await pipeline(boundedBody(request), createWriteStream(path));
+    const report = await importFiles(into, [path], options);
+    const files = report.files.map((file) => ({
+      ...file,
+      file: named(file.file),
+      warnings: file.warnings.map(named),
+    }));
+    return { ...report, files };
+  } catch (error) {
+    throw error instanceof SwaygraphError ? new SwaygraphError(error.kind, named(error.message)) : error;
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** The connection outlives a refusal, so that the caller can be told why. */
+async function* boundedBody(request: Request): AsyncGenerator<Buffer> {
+  let bytes = 0;
+  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+    bytes += chunk.length;
+    if (bytes > MAX_UPLOAD_BYTES) throw new HttpProblem(413, TOO_LARGE);
+    yield chunk;
+  }
+}

@@ -1,0 +1,63 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { BrowserReply } from '../../http/endpoints/web-schemas.ts';
+import { useAnswer } from '../api/use-answer.ts';
+import { editorLink } from '../lib/cypher-text.ts';
+import type { Drawing } from '../lib/drawings.ts';
+import { Icon } from './icon.tsx';
+import { Message } from './message.tsx';
+
+export function CypherDialog({ drawing: { about, query }, onClose }: { drawing: Drawing; onClose(): void }) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const text = useRef<HTMLTextAreaElement>(null);
+  const [copyLabel, setCopyLabel] = useState('Copy');
+  const { data: browser } = useAnswer<BrowserReply>('/neo4j-browser');
+  const files = `http://localhost:${location.port || 80}/neo4j`;
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(query);
+      setCopyLabel('Copied');
+    } catch {
+      // Only localhost and HTTPS pages may write to the clipboard.
+      text.current?.select();
+      setCopyLabel('Selected: now copy it');
+    }
+  }
+
+  return (
+    <dialog ref={dialog} aria-labelledby="cypher-title" onClose={onClose}>
+      <header>
+        <h2 id="cypher-title">This view in Neo4j Browser</h2>
+        <button type="button" class="quiet" aria-label="Close" onClick={() => dialog.current?.close()}>
+          <Icon name="close" />
+        </button>
+      </header>
+      <p class="hint">
+        <Message text={about} />
+      </p>
+      <textarea ref={text} aria-label="Cypher query" readOnly wrap="off" rows={14} value={query} />
+      <div class="actions">
+        <button type="button" onClick={copy}>
+          {copyLabel}
+        </button>
+        {browser?.url && (
+          <a class="button primary" href={editorLink(browser.url, query)} target="_blank" rel="noreferrer">
+            Open in Neo4j Browser
+          </a>
+        )}
+      </div>
+      {browser?.advice && (
+        <p class="hint">
+          <Message text={browser.advice} />
+        </p>
+      )}
+      {browser?.url && (
+        <p class="hint">
+          There, <code>:style {files}/style.grass</code> captions the nodes, and{' '}
+          <code>:play {files}/guide.html</code> starts a tour.
+        </p>
+      )}
+    </dialog>
+  );
+}

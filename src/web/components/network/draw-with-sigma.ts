@@ -1,0 +1,79 @@
+import { UndirectedGraph } from 'graphology';
+import Sigma, { type Camera } from 'sigma';
+import { navigate } from '../../lib/router.ts';
+import { colourOf } from '../../lib/theme.ts';
+import { LABEL_PX, placeLabels, type Side } from './labels.ts';
+import type { Dot, Picture, Size } from './picture.ts';
+
+const SETTINGS = {
+  itemSizesReference: 'screen',
+  stagePadding: 0,
+  // The wheel scrolls the page unless Ctrl is held.
+  gestureTarget: 'shared',
+  enableCameraRotation: false,
+  minCameraRatio: 0.1,
+  maxCameraRatio: 1.5,
+  minEdgeThickness: 1,
+  allowInvalidContainer: true,
+} as const;
+
+/** Draws until the signal aborts. Throws where the browser has no WebGL 2. */
+export function drawWithSigma(scene: Picture & Size, stage: HTMLElement, signal: AbortSignal): Camera {
+  const graph = new UndirectedGraph<Dot & { fill: string }>();
+  for (const dot of scene.dots) graph.addNode(dot.key, { ...dot, y: -dot.y, fill: colourOf(dot.colour) });
+  for (const { source, target } of scene.edges) graph.mergeEdge(source, target);
+
+  let pointedAt: string | undefined;
+  let sides = new Map<string, Side>();
+  const isLit = (key: string) => !pointedAt || key === pointedAt || graph.areNeighbors(key, pointedAt);
+  const [ink, faint, line, strongLine] = ['ink', 'line', 'edge', 'muted'].map(colourOf);
+
+  const sigma = new Sigma(graph, stage, {
+    settings: SETTINGS,
+    styles: {
+      nodes: {
+        x: { attribute: 'x' },
+        y: { attribute: 'y' },
+        size: { attribute: 'radius' },
+        color: ({ key, fill }) => (isLit(key) ? fill : faint),
+        cursor: ({ to }) => (to ? 'pointer' : 'default'),
+        label: { attribute: 'label' },
+        labelColor: ink,
+        labelSize: LABEL_PX,
+        labelFont: getComputedStyle(stage).fontFamily,
+        labelPosition: ({ key }) => sides.get(key) ?? 'above',
+        labelVisibility: ({ key }) => (key === pointedAt || sides.has(key) ? 'visible' : 'hidden'),
+      },
+      edges: { size: 1.2 },
+    },
+    edgeReducer(edge, shown) {
+      if (!pointedAt) return { ...shown, color: line };
+      return {
+        ...shown,
+        color: strongLine,
+        visibility: graph.hasExtremity(edge, pointedAt) ? 'visible' : 'hidden',
+      };
+    },
+  });
+
+  function relabel(node = pointedAt) {
+    pointedAt = node || undefined;
+    const onScreen = graph
+      .mapNodes((_, dot) => ({ ...dot, ...sigma.graphToViewport(dot), radius: sigma.scaleSize(dot.radius) }))
+      .filter(({ key }) => isLit(key));
+    sides = placeLabels(onScreen, scene, pointedAt !== undefined);
+    sigma.scheduleRefresh();
+  }
+
+  sigma.setCustomBBox({ x: [0, scene.width], y: [-scene.height, 0] }).refresh();
+  sigma.on('enterNode', ({ node }) => relabel(node));
+  sigma.on('leaveNode', () => relabel(''));
+  sigma.on('clickNode', ({ node }) => {
+    const { to } = graph.getNodeAttributes(node);
+    if (to) navigate(to);
+  });
+  sigma.getCamera().on('updated', () => sigma.once('afterRender', () => relabel()));
+  signal.addEventListener('abort', () => sigma.kill());
+  relabel();
+  return sigma.getCamera();
+}

@@ -1,0 +1,29 @@
+interface Identified {
+  id: string;
+  platform: string;
+}
+
+/** A path in which each value stays one segment, whatever it holds. */
+export function path(parts: TemplateStringsArray, ...values: string[]): string {
+  return String.raw(parts, ...values.map((value) => encodeURIComponent(value).replaceAll('%3A', ':')));
+}
+
+export function keyOf({ platform, id }: Identified): string {
+  return `${platform}:${id}`;
+}
+
+export function topicAddress(hashtag: string): string {
+  return path`/topics/${hashtag}`;
+}
+
+export function userAddress(user: Identified): string {
+  return path`/users/${keyOf(user)}`;
+}
+
+export function discussionAddress(post: Identified): string {
+  return path`/discussions/${keyOf(post)}`;
+}
+
+export function isWebAddress(text: string): boolean {
+  return /^https?:\/\/\S/i.test(text) && URL.canParse(text);
+}

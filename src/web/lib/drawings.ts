@@ -1,0 +1,56 @@
+// The Cypher that draws each view in Neo4j Browser, from the files that the guide also uses.
+import audience from '../../../cypher/draw-audience.cypher?raw';
+import discussion from '../../../cypher/draw-discussion.cypher?raw';
+import topic from '../../../cypher/draw-topic.cypher?raw';
+import topicMap from '../../../cypher/draw-topic-map.cypher?raw';
+import trends from '../../../cypher/draw-trends.cypher?raw';
+import { withValues } from './cypher-text.ts';
+
+export interface Drawing {
+  /** What it draws, and what it needs. */
+  about: string;
+  query: string;
+}
+
+export function topicMapDrawing(limit: number): Drawing {
+  return {
+    about:
+      'Draws the most used hashtags, linked by similarity. Run `swaygraph publish` first, which stores those links.',
+    query: withValues(topicMap, { limit }),
+  };
+}
+
+export function topicDrawing(hashtags: string[], users: string[], since?: string, until?: string): Drawing {
+  return {
+    about:
+      'Draws the leading users, their best posts on the topic, and the hashtags and links in those posts.',
+    query: withValues(topic, {
+      topic: hashtags,
+      users,
+      posts: 3,
+      since: since ?? null,
+      until: until ?? null,
+    }),
+  };
+}
+
+export function trendsDrawing(hashtags: string[]): Drawing {
+  return {
+    about: 'Draws the trending hashtags with their latest stored posts, and who wrote them.',
+    query: withValues(trends, { hashtags, posts: 8 }),
+  };
+}
+
+export function discussionDrawing(roots: string[]): Drawing {
+  return {
+    about: 'Draws who answers whom. After `swaygraph publish` it also shows the attacks and supports.',
+    query: withValues(discussion, { roots, limit: 150 }),
+  };
+}
+
+export function audienceDrawing(users: string[], over: string): Drawing {
+  return {
+    about: 'Draws the best connected part of the audience, two hops deep.',
+    query: withValues(audience, { users, over, each: users.length > 1 ? 3 : 6 }),
+  };
+}

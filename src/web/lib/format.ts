@@ -1,0 +1,52 @@
+import type { UserRow } from '../../analyses/report.ts';
+
+const WHOLE = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
+const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
+const DAY = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
+const MINUTE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short', timeZone: 'UTC' });
+const PLATFORMS = new Map(
+  Object.entries({ x: 'X', bluesky: 'Bluesky', mastodon: 'Mastodon', reddit: 'Reddit', demo: 'Demo data' }),
+);
+
+export function formatCount(count: number): string {
+  return WHOLE.format(count);
+}
+
+export function formatScore(score: number): string {
+  return score >= 100 ? COMPACT.format(score) : score.toFixed(score >= 10 ? 1 : 3);
+}
+
+export function formatShare(share: number): string {
+  return share > 0 && share < 0.005 ? '<1%' : `${Math.round(100 * share)}%`;
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+/** Times are UTC everywhere, as the API's date filters are. */
+export function formatDay(time: string): string {
+  return DAY.format(new Date(time));
+}
+
+export function formatMinute(time: string): string {
+  return `${MINUTE.format(new Date(time))} UTC`;
+}
+
+export function nameOf(user: UserRow | null): string {
+  if (!user) return 'Unknown author';
+  return user.handle ? `@${user.handle}` : user.id;
+}
+
+export function platformName(platform: string): string {
+  return PLATFORMS.get(platform) ?? platform;
+}
+
+export function shortUrl(url: string): string {
+  return url.replace(/^https?:\/\/(?:www\.)?/i, '').replace(/\/$/, '');
+}
+
+export function shortened(text: string, length: number): string {
+  const characters = Array.from(text);
+  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text;
+}

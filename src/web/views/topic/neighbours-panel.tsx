@@ -1,0 +1,42 @@
+import type { SimilarHashtagsReport } from '../../../analyses/topics/schemas.ts';
+import { useAnswer } from '../../api/use-answer.ts';
+import { HashtagLink } from '../../components/hashtag-link.tsx';
+import { Ranking } from '../../components/ranking.tsx';
+import { ReportPanel } from '../../components/report-panel.tsx';
+import { path } from '../../lib/addresses.ts';
+import { counted, formatScore } from '../../lib/format.ts';
+import { useQuery } from '../../lib/router.ts';
+import { similarityOf } from './settings.ts';
+
+export function NeighboursPanel({ tag }: { tag: string }) {
+  const answer = useAnswer<SimilarHashtagsReport>(path`/hashtags/${tag}/similar`, similarityOf(useQuery()));
+  return (
+    <ReportPanel
+      title="Similar hashtags"
+      hint="From 0 to 1, by the authors and links they share."
+      answer={answer}
+      empty="No other hashtag shares enough authors with this one."
+      hidesWarnings
+    >
+      {({ results, options }) => (
+        <Ranking
+          format={formatScore}
+          rows={results.map(({ hashtag, label, score, userScore, sharedUsers, sharedUrls, topPosts }) => {
+            const byAuthors = Number(options.userWeight) * userScore;
+            return {
+              key: hashtag,
+              name: <HashtagLink hashtag={hashtag} label={label} />,
+              detail: `${counted(sharedUsers, 'author')} · ${counted(sharedUrls, 'link')}`,
+              value: score,
+              parts: [
+                { name: 'Authors', value: byAuthors, colour: 'series-4' },
+                { name: 'Links', value: Math.max(0, score - byAuthors), colour: 'series-rest' },
+              ],
+              posts: topPosts,
+            };
+          })}
+        />
+      )}
+    </ReportPanel>
+  );
+}

@@ -1,0 +1,61 @@
+import { useMemo } from 'preact/hooks';
+import type { NetworkReport } from '../../../analyses/topics/schemas.ts';
+import { useAnswer } from '../../api/use-answer.ts';
+import { Legend } from '../../components/legend.tsx';
+import { Network } from '../../components/network/network.tsx';
+import { type Picture, radiusOf } from '../../components/network/picture.ts';
+import { ReportPanel } from '../../components/report-panel.tsx';
+import { path } from '../../lib/addresses.ts';
+import { shortened, shortUrl } from '../../lib/format.ts';
+import { useQuery } from '../../lib/router.ts';
+import { influenceOf } from './settings.ts';
+
+const KINDS = {
+  hashtag: { name: 'Hashtag', colour: 'series-4', minPx: 8, maxPx: 20, view: 'topics' },
+  user: { name: 'User', colour: 'series-1', minPx: 3, maxPx: 15, view: 'users' },
+  url: { name: 'Link', colour: 'series-rest', minPx: 2, maxPx: 6, view: undefined },
+};
+
+export function TopicNetwork({ tag }: { tag: string }) {
+  const answer = useAnswer<NetworkReport>(path`/topics/${tag}/network`, {
+    ...influenceOf(useQuery()),
+    limit: 20,
+  });
+  const picture = useMemo(() => answer.data && pictureOf(answer.data), [answer.data]);
+  return (
+    <ReportPanel
+      title="Network"
+      hint="The leading users and links, joined to the hashtags they were posted with. Larger means a higher score."
+      answer={answer}
+      empty="There is nothing to draw."
+      hidesWarnings
+    >
+      {() =>
+        picture && (
+          <>
+            <Network picture={picture} description="The topic’s hashtags, leading users and links" />
+            <Legend entries={Object.values(KINDS)} />
+          </>
+        )
+      }
+    </ReportPanel>
+  );
+}
+
+function pictureOf({ results, edges }: NetworkReport): Picture {
+  const dots = results.map(({ key, type, label, score, x, y }) => {
+    const { colour, minPx, maxPx, view } = KINDS[type];
+    const largest = Math.max(...results.filter((node) => node.type === type).map((node) => node.score));
+    return {
+      key,
+      x,
+      y,
+      colour,
+      isMinor: type === 'url',
+      label: shortened(shortUrl(label), 40),
+      radius: radiusOf(score, largest, minPx, maxPx),
+      to: view && path`/${view}/${key.slice(type.length + 1)}`,
+    };
+  });
+  return { dots, edges };
+}
