@@ -10,6 +10,8 @@ export { gram } from './matrices';
 const STEPS = 3;
 /** A squared residual below this is solved. Stopping here also keeps subnormal numbers out. */
 const SOLVED: f32 = 1e-18;
+/** So is one that has shrunk to this share: the rest is for the next iteration, when the other side has moved. */
+const ENOUGH: f32 = 1e-2;
 
 /** Each thread has its own instance, and so its own of these. */
 let bytes: usize = 0;
@@ -64,7 +66,8 @@ function descend(x: usize, start: usize, end: usize): void {
   applySystem(gradient, x, start, end, 1);
   copy(direction, gradient, bytes);
   let residual = dot(gradient, gradient, bytes);
-  for (let step = 1; residual > SOLVED; step++) {
+  const goal = max(SOLVED, ENOUGH * residual);
+  for (let step = 1; residual > goal; step++) {
     applySystem(product, direction, start, end, 0);
     const length = residual / dot(direction, product, bytes);
     addScaled(x, x, -length, direction, bytes);

@@ -33,7 +33,7 @@ export async function evaluateRecommend(
 ): Promise<Report<RecommendQualityRow, EvaluateRecommendOptions>> {
   const parsed = parseOptions(evaluateRecommendOptions, input);
   const ratings = ratingsOf(corpus, parsed);
-  const options = { ...parsed, ...alsSettingsOf(parsed, ratings) };
+  const options = { ...parsed, ...alsSettingsOf(parsed, ratings.targets.length) };
   const { limit, seed } = options;
   const { training, users, hidden } = holdOut(ratings, seed);
   if (users.length === 0) {

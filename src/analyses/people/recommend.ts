@@ -3,7 +3,6 @@ import { degreeOf, type WeightedAdjacency } from '../../corpus/adjacency.ts';
 import { indexesWhere } from '../../corpus/arrays.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { prefixRange } from '../../corpus/strings.ts';
-import { SwaygraphError } from '../../model/errors.ts';
 import { type Filter, filterOf } from '../filter.ts';
 import { findUser } from '../lookup.ts';
 import { parseOptions } from '../options.ts';
@@ -22,10 +21,7 @@ import {
   recommendOptions,
 } from './schemas.ts';
 import { trainedOnce } from './trained-once.ts';
-
-const MAX_SUGGESTIONS = 5_000_000;
-/** A best score this near 0 is noise: nothing links the user's accounts to any other. */
-const NO_SIGNAL = 1e-3;
+import { checkSize, NO_RATINGS, NO_SIGNAL, recommendWarnings } from './warnings.ts';
 
 type RecommendReport = Report<RecommendationRow, RecommendOptions>;
 
@@ -49,7 +45,7 @@ export function recommend(
   return recommendWith(corpus, input, async (wanted, options, ratings) => {
     const model = await modelOf(
       corpus,
-      { ...alsSettingsOf(options, ratings), ...filterOf(options) },
+      { ...alsSettingsOf(options, ratings.targets.length), ...filterOf(options) },
       context,
     );
     return suggest(model, wanted, context);
@@ -67,10 +63,8 @@ export async function recommendWith(
   const everyone = named === undefined ? usersOn(corpus, platform) : Int32Array.of(findUser(corpus, named));
   checkSize(everyone.length, Math.min(limit, corpus.users.count));
   const ratings = ratingsOf(corpus, parsed);
-  const options = { ...parsed, ...alsSettingsOf(parsed, ratings) };
-  if (ratings.targets.length === 0) {
-    return { results: [], options, warnings: ['No post mentions or reposts another user.'] };
-  }
+  const options = { ...parsed, ...alsSettingsOf(parsed, ratings.targets.length) };
+  if (ratings.targets.length === 0) return { results: [], options, warnings: [NO_RATINGS] };
 
   const candidates = { platforms: platformsOf(corpus), known: includeKnown ? undefined : ratings };
   const users = everyone.filter((user) => degreeOf(ratings, user) > 0);
@@ -89,27 +83,11 @@ export async function recommendWith(
       fallbacks++;
     }
   }
-  const warnings = warningsFor(named !== undefined, users.length, fallbacks, rows.rows.length);
+  const warnings = recommendWarnings(named !== undefined, users.length, fallbacks, rows.rows.length);
   return { results: rows.rows, options, warnings };
 }
 
 function usersOn({ users }: Corpus, platform: string | undefined): Int32Array {
   const { start, end } = prefixRange(users.keys, platform ? `${platform}:` : '');
   return indexesWhere(end, (user) => user >= start);
-}
-
-function checkSize(users: number, limit: number): void {
-  if (users * limit <= MAX_SUGGESTIONS) return;
-  const asked = `${limit} suggestions for each of ${users} users are more than ${MAX_SUGGESTIONS} rows.`;
-  throw new SwaygraphError('usage', `${asked} Lower limit, or name a user.`);
-}
-
-function warningsFor(named: boolean, raters: number, fallbacks: number, rows: number): string[] {
-  if (rows === 0) return ['No mentioned account is left to suggest.'];
-  if (fallbacks === 0) return [];
-  if (!named)
-    return [`Users whose own mentions tell nothing (${fallbacks}) get the most mentioned accounts.`];
-  const cause =
-    raters === 0 ? 'This user has mentioned nobody' : "This user's mentions point to no other account";
-  return [`${cause}, so these are the most mentioned accounts.`];
 }

@@ -20,6 +20,7 @@ import {
 } from './schemas.ts';
 import { termVectors, type Weighting } from './term-vectors.ts';
 import { trainedOnce } from './trained-once.ts';
+import { whyNobody } from './warnings.ts';
 import { type SkipGramSettings, trainSkipGram } from './word2vec/train.ts';
 import { nearestByVector, userVectors } from './word2vec/user-vectors.ts';
 
@@ -67,7 +68,19 @@ export function reportNeighbours(
     const shared = topOf(common, SHARED_EXAMPLES, (term) => -holders[term]).map(nameOf);
     return { ...describeUser(corpus, index), score, sharedCount: common.length, shared };
   });
-  return { results, options, warnings: results.length > 0 ? [] : [whyNobody(own, holders, options)] };
+  const sharesAny = own.some((term) => holders[term] > 1);
+  return { results, options, warnings: results.length > 0 ? [] : [whyNobody(options, sharesAny)] };
+}
+
+/** Every user's `limit` most similar users by the default method, as pairs of keys. */
+export function similarPairs(corpus: Corpus, limit: number): { from: string; to: string; score: number }[] {
+  const keys = Array.from({ length: corpus.users.count }, (_, user) => stringAt(corpus.users.keys, user));
+  const vectors = termVectorsOf(corpus, { documents: 'posts', method: 'tfidf' });
+  const pairs: ReturnType<typeof similarPairs> = [];
+  forEachNeighbourhood(vectors, keys.keys(), limit, (user, neighbours) => {
+    for (const { index, score } of neighbours) pairs.push({ from: keys[user], to: keys[index], score });
+  });
+  return pairs;
 }
 
 async function neighboursOf(
@@ -96,16 +109,4 @@ async function neighboursOf(
     found = neighbours;
   });
   return found;
-}
-
-function whyNobody(own: Int32Array, holders: Int32Array, { documents, method }: SimilarUsersOptions): string {
-  if (own.length === 0) {
-    return documents === 'posts'
-      ? 'This user has reposted and answered nothing. Try documents=hashtags.'
-      : 'This user has posted no hashtag. Try documents=posts.';
-  }
-  if (own.every((term) => holders[term] === 1)) return `Nobody else has any of this user's ${documents}.`;
-  return method === 'tfidf'
-    ? `This user shares only ${documents} that everyone has, which TF-IDF ignores. Try method=counts.`
-    : `Nobody's vector is like this user's. Try a lower minCount, or method=tfidf.`;
 }

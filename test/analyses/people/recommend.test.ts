@@ -75,7 +75,7 @@ describe('recommend', () => {
 
   it("does the same when nothing links a user's mentions to other accounts", async () => {
     const apart = corpusOf(mentioning({ ...fans, hermit: ['cave'] }));
-    const { results, warnings } = await recommend(apart, { user: 'hermit', limit: 1 });
+    const { results, warnings } = await recommend(apart, { user: 'hermit', limit: 1, iterations: 50 });
     expect(results).toMatchObject([{ id: 'a', reason: 'popular' }]);
     expect(warnings).toEqual([expect.stringMatching(/point to no other account/)]);
   });

@@ -78,9 +78,9 @@ describe('similar users', () => {
   });
 
   it.each([
-    [corpus, { user: 'fay' }, /reposted and answered nothing/],
+    [corpus, { user: 'fay' }, /reposted or answered nothing/],
     [corpus, { user: 'fay', method: 'word2vec', documents: 'hashtags' }, /no hashtag/],
-    [corpus, { user: 'di' }, /Nobody else has/],
+    [corpus, { user: 'di' }, /nothing that another user has/],
     [corpus, { user: 'ada', method: 'word2vec', minCount: 9 }, /lower minCount/],
     [corpusOf(reposting({ ada: ['p'], bo: ['p'] })), { user: 'ada' }, /method=counts/],
   ])('says why nobody is similar (%#)', async (data, options, warning) => {

@@ -1,4 +1,3 @@
-import type { WeightedAdjacency } from '../../../corpus/adjacency.ts';
 import type { AlsSettings } from '../schemas.ts';
 
 type Preset = Omit<AlsSettings, 'seed' | 'regularisation'> & { regularisation?: number };
@@ -9,10 +8,10 @@ const PRESETS: Record<'default' | 'spark', Preset> = {
   spark: { rank: 8, iterations: 20, alpha: 1, regularisation: 0.01 },
 };
 
-/** The preset's values, except where an option was given. */
+/** The preset's values, except where an option was given. `ratings` counts pairs of users. */
 export function alsSettingsOf(
   options: Partial<AlsSettings> & { preset: keyof typeof PRESETS; seed: number },
-  ratings: WeightedAdjacency,
+  ratings: number,
 ): AlsSettings {
   const preset = PRESETS[options.preset];
   const { rank = preset.rank, iterations = preset.iterations, alpha = preset.alpha, seed } = options;
@@ -21,6 +20,6 @@ export function alsSettingsOf(
 }
 
 /** Six single mentions' worth of confidence, but less on little data, where that would shrink every factor to 0. */
-function scaledPenalty(alpha: number, { targets }: WeightedAdjacency): number {
-  return ((1 + alpha) * Math.min(30, Math.floor(Math.sqrt(targets.length)))) / 5;
+function scaledPenalty(alpha: number, ratings: number): number {
+  return ((1 + alpha) * Math.min(30, Math.floor(Math.sqrt(ratings)))) / 5;
 }

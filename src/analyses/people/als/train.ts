@@ -10,6 +10,8 @@ import { cholesky } from './cholesky.ts';
 import { type Pass, preparePass } from './passes.ts';
 import { layOutProblem, MAX_BLOCKS, type Problem, type Side, type SideName } from './problem.ts';
 
+/** Small positive starting factors predict held-out mentions better than ones centred on 0. */
+const START_SCALE = 0.01;
 const MIN_CHUNK_ROWS = 256;
 /** Below this many ratings × factors, a pass is over before a second thread has woken. */
 const MIN_SHARED_WORK = 500_000;
@@ -34,10 +36,10 @@ export async function trainAls(
 ): Promise<AlsModel> {
   const width = widthOf(rank);
   const { problem, raters, accounts } = layOutProblem(ratings, width, alpha, threads);
-  const factors = floatsOf(problem, 'ratersFactors');
+  const factors = floatsOf(problem, 'accountsFactors');
   const random = seededRandom(seed);
-  for (let row = 0; row < raters.users.length; row++) {
-    for (let k = 0; k < rank; k++) factors[row * width + k] = (random() - 0.5) / Math.sqrt(rank);
+  for (let row = 0; row < accounts.users.length; row++) {
+    for (let k = 0; k < rank; k++) factors[row * width + k] = START_SCALE * random();
   }
 
   async function run(step: Pass['step'], side: SideName): Promise<number> {
@@ -54,6 +56,8 @@ export async function trainAls(
     await run('solve', side);
   }
 
+  // Raters also come last, so that their factors, and the reasons read from them, fit the final accounts.
+  await fit('raters', 'accounts');
   for (let iteration = 0; iteration < iterations; iteration++) {
     await fit('accounts', 'raters');
     await fit('raters', 'accounts');
@@ -65,12 +69,8 @@ export async function trainAls(
     alpha,
     rank,
     width,
-    raters: { ...raters, factors },
-    accounts: {
-      ...accounts,
-      factors: floatsOf(problem, 'accountsFactors'),
-      whitened: floatsOf(problem, 'whitened'),
-    },
+    raters: { ...raters, factors: floatsOf(problem, 'ratersFactors') },
+    accounts: { ...accounts, factors, whitened: floatsOf(problem, 'whitened') },
   };
 }
 
