@@ -1,0 +1,2 @@
+MATCH (:User)-[similar:SIMILAR_TO]->(:User)
+DELETE similar
