@@ -2,6 +2,7 @@
 import type { Counts } from '../analyses/overview/schemas.ts';
 import { corpusFromFacts } from '../corpus/builder.ts';
 import type { Corpus } from '../corpus/corpus.ts';
+import { SwaygraphError } from '../model/errors.ts';
 import type { FactBatches } from '../model/facts.ts';
 import { type FileReport, type ReadOptions, type ReadProgress, readFiles } from '../sources/files/index.ts';
 import { FactCounts } from './fact-counts.ts';
@@ -28,16 +29,23 @@ const NOWHERE: Destination = {
   },
 };
 
+/** A file that cannot be read is an error, but only after all that could be read has been written. */
 export async function importFiles(
   into: Destination,
   paths: string[],
   options: FileOptions = {},
 ): Promise<ImportReport> {
   const counts = new FactCounts();
+  let failure: SwaygraphError | undefined;
   async function* counted(batches: FactBatches) {
-    for await (const facts of batches) {
-      for (const fact of facts) counts.add(fact);
-      yield facts;
+    try {
+      for await (const facts of batches) {
+        for (const fact of facts) counts.add(fact);
+        yield facts;
+      }
+    } catch (error) {
+      if (!(error instanceof SwaygraphError)) throw error;
+      failure = error;
     }
   }
   let totals: Counts;
@@ -48,7 +56,14 @@ export async function importFiles(
     // Counting also removes the counters' temporary files.
     totals = counts.totals();
   }
+  if (failure) throw into === NOWHERE ? failure : withWhatWasKept(failure, files);
   return { ...totals, skipped: files.reduce((sum, file) => sum + file.skipped, 0), files };
+}
+
+function withWhatWasKept(failure: SwaygraphError, files: FileReport[]): SwaygraphError {
+  if (files.every(({ records }) => records === 0)) return failure;
+  const kept = 'All that could be read was imported, and importing it again does no harm.';
+  return new SwaygraphError(failure.kind, `${failure.message}\n${kept}`);
 }
 
 /** What an import would read. */

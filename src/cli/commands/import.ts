@@ -18,7 +18,9 @@ export function addImportCommands(program: Command): void {
       withSession({}, async (session) => {
         const { forget } = await import('../../service/forget.ts');
         const { user, posts } = await forget(await session.dataset(), typed);
-        print(`Removed ${user.platform}:${user.id} and ${posts} posts. Later imports will leave them out.`);
+        print(
+          `Removed ${user.platform}:${user.id} and ${posts} ${posts === 1 ? 'post' : 'posts'}. Later imports will leave them out.`,
+        );
       }),
     );
 }
@@ -47,11 +49,11 @@ function addReadingCommand(program: Command, name: 'import' | 'inspect', descrip
 async function printImport(report: ImportReport, format: OutputFormat, withNotes: boolean): Promise<void> {
   if (format === 'json') return print(printableJson(report));
   const { files, ...counts } = report;
-  const results = files.map(({ file, format, rows, records, skipped }) => ({
+  const results = files.map(({ file, format, rows, posts, skipped }) => ({
     file,
     format,
     rows,
-    records,
+    posts,
     skipped,
   }));
   await printReport({ results, options: {}, warnings: [] }, format);

@@ -50,6 +50,8 @@ async function* batches(paths: string[], run: Run, onProgress?: (progress: ReadP
   }
   run.links.release(true);
   yield* drain(facts, disguise);
+  const unnamed = failures.splice(MAX_NAMED_FAILURES).length;
+  if (unnamed > 0) failures.push(`and ${unnamed} more files`);
   if (failures.length > 0) throw new SwaygraphError('input', failures.join('\n'));
 }
 
@@ -60,8 +62,10 @@ async function* readPath(path: string, inputs: Input[], run: Run, failures: stri
   for (const input of inputs) yield* readInput(input, run, found);
   const reports = run.files.length - start;
   if (reports === 0) failures.push(`${path}: it holds no data files`);
-  const fatal = found.filter(({ mayBeStray }) => !mayBeStray || found.length === reports);
-  failures.push(...fatal.slice(0, MAX_NAMED_FAILURES).map(({ message }) => message));
+  for (const { report, cause, mayBeStray } of found) {
+    if (mayBeStray && found.length < reports) report.warnings.push(`not read: ${cause}`);
+    else failures.push(`${report.file}: ${cause}`);
+  }
 }
 
 function* drain(facts: Fact[], disguise?: (fact: Fact) => Fact): Generator<Fact[]> {

@@ -10,10 +10,13 @@ import { wantedMembers } from './members.ts';
 import { readText } from './read-text.ts';
 import { CutShort, FileError, Reading, type Run } from './reading.ts';
 
+import type { FileReport } from './report.ts';
+
 const CHUNKS_REMEMBERED = 16;
 
 export interface Failure {
-  message: string;
+  report: FileReport;
+  cause: string;
   /** Nothing shows that the file was meant to be read: it has no known format, or no rows. */
   mayBeStray: boolean;
 }
@@ -38,10 +41,8 @@ export async function* readInput(input: Input, run: Run, failures: Failure[]): A
   reading.close();
   if (!fault && (report.records > 0 || (reading.mayBeEmpty && report.skipped === 0))) return;
   const cause = fault?.message ?? emptinessOf(reading);
-  if (report.records > 0) reading.stop(cause);
-  else report.warnings.push(`not read: ${cause}`);
-  if (report.records > 0 && fault instanceof CutShort) return;
-  failures.push({ message: `${input.name}: ${cause}`, mayBeStray: report.format === 'unknown' || !fault });
+  if (report.records > 0 && fault instanceof CutShort) return reading.stop(cause);
+  failures.push({ report, cause, mayBeStray: report.format === 'unknown' || !fault });
 }
 
 async function* readBytes(

@@ -121,8 +121,9 @@ export class Reading {
 
   /** The rest of the file is lost, which counts as one skipped row. */
   stop(cause: string): void {
-    this.skip(this.lastLine + 1, cause);
-    this.report.warnings.push(`read only in part: ${cause}`);
+    const [, line, reason] = /^line (\d+): (.*)/s.exec(cause) ?? [];
+    this.skip(line ? Number(line) : this.lastLine + 1, reason ?? cause);
+    this.warn('it was read only in part');
   }
 
   /** An archive has no report of its own: its members have. */
@@ -132,6 +133,7 @@ export class Reading {
   }
 
   close(): void {
+    this.report.posts = this.tally.posts;
     this.report.notes = this.tally.notes();
   }
 

@@ -10,6 +10,8 @@ export interface FileReport {
   format: string;
   /** Lines, table rows, or the items of arrays, pages and threads. */
   rows: number;
+  /** Reposts included; repeats and context left out. */
+  posts: number;
   /** The users, posts, follows and other records that the rows gave. */
   records: number;
   /** Rows that could not be read. */
@@ -30,5 +32,15 @@ export interface ReadProgress {
 }
 
 export function emptyReport(file: string): FileReport {
-  return { file, format: 'unknown', rows: 0, records: 0, skipped: 0, problems: [], warnings: [], notes: [] };
+  return {
+    file,
+    format: 'unknown',
+    rows: 0,
+    posts: 0,
+    records: 0,
+    skipped: 0,
+    problems: [],
+    warnings: [],
+    notes: [],
+  };
 }

@@ -12,6 +12,7 @@ const RECORD_NAMES = {
 
 /** Counts what makes a file's posts fewer or more than its rows. */
 export class Tally {
+  posts = 0;
   private readonly counts = new Map<string, number>();
   /** Whether each post had a row of its own. */
   private readonly hasRow = new Map<string, boolean>();
@@ -38,8 +39,12 @@ export class Tally {
   }
 
   private addPost(key: string, isRow: boolean): void {
-    if (this.hasRow.size >= MAX_REMEMBERED_POSTS) return;
-    if (!this.hasRow.get(key)) this.hasRow.set(key, isRow);
-    else if (isRow) this.note('rows that repeat a post', 1);
+    const isRemembered = this.hasRow.size < MAX_REMEMBERED_POSTS;
+    if (isRemembered && this.hasRow.get(key)) {
+      if (isRow) this.note('rows that repeat a post', 1);
+      return;
+    }
+    if (isRemembered) this.hasRow.set(key, isRow);
+    if (isRow) this.posts++;
   }
 }
