@@ -8,6 +8,7 @@ describe('follows', () => {
     ['pairs with commas', '1,2\r\n3,2\r\n'],
     ['pairs with weights', '% asym\n1 2 1\n3 2 1\n'],
     ['follower and followee columns', 'followee,follower\n2,1\n2,3\n'],
+    ['user and follower columns', 'user_id,follower_id\n2,1\n2,3\n'],
     ['source and target columns', 'Source;Target;Weight\n1;2;1\n3.0;2;1\n'],
     ['tuples, which put the followee first', '((Bo,2),(Ada,1))\n((Bo,2),(Cy, Jr.,3))\n'],
   ])('reads %s, either way round', async (_, content) => {

@@ -66,3 +66,11 @@ export function workbookOf(sheets, workbookProperties = '') {
     'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${text}</t></si>`).join('')}</sst>`,
   });
 }
+
+export function csv(...rows) {
+  const cell = (value) => (/[",\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value);
+  const header = [...new Set(rows.flatMap(Object.keys))];
+  return [header, ...rows.map((row) => header.map((name) => row[name] ?? ''))]
+    .map((cells) => `${cells.map(cell).join(',')}\n`)
+    .join('');
+}

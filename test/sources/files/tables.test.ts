@@ -1,18 +1,9 @@
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, it } from 'vitest';
-import { scratchFile } from '../../support/files.ts';
-import { read, readLines, readPaths } from './read.ts';
-import { atUri, TIME, TIME_MS, workbookOf } from './samples.ts';
+import { read, readLines } from './read.ts';
+import { atUri, csv, TIME, TIME_MS, workbookOf } from './samples.ts';
 
 const POST = { key: 'x:10', timeMs: TIME_MS, text: 'Hi #rain' };
-
-function csv(...rows) {
-  const cell = (value) => (/[",\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value);
-  const header = [...new Set(rows.flatMap(Object.keys))];
-  return [header, ...rows.map((row) => header.map((name) => row[name] ?? ''))]
-    .map((cells) => `${cells.map(cell).join(',')}\n`)
-    .join('');
-}
 
 describe("each tool's columns", () => {
   it.each([
@@ -150,7 +141,18 @@ describe("each tool's columns", () => {
     ]);
   });
 
+  it('reads Sentiment140, which has no header', async () => {
+    const { posts } = await read('"0","10","Wed May 01 05:00:00 PDT 2024","NO_QUERY","ada","Hi #rain"\n');
+    expect(posts).toMatchObject([{ ...POST, author: 'x:@ada' }]);
+  });
+
+  it("restores the letters that R escapes, and takes no user's handle for a parent", async () => {
+    const { posts } = await read('id,text,in_reply_to\n727189530466459649,#<U+96E8> <U+0001F600>,ada\n');
+    expect(posts).toMatchObject([{ text: '#雨 😀', hashtags: ['雨'], replyTo: undefined }]);
+  });
+
   it('reads a table of users', async () => {
+    expect((await read('id,username,tweets,followers,likes\n1,ada,5,10,2\n')).user['x:1'].posts).toBe(5);
     expect((await read('id,screen_name,followers_count\n1,ada,10\n')).user).toMatchObject({
       'x:1': { handle: 'ada', followers: 10 },
     });
@@ -228,110 +230,6 @@ describe('cells', () => {
       { line: 5, cause: 'expected 3 cells as in the header, not 4' },
       { line: 8, cause: expect.stringContaining('quote is not closed') },
     ]);
-  });
-});
-
-describe('ids', () => {
-  it('takes a rounded id from the link to the post', async () => {
-    const { posts } = await read(
-      csv(
-        { id: '7.27E+17', text: 'a', url: 'https://twitter.com/a/status/727189530466459649' },
-        { id: '727189530466459600', text: 'b', url: 'https://twitter.com/a/status/727189530466459650' },
-        { id: '727189530466459651', text: 'c', url: 'https://twitter.com/a/status/727189530466459001' },
-      ),
-    );
-    expect(posts.map(({ key }) => key)).toEqual([
-      'x:727189530466459649',
-      'x:727189530466459650',
-      'x:727189530466459651',
-    ]);
-  });
-
-  it('merges no posts or people whose ids were rounded, and warns', async () => {
-    const { posts, report } = await read(
-      'id,user_id,screen_name,text\n7.27E+17,1.1E+17,ada,a\n7.27E+17,1.1E+17,bo,b\n',
-    );
-    expect(posts.map(({ author }) => author)).toEqual(['x:@ada', 'x:@bo']);
-    expect(report.warnings).toEqual([expect.stringContaining('spreadsheet rounded')]);
-  });
-
-  it('links a reply whose parent id became a float', async () => {
-    const { posts } = await read(
-      'id,text,inReplyToTweetId\n1397032142790600001,b,1.3970321427905454e+18\n1397032142790545411,a,\n',
-    );
-    expect(posts[0].replyTo).toBe('x:1397032142790545411');
-  });
-
-  it('gives a row with no id the same one however its time is spelt', async () => {
-    const [first, second] = await Promise.all(
-      [TIME, '1 May 2024 12:00'].map((date) =>
-        read(csv({ user: 'ada', date, text: 'a' }, { user: 'ada', date, text: 'b' })),
-      ),
-    );
-    expect(first.posts).toHaveLength(2);
-    expect(second.posts).toEqual(first.posts);
-  });
-});
-
-describe('reposts', () => {
-  const long = `${'A long remark on the weather. '.repeat(4)}#first #last`;
-  const cut = `RT @Bo: ${long.slice(0, -2)}…`;
-
-  it("gives rtweet's original its own author, counts and hashtags", async () => {
-    const row = {
-      user_id: '1',
-      status_id: '10',
-      text: long,
-      is_retweet: 'TRUE',
-      favorite_count: '0',
-      retweet_count: '4',
-      hashtags: 'first',
-      mentions_user_id: '2 3',
-      retweet_status_id: '9',
-      retweet_text: long,
-      retweet_favorite_count: '6',
-      retweet_user_id: '2',
-      retweet_screen_name: 'bo',
-      retweet_followers_count: '99',
-    };
-    const { posts, context, user } = await read(csv(row));
-    expect(posts).toMatchObject([{ repostOf: 'x:9', text: undefined, reposts: undefined, mentions: [] }]);
-    expect(context).toMatchObject([
-      { author: 'x:2', likes: 6, reposts: 4, hashtags: ['first', 'last'], mentions: ['x:3'] },
-    ]);
-    expect(user['x:2']).toMatchObject({ handle: 'bo', followers: 99 });
-  });
-
-  it('finds an original by its words, even in a later file', async () => {
-    const paths = [
-      csv({ id: '10', user: 'ada', text: cut }),
-      csv({ id: '9', user: 'bo', text: long }, { id: '8', user: 'cy', text: long }),
-    ];
-    const { post, context } = await readPaths(paths.map((content) => scratchFile('day.csv', content)));
-    expect([post['x:10'].repostOf, context]).toEqual(['x:9', []]);
-  });
-
-  it('lets reposts share one stand-in for an absent original', async () => {
-    const { posts, context } = await read(
-      csv({ id: '10', user: 'ada', text: cut }, { id: '11', user: 'cy', text: cut }),
-    );
-    expect(context).toMatchObject([{ author: 'x:@bo', hashtags: ['first'], mentions: [] }]);
-    expect(posts.map(({ repostOf }) => repostOf)).toEqual([context[0].key, context[0].key]);
-  });
-
-  it('believes a column that says a row is no repost', async () => {
-    expect(
-      (await read(csv({ id: '1', text: 'RT @bo: hi', is_retweet: 'FALSE' }))).posts[0].repostOf,
-    ).toBeUndefined();
-  });
-
-  it('reads flat JSON with bare 64-bit ids', async () => {
-    const { posts, context, user } = await read(
-      '[{"id":1390088382659895296,"text":"RT @bo: #rain","user_id":1,"retweet_id":1390027514332991489,"retweet_user_id":2,"hash_tags":[{"text":"rain"}],"user_mentions":[{"id":2}]}]',
-    );
-    expect(posts).toMatchObject([{ key: 'x:1390088382659895296', repostOf: 'x:1390027514332991489' }]);
-    expect(context).toMatchObject([{ author: 'x:2', hashtags: ['rain'], mentions: [] }]);
-    expect(user['x:2'].handle).toBe('bo');
   });
 });
 

@@ -1,7 +1,7 @@
 import { nativeRecord } from '../../networks/native.ts';
 import { isPayload, type Payload } from '../../networks/payload.ts';
 import type { Reading } from '../reading.ts';
-import { parseMap } from '../tables/layout.ts';
+import { parseMap } from '../tables/column-map.ts';
 import { ObjectRows } from '../tables/object-rows.ts';
 import {
   blueskyFeedItem,

@@ -63,7 +63,7 @@ export function listOf(row: Row, columns: number[], separator = /[\s,;|]+/): unk
   const cell = cellOf(row, columns);
   if (cell === undefined || Array.isArray(cell)) return cell;
   if (typeof cell !== 'string') return [cell];
-  if (!/^(?:[[{]|c\(|character\(0\))/.test(cell)) return cell.split(separator);
+  if (!/^(?:[[{]|c\(|character\(0\))/.test(cell)) return withoutREscapes(cell).split(separator);
   // NumPy and Spark print lists with no commas or no quotes.
   if (/^\[\s*\{|^\{["'][^"']*["']:/.test(cell)) return [parseJsonOrPython(cell)].flat();
   const items = cell.replace(/^(?:[[{]|c\(|character\(0)|[\]})]$/g, '').split(separator);
@@ -77,5 +77,13 @@ export function listOf(row: Row, columns: number[], separator = /[\s,;|]+/): unk
 function unescaped(item: string): string {
   return item.replace(/\\u([\da-f]{4})|\\\//gi, (_, code) =>
     code ? String.fromCharCode(Number.parseInt(code, 16)) : '/',
+  );
+}
+
+/** R on Windows writes a letter outside its code page as `<U+96E8>`. */
+export function withoutREscapes(text: string): string {
+  if (!text.includes('<U+')) return text;
+  return text.replace(/<U\+(?:000([\dA-F]{5})|([\dA-F]{4}))>/g, (_, long, short) =>
+    String.fromCodePoint(Number.parseInt(long ?? short, 16)),
   );
 }

@@ -38,6 +38,7 @@ export function originalIn(
   original.urls = shown.urls;
   const startsWithAuthor = !prefixed && shown.mentions?.[0] === original.authorId;
   original.mentions = startsWithAuthor ? shown.mentions?.slice(1) : shown.mentions;
+  addEntities(original, row, layout.reposted, layout, users);
   return original;
 }
 

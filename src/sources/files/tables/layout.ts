@@ -1,5 +1,4 @@
-import { quote, SwaygraphError } from '../../../model/errors.ts';
-import type { Reading } from '../reading.ts';
+import { parseMap, plainName } from './column-map.ts';
 import { EMBEDDED_PREFIXES, FOLLOW_SYNONYMS, POST_SYNONYMS, TOOL_MARKS } from './synonyms.ts';
 
 /** For each field, the columns that may hold it. A row's first filled one counts. */
@@ -16,33 +15,6 @@ export interface Layout {
   ofOriginal: number[];
   /** The fields that `--map` places in a column that is not there. */
   missing: string[];
-}
-
-const MAPPABLE =
-  `id text createdAt authorId handle name lang likes reposts hashtags urls mentions replyTo repostOf
-  quoteOf stance permalink followers following posts follower followee`.split(/\s+/);
-const MAP_ALIASES: Record<string, string> = {
-  author: 'handle',
-  user: 'handle',
-  time: 'createdAt',
-  date: 'createdAt',
-};
-
-export function plainName(column: string): string {
-  return column.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-}
-
-/** From field to column, for the pairs of `--map`. */
-export function parseMap(pairs: string[] = []): Map<string, string> {
-  return new Map(
-    pairs.map((pair) => {
-      const [written, column] = pair.split(/=(.*)/s);
-      const name = plainName(written);
-      const field = MAPPABLE.find((known) => plainName(known) === name || known === MAP_ALIASES[name]);
-      if (field) return [field, column];
-      throw new SwaygraphError('usage', `--map: ${quote(written)} is no field; use ${MAPPABLE.join(', ')}`);
-    }),
-  );
 }
 
 export function layoutOf(header: string[], pairs?: string[]): Layout {
@@ -72,9 +44,7 @@ export function layoutOf(header: string[], pairs?: string[]): Layout {
     else Object.assign(field in follow ? follow : post, { [field]: [index] });
   }
   for (const columns of [post, reposted, quoted]) separate(columns, names, mapped);
-  // `source` is the posting app, except in tables that describe an account and name it nowhere else.
-  if (post.handle.length + post.authorId.length === 0 && free.has('verified'))
-    post.handle = [free.get('source') ?? []].flat();
+  inferFromCompany(post, follow, names, free);
   const tool = Object.entries(TOOL_MARKS).find(([, mark]) => free.has(mark))?.[0];
   const layout = {
     tool,
@@ -122,6 +92,26 @@ function separate(columns: PostColumns, names: string[], mapped: Map<string, num
   columns.createdAt = columns.createdAt.filter((index) => !columns.timeOfDay.includes(index));
 }
 
+/** What some columns mean only in the company of others. */
+function inferFromCompany(
+  post: PostColumns,
+  follow: Layout['follow'],
+  names: string[],
+  free: Map<string, number>,
+): void {
+  // `source` is the posting app, except in tables that describe an account and name it nowhere else.
+  if (post.handle.length + post.authorId.length === 0 && free.has('verified'))
+    post.handle = [free.get('source') ?? []].flat();
+  // In a table of profiles, `tweets` is a count.
+  if (names[post.text[0]] === 'tweets' && post.followers.length > 0 && post.createdAt.length === 0) {
+    [post.posts, post.text, post.likes] = [post.text, [], []];
+  }
+  // `user,follower` and `user,friend` name one end of a follow, and leave the other to be understood.
+  if (names.length === 2 && follow.follower.length + follow.followee.length === 1) {
+    follow[follow.follower.length > 0 ? 'followee' : 'follower'] = [...post.authorId, ...post.handle];
+  }
+}
+
 function kindOf({ post, follow, reposted }: Omit<Layout, 'kind'>, free: Map<string, number>): Layout['kind'] {
   const has = (...fields: number[][]) => fields.some((columns) => columns.length > 0);
   const isReddit = ['subreddit', 'linkid', 'selftext'].some((name) => free.has(name));
@@ -136,20 +126,4 @@ function kindOf({ post, follow, reposted }: Omit<Layout, 'kind'>, free: Map<stri
   const isProfile =
     has(post.followers) || (has(post.id, post.authorId) && has(post.handle) && has(post.name));
   return isProfile && (hasAuthor || has(post.id)) && !has(post.likes, post.reposts) ? 'users' : 'unknown';
-}
-
-/** Names the format, and warns of what will be missing from the graph. */
-export function announce({ kind, tool, post, missing }: Layout, container: string, reading: Reading): void {
-  reading.recognise(`${tool ?? kind} ${container}`);
-  for (const column of missing)
-    reading.warn(`--map names the column ${quote(column)}, which it does not have`);
-  if (kind === 'posts' && [post.authorId, post.handle, post.permalink].flat().length === 0) {
-    reading.warn('no column is known to hold the author; name it with --map handle=COLUMN');
-  }
-}
-
-export function unknownColumns(header: string[], { missing }: Layout): string {
-  const shown = header.slice(0, 40).map(quote).join(', ') + (header.length > 40 ? ', …' : '');
-  if (missing.length > 0) return `--map names ${quote(missing[0])}, but its columns are ${shown}`;
-  return `its columns (${shown}) are not known as posts, users or follows; name them, as in --map text=COLUMN --map handle=COLUMN --map createdAt=COLUMN, or --map follower=COLUMN --map followee=COLUMN`;
 }

@@ -7,7 +7,8 @@ import { redditRecords } from '../../networks/reddit.ts';
 import { parseJsonOrPython } from '../json/python-literal.ts';
 import type { Reading } from '../reading.ts';
 import type { Row } from './cells.ts';
-import { announce, type Layout, layoutOf, unknownColumns } from './layout.ts';
+import { type Layout, layoutOf } from './layout.ts';
+import { announce, unknownColumns } from './layout-messages.ts';
 import { isPrintedObject, mayNest, payloadOf } from './nested-cells.ts';
 import { type RowReader, rowReader } from './row-reader.ts';
 

@@ -2,7 +2,7 @@ import { type PostRecord, STANCES, type Stance, type UserRecord } from '../../..
 import { objectsOf, stringOf, unescapeText } from '../../networks/payload.ts';
 import { withoutSelfLink } from '../../networks/x-text.ts';
 import { authorOf } from './authors.ts';
-import { asText, countOf, listOf, type Row, textOf } from './cells.ts';
+import { asText, countOf, listOf, type Row, textOf, withoutREscapes } from './cells.ts';
 import { cleanId, statusOfUrl } from './ids.ts';
 import type { Layout, PostColumns } from './layout.ts';
 
@@ -23,7 +23,7 @@ export function postIn(
   const author = authorOf(row, columns, platform);
   if (author) users.push(author);
   const written = wordsOf(row, columns);
-  const text = tool === 'twarc-csv' ? written?.replaceAll('\\n', '\n') : written;
+  const text = written && withoutREscapes(tool === 'twarc-csv' ? written.replaceAll('\\n', '\n') : written);
   const post: PostRecord = {
     type: 'post',
     platform,
@@ -44,6 +44,8 @@ export function postIn(
     repostOf: undefined,
     quoteOf: undefined,
   };
+  // Some tools put the answered user's handle under a name such as `in_reply_to`.
+  if (post.replyTo && /^\D/.test(post.replyTo) && /^\d{12,}$/.test(post.id)) post.replyTo = undefined;
   if (columns.references.length === 0) return post;
   for (const { type, id } of objectsOf(listOf(row, columns.references))) {
     const field = REFERENCE_FIELDS.get(type);

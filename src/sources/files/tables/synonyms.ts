@@ -2,42 +2,45 @@
 
 /** The fields of a post and its author. */
 export const POST_SYNONYMS = listsOf({
-  id: 'idstr statusid tweetid tweetidstr postid commentid messageid restid id uri',
+  id: 'idstr statusid tweetid tweetidstr twitterid postid commentid messageid restid id uri',
   permalink: 'statusurl tweeturl tweetlink posturl permalink twitterurl link url',
-  text: `notetweettext extendedtweetfulltext fulltext rawcontent text tweettext tweet content body tweetcontent
-    posttext recordtext message statustext tweets originaltweet comment post`,
-  createdAt: `createdat tweetcreatedat recordcreatedat unixtimestamp timestamputc createdutc datetime tweettime
-    tweetcreated tweetdate postdate createdate creationdate created timestamp postedat publishedat dateutc date time
-    utc localtime indexedat`,
+  text: `notetweettext extendedtweetfulltext fulltext rawcontent text tweettext tweet content body
+    tweetcontent posttext recordtext message statustext tweets originaltweet originaltext comment post`,
+  createdAt: `createdat tweetcreatedat recordcreatedat unixtimestamp timestamputc createdutc datetime
+    tweettime tweetcreated tweetcreatedts tweetat tweetdate publishdate postdate createdate creationdate
+    created timestamp postedat publishedat dateutc date time utc localtime indexedat`,
   timeOfDay: 'time',
   zone: 'timezone',
   lang: 'lang tweetlanguage language languageguess',
   likes: `favoritecount likecount publicmetricslikecount likescount likes favouritecount favorites favourites
     favcount favs nlikes numlikes numberoflikes tweetlikes`,
-  reposts: `retweetcount publicmetricsretweetcount repostcount publicmetricsrepostcount retweetscount reblogscount
-    retweets reposts sharecount shares nretweets numretweets numberofretweets rts`,
+  reposts: `retweetcount publicmetricsretweetcount repostcount publicmetricsrepostcount retweetscount
+    reblogscount retweets reposts sharecount shares nretweets numretweets numberofretweets rts`,
   hashtags: 'extendedtweetentitieshashtags hashtags entitieshashtags tags hashtag',
   urls: 'extendedtweetentitiesurls urlsexpandedurl expandedurls entitiesurls outlinks urls links',
   mentionIds: 'mentionsuserid mentionedids mentionids',
-  mentions: `extendedtweetentitiesusermentions entitiesusermentions entitiesmentions usermentions mentionedusers
-    mentionsscreenname mentionednames mentions`,
-  replyTo: `inreplytostatusidstr inreplytostatusid replytostatusid inreplytotweetid referencedtweetsrepliedtoid
-    replytosid inreplytoid replytotweetid totweetid replytoid inreplyto replyto parentid parent`,
+  mentions: `extendedtweetentitiesusermentions entitiesusermentions entitiesmentions usermentions
+    mentionedusers mentionsscreenname mentionednames mentions`,
+  replyTo: `inreplytostatusidstr inreplytostatusid replytostatusid inreplytotweetid
+    referencedtweetsrepliedtoid replytosid inresponsetotweetid inreplytoid replytotweetid totweetid replytoid
+    inreplyto replyto parentid parent`,
   references: 'referencedtweets',
-  isRepost: 'isretweet isrepost',
+  isRepost: 'isretweet isrepost retweet',
   stance: 'stance',
   platform: 'platform',
   authorId: 'useridstr fromuseridstr userid authorid fromuserid accountid authordid userdid',
   handle: `screenname userscreenname authorusername userusername fromuser fromusername authorhandle userhandle
-    handle twitterhandle accountacct username authorscreenname author user`,
-  name: `authorfullname userdisplayname authordisplayname accountdisplayname displayname fullname fromuserrealname
-    authorname username name`,
+    handle twitterhandle accountacct username authorscreenname originalauthor author user`,
+  name: `authorfullname userdisplayname authordisplayname accountdisplayname displayname fullname
+    fromuserrealname authorname username name`,
   followers: `followerscount userfollowerscount authorpublicmetricsfollowerscount publicmetricsfollowerscount
-    accountfollowerscount authorfollowerscount authorfollowers userfollowers followercount followers`,
+    accountfollowerscount authorfollowerscount authorfollowers userfollowers fromuserfollowercount
+    followercount followers`,
   following: `friendscount userfriendscount authorpublicmetricsfollowingcount publicmetricsfollowingcount
-    accountfollowingcount followingcount userfriends userfollowing friends`,
+    accountfollowingcount followingcount userfriends userfollowing authorfollowing fromuserfriendcount friends
+    following`,
   posts: `statusescount userstatusescount authorpublicmetricstweetcount publicmetricstweetcount
-    accountstatusescount tweetcount usertweets totaltweets`,
+    accountstatusescount tweetcount usertweets fromusertweetcount totaltweets`,
 });
 
 export const FOLLOW_SYNONYMS = listsOf({

@@ -1,11 +1,15 @@
 import { FileError, type Reading } from '../reading.ts';
-import { announce, type Layout, layoutOf, unknownColumns } from './layout.ts';
+import { type Layout, layoutOf } from './layout.ts';
+import { announce, unknownColumns } from './layout-messages.ts';
 import { isPrintedObject, mayNest, objectOf } from './nested-cells.ts';
 import { ObjectRows, PAYLOAD_MAPPERS } from './object-rows.ts';
 import { rowReader } from './row-reader.ts';
 
 /** Titles and notes may stand above the header. */
 export const MAX_ROWS_ABOVE_HEADER = 12;
+
+/** The best-known data set of tweets comes with no header. */
+const SENTIMENT140 = ['polarity', 'id', 'date', 'query', 'user', 'text'];
 
 export class UnknownTable extends FileError {}
 
@@ -26,7 +30,10 @@ export class Table {
   read(row: string[], line: number): void {
     if (row.every(isBlank)) return;
     if (this.readBelow) this.readBelow(row, line);
-    else this.tryHeader(row.map((name) => name.trim()));
+    else if (row.length === SENTIMENT140.length && row[3] === 'NO_QUERY') {
+      this.tryHeader(SENTIMENT140);
+      if (this.found) this.read(row, line);
+    } else this.tryHeader(row.map((name) => name.trim()));
   }
 
   /** Fails if no header was found. */
