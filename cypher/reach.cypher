@@ -3,7 +3,7 @@
 // :param {user: null, hops: 2, limit: 10, platform: null}
 MATCH (user:User)
 WHERE CASE WHEN $user IS NULL THEN $platform IS NULL OR user.platform = $platform
-  ELSE $user IN [user.key, user.id] OR toLower($user) = '@' + toLower(user.handle) END
+  ELSE toString($user) IN [user.key, user.id] OR toLower(toString($user)) = '@' + toLower(user.handle) END
 
 // A path's bound cannot be a parameter, so the usual depths have a branch of their own.
 // Asked only for the least length, Neo4j searches breadth first and does not list the paths.

@@ -2,7 +2,7 @@
 // $post is as in discussion.cypher. Run `swaygraph publish`, then the next line without its slashes.
 // :param {post: null}
 CALL () {
-  MATCH (named:Tweet) WHERE $post IN [named.key, named.id]
+  MATCH (named:Tweet) WHERE toString($post) IN [named.key, named.id]
   RETURN named
   UNION
   MATCH (named:Tweet)<-[:ATTACKS]-() WHERE $post IS NULL

@@ -38,12 +38,12 @@ export function isDefeat(
 export function judge(framework: Framework, options: Pick<JudgingOptions, 'rule' | 'program'>): Judgement {
   const defeats = defeatGraph(framework, options.rule);
   const defeaters = new Int32Array(framework.weights.length);
-  for (const target of defeats.targets) defeaters[target]++;
+  for (let edge = 0; edge < defeats.targets.length; edge++) defeaters[defeats.targets[edge]]++;
   const program = options.program === 'settle' || hasCycle(defeats, defeaters) ? 'settle' : options.program;
 
-  function run<State, Message>(vertices: DefeatProgram<State, Message>): Judgement {
+  function run<State, Message>(vertices: DefeatProgram<State, Message>, start?: number[]): Judgement {
     const maxMessages = defeats.targets.length + MAX_REPEATED_MESSAGES;
-    const { states, supersteps, messages, halted } = runSupersteps(defeats, vertices, { maxMessages });
+    const { states, supersteps, messages, halted } = runSupersteps(defeats, vertices, { start, maxMessages });
     if (halted) return { statuses: states.map(vertices.statusOf), supersteps, messages, program };
     throw new SwaygraphError(
       'usage',
@@ -52,7 +52,7 @@ export function judge(framework: Framework, options: Pick<JudgingOptions, 'rule'
   }
 
   if (program === 'flood') return run(flood(defeaters));
-  return program === 'delta' ? run(delta()) : run(settle(defeaters));
+  return program === 'delta' ? run(delta()) : run(settle(defeaters), undefeated(defeaters));
 }
 
 /** From each post to those it defeats. */
@@ -69,10 +69,16 @@ export function defeatGraph({ answers, weights }: Framework, rule: JudgingOption
   return { offsets, targets: targets.subarray(0, count) };
 }
 
+function undefeated(defeaters: Int32Array): number[] {
+  const posts: number[] = [];
+  for (let post = 0; post < defeaters.length; post++) if (defeaters[post] === 0) posts.push(post);
+  return posts;
+}
+
 /** Kahn's algorithm: peels off posts that nothing defeats, until only cycles and what lies past them are left. */
 function hasCycle({ offsets, targets }: Adjacency, defeaters: Int32Array): boolean {
   const left = defeaters.slice();
-  const peeled = [...left.keys()].filter((post) => left[post] === 0);
+  const peeled = undefeated(defeaters);
   for (const post of peeled) {
     for (let edge = offsets[post]; edge < offsets[post + 1]; edge++) {
       if (--left[targets[edge]] === 0) peeled.push(targets[edge]);
