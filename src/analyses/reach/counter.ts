@@ -8,8 +8,8 @@ import { Searcher } from './search.ts';
 import { affordableThreads } from './spread.ts';
 
 const SAMPLED_USERS = 200;
-/** Work is counted in entries that a search reads. A superstep spends about this much on an edge. */
-const ROW_WORK = 1.5;
+/** Work is counted in entries that a search reads. A superstep spends about 1 on an edge, and this on a vertex. */
+const VERTEX_WORK = 8;
 /** Less than this is done before another thread has started. */
 const TEAM_WORK = 4e6;
 
@@ -47,7 +47,7 @@ export class ReachCounter {
     const { entries, depth } = searcher.work;
     const searchWork = (entries - before) * stride;
     const blocks = Math.ceil(this.wanted().length / USERS_PER_BLOCK);
-    const bitWork = ROW_WORK * blocks * (graph.targets.length + vertices) * Math.max(1, depth - 1);
+    const bitWork = blocks * (graph.targets.length + VERTEX_WORK * vertices) * Math.max(1, depth - 1);
     return bitWork < searchWork && affordableThreads(vertices) > 0
       ? { method: 'bit-sets', work: bitWork }
       : { method: 'search', work: searchWork };
