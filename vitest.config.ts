@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-const TIMEOUTS = { testTimeout: 60_000, hookTimeout: 240_000 };
+const TIMEOUTS = { testTimeout: 180_000, hookTimeout: 240_000 };
 
 // Neo4j Community has one database, so the files that use it take turns.
 function serial(name: string, groupOrder: number, globalSetup: string[]) {

@@ -1,6 +1,6 @@
 import { int } from 'neo4j-driver';
 import { SwaygraphError } from '../model/errors.ts';
-import { cypherFile, splitStatements } from './statements.ts';
+import { cypherFile, splitStatements, withOneParameter } from './statements.ts';
 import type { Store, Transaction } from './store.ts';
 import { toJson } from './values.ts';
 
@@ -27,7 +27,10 @@ export async function writeGraph<T>(store: Store, work: (graph: GraphTransaction
       schemaVersion: int(SCHEMA_VERSION),
     });
     refuseNewer(toJson(records[0].get('schemaVersion')));
-    return work({ run: transaction.run.bind(transaction), hasDeleted: records[0].get('hasDeleted') });
+    return work({
+      run: (cypher, parameters) => transaction.run(...withOneParameter(cypher, parameters)),
+      hasDeleted: records[0].get('hasDeleted'),
+    });
   });
 }
 

@@ -30,3 +30,14 @@ export function splitStatements(script: string): string[] {
 export function parameterLine(script: string): string | undefined {
   return /^\/\/\s*:params?\s+(\{.*\})\s*;?\s*$/m.exec(script)?.[1];
 }
+
+/**
+ * The same query with its parameters in one map. Neo4j plans a query anew for each mix of its parameters' types
+ * and sizes, which can take seconds; a map always looks the same to it.
+ */
+export function withOneParameter(cypher: string, parameters: object = {}): [string, { given: object }] {
+  const rewritten = cypher.replace(TOKEN, (token) =>
+    /^['"`/]/.test(token) ? token : token.replaceAll('$', '$given.'),
+  );
+  return [rewritten, { given: parameters }];
+}

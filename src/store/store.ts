@@ -1,4 +1,4 @@
-import { auth, type Driver, driver, type ManagedTransaction, Neo4jError, type Session } from 'neo4j-driver';
+import { auth, type Driver, driver, Neo4jError, type Result, type Session } from 'neo4j-driver';
 import { messageOf, SwaygraphError } from '../model/errors.ts';
 import { parameterLine } from './statements.ts';
 import { type Parameters, toJson, toParameters } from './values.ts';
@@ -10,7 +10,10 @@ export interface Connection {
   database?: string;
 }
 
-export type Transaction = Pick<ManagedTransaction, 'run'>;
+export interface Transaction {
+  /** Parameters go in as they are: see `toParameters`. */
+  run(cypher: string, parameters?: Parameters): Result;
+}
 
 export interface QueryOptions {
   /** Lets the query write. Without it the server refuses writes, and a cluster may route to a reader. */

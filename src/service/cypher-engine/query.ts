@@ -1,5 +1,5 @@
 import type { RunContext } from '../../analyses/report.ts';
-import { cypherFile } from '../../store/statements.ts';
+import { cypherFile, withOneParameter } from '../../store/statements.ts';
 import type { Store } from '../../store/store.ts';
 import type { Parameters } from '../../store/values.ts';
 import type { AnyReport } from '../catalogue/analysis.ts';
@@ -13,6 +13,7 @@ export type CypherAnalysis = (run: RunFile, input: object) => Promise<AnyReport>
 export function fileRunner(store: Store, { signal }: RunContext): RunFile {
   return async (name, parameters) => {
     const script = cypherFile(name);
-    return store.query(script, { ...(await store.defaultParameters(script)), ...parameters }, { signal });
+    const given = { ...(await store.defaultParameters(script)), ...parameters };
+    return store.query(...withOneParameter(script, given), { signal });
   };
 }

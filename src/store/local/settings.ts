@@ -54,12 +54,15 @@ export async function writeConfig(
     // Without this a stop takes 12 s rather than 2.
     'internal.dbms.bolt.netty_server_shutdown_quiet_period': 0,
   };
-  const lines = Object.entries(settings).map(([name, value]) => `${name}=${value}\n`);
-  await mkdir(join(folder, 'conf'), { recursive: true });
-  await writeFile(
-    join(folder, 'conf', 'neo4j.conf'),
-    `# swaygraph writes this file at each start.\n${lines.join('')}`,
+  const own = await readFile(join(folder, 'own.conf'), 'utf8').catch(() => '');
+  // Neo4j refuses a setting that is given twice.
+  const taken = own.split('\n').map((line) => line.split('=')[0].trim());
+  const lines = Object.entries(settings).flatMap(([name, value]) =>
+    taken.includes(name) ? [] : `${name}=${value}`,
   );
+  const header = '# swaygraph writes this file at each start. Settings of your own go in ../own.conf.';
+  await mkdir(join(folder, 'conf'), { recursive: true });
+  await writeFile(join(folder, 'conf', 'neo4j.conf'), [header, ...lines, own].join('\n'));
 }
 
 /** Works only before the server's first start. */

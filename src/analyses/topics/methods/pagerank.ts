@@ -8,6 +8,8 @@ import { type Scores, wholeScores } from './method.ts';
 
 /** The total change at which the iteration stops. */
 const TOLERANCE = 1e-13;
+/** Rounding alone moves a node this much in each round, so a very large graph stops here. */
+const NODE_NOISE = 16 * Number.EPSILON;
 const MAX_ITERATIONS = 1000;
 
 type PageRank = (graph: Graphology.DirectedGraph, options: object) => Record<string, number>;
@@ -24,7 +26,7 @@ export function byPageRank(topic: Topic): Scores {
   }
   const pagerank: PageRank = require('graphology-metrics/centrality/pagerank');
   // The library multiplies its tolerance by the number of nodes, which stops a large graph far too early.
-  const tolerance = Math.max(TOLERANCE / graph.order, Number.EPSILON / Math.sqrt(graph.order) / 8);
+  const tolerance = Math.max(TOLERANCE / graph.order, NODE_NOISE);
   const ranks = pagerank(graph, { tolerance, maxIterations: MAX_ITERATIONS });
   return wholeScores('pagerank', graph.mapNodes(Number), (user) => ranks[user]);
 }
