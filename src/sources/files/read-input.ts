@@ -4,12 +4,12 @@ import { decompress } from './bytes/decompress.ts';
 import { onDisk } from './bytes/on-disk.ts';
 import { peek } from './bytes/peek.ts';
 import { kindOf } from './bytes/signatures.ts';
+import { CutShort, FileError } from './errors.ts';
 import type { Bytes, Input } from './inputs.ts';
 import { MAX_WRAPPERS } from './limits.ts';
 import { wantedMembers } from './members.ts';
 import { readText } from './read-text.ts';
-import { CutShort, FileError, Reading, type Run } from './reading.ts';
-
+import { Reading, type Run } from './reading.ts';
 import type { FileReport } from './report.ts';
 
 const CHUNKS_REMEMBERED = 16;

@@ -1,4 +1,5 @@
-import { FileError, type Reading, type TextParser } from './reading.ts';
+import { FileError } from './errors.ts';
+import type { Reading, TextParser } from './reading.ts';
 
 /** Enough to tell the formats apart. */
 const SAMPLE_CHARACTERS = 64 * 1024;

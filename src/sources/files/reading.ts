@@ -3,6 +3,7 @@ import type { Fact } from '../../model/facts.ts';
 import type { SocialRecord, UserRecord } from '../../model/records.ts';
 import { addFacts } from '../../model/to-facts.ts';
 import { AmbiguousDate, TimeReader } from './dates/time-reader.ts';
+import { FileError } from './errors.ts';
 import type { ReadOptions } from './options.ts';
 import { Recent } from './recent.ts';
 import { emptyReport, type FileReport } from './report.ts';
@@ -29,16 +30,6 @@ export interface TextParser {
   push(text: string): void;
   end(): void;
 }
-
-/** Ends the file, where any other `SwaygraphError` only skips a row. */
-export class FileError extends SwaygraphError {
-  constructor(message: string) {
-    super('input', message);
-  }
-}
-
-/** The data stops early or is damaged. No option can bring the rest back, so what came before it stands. */
-export class CutShort extends FileError {}
 
 type RowReader = () => SocialRecord[];
 

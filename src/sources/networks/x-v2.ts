@@ -48,7 +48,11 @@ export function xV2PostRecords(tweet: Payload, edits: Edits, context?: true): So
     ...(author ? [author] : []),
     ...embedded.flatMap((inner) => xV2PostRecords(inner, edits, true)),
   ];
-  if (!post.repostOf) return [post, ...mentioned, ...others];
+  if (!post.repostOf) {
+    // The API names a repost's original only when asked to.
+    const split = referencesOf(tweet).length === 0 ? splitRepost(post, mentioned) : undefined;
+    return [...(split ?? [post]), ...mentioned, ...others];
+  }
   // The original may come in another file, or never, so what the repost shows of it is kept too.
   const shown = embedded.length > 0 ? undefined : splitRepost(post, mentioned);
   return [...(shown ?? [bareRepost(post, post.repostOf)]), ...mentioned, ...others];

@@ -31,6 +31,7 @@ describe('wrappers', () => {
       async () => {
         const bytes = execFileSync(program, flags, { input: LINES });
         expect((await read(bytes)).posts).toHaveLength(3);
+        expect((await read(Buffer.concat([bytes, bytes]))).report.rows).toBe(6);
         await expect(read(bytes.subarray(0, 30))).rejects.toThrow(/damaged or cut short/);
       },
     );
@@ -119,32 +120,26 @@ describe('folders and several paths', () => {
 });
 
 describe('limits', () => {
-  const repeated = (text, mebibytes) =>
-    Buffer.concat(Array(mebibytes).fill(gzipSync(text.repeat(MIB / text.length))));
-  const after = (start, bytes) => Buffer.concat([gzipSync(start), bytes]);
+  const repeated = (text, mebibytes) => text.repeat((mebibytes * MIB) / text.length);
+  const bomb = () =>
+    Buffer.concat([
+      gzipSync(LINES),
+      ...Array(1000).fill(gzipSync(repeated(`${' '.repeat(MIB / 8 - 1)}\n`, 1))),
+    ]);
 
   it('reads the list in an object that is too large to hold', async () => {
     const item = `${JSON.stringify(records(1)[0])},`.padEnd(2 ** 16);
-    const { report } = await read(
-      Buffer.concat([
-        after('{"count":1,"tweets":[', repeated(item, 33)),
-        gzipSync('{"type":"user","id":"1"}]}'),
-      ]),
-    );
+    const { report } = await read(`{"count":1,"tweets":[${repeated(item, 33)}{"type":"user","id":"1"}]}`);
     expect(report).toMatchObject({ rows: 33 * 16 + 1, skipped: 0 });
   });
 
   it.each([
-    ['a long JSON line', () => after(`${LINES}{"a":"`, repeated('a', 40)), /line 4 is longer than 32 MiB/],
-    ['a large JSON value', () => after('[{"a":"', repeated('a', 40)), /larger than 32 MiB/],
-    ['a long CSV row', () => after('id,text\n1,', repeated('a', 4)), /line 2: the row is longer than 1 MiB/],
+    ['a long JSON line', () => `${LINES}{"a":"${repeated('a', 33)}`, /line 4 is longer than 32 MiB/],
+    ['a large JSON value', () => `[{"a":"${repeated('a', 33)}`, /larger than 32 MiB/],
+    ['a long CSV row', () => `id,text\n1,${repeated('a', 4)}`, /line 2: the row is longer than 1 MiB/],
     ['deep arrays', () => '['.repeat(100_000), /nested more than 1000/],
     ['a deep line', () => `{"a":${'['.repeat(100_000)}`, /nested more than 1000/],
-    [
-      'a bomb',
-      () => after(LINES, repeated(`${' '.repeat(2 ** 16 - 1)}\n`, 1000)),
-      /expands more than 500 times/,
-    ],
+    ['a bomb', bomb, /expands more than 500 times/],
     [
       'wrappers without end',
       () => [1, 2, 3, 4, 5].reduce((bytes) => gzipSync(bytes), Buffer.from(LINES)),

@@ -127,6 +127,11 @@ describe('API v2', () => {
     expect(context).toHaveLength(1);
   });
 
+  it('takes "RT @bo:" for a repost when references were not asked for', async () => {
+    const { posts, context } = await readLines([{ data: [v2Post('10', 'RT @bo: hello')] }]);
+    expect(posts).toMatchObject([{ repostOf: context[0].key, mentions: [] }]);
+  });
+
   it('counts an edited post once, and links replies to it', async () => {
     const data = [
       v2Post('1', 'tpyo'),

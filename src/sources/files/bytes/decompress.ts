@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { PassThrough, pipeline } from 'node:stream';
+import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { messageOf, SwaygraphError } from '../../../model/errors.ts';
+import { CutShort, FileError } from '../errors.ts';
 import type { Bytes } from '../inputs.ts';
 import { FREE_EXPANSION_BYTES, MAX_EXPANSION_RATIO } from '../limits.ts';
-import { CutShort, FileError } from '../reading.ts';
 import type { Compression } from './signatures.ts';
 
 const CHUNK_BYTES = 256 * 1024;
@@ -20,8 +20,7 @@ function gunzip(bytes: Bytes): Bytes {
 }
 
 async function* bunzip(bytes: Bytes): Bytes {
-  const { default: unbzip2 } = await import('unbzip2-stream');
-  yield* pipeline(bytes, unbzip2(), new PassThrough(), ignore);
+  yield* (await import('./bunzip.ts')).bunzip(bytes);
 }
 
 /** Reddit's dumps declare a window of 2 GiB, which only the zstd program handles. */

@@ -1,4 +1,4 @@
-import { FileError } from '../reading.ts';
+import { FileError } from '../errors.ts';
 
 export type Compression = 'gzip' | 'zstd' | 'bzip2';
 

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
+import { FileError } from '../errors.ts';
 import type { Bytes, Input } from '../inputs.ts';
-import { FileError } from '../reading.ts';
 import { checkExpansion, damaged, expanded } from './decompress.ts';
 
 /** Members are only ever read as streams, so their names cannot reach the file system. */

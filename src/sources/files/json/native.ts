@@ -1,6 +1,6 @@
 import { quote } from '../../../model/errors.ts';
 import { nativeRecord, RECORD_FIELDS, RECORDS_VERSION } from '../../networks/native.ts';
-import { FileError } from '../reading.ts';
+import { FileError } from '../errors.ts';
 import type { JsonFormat } from './format.ts';
 
 export const native: JsonFormat = {

@@ -1,5 +1,6 @@
+import { FileError } from '../errors.ts';
 import { inMebibytes, MAX_VALUE_CHARACTERS } from '../limits.ts';
-import { FileError, type TextParser } from '../reading.ts';
+import type { TextParser } from '../reading.ts';
 
 /** Calls back with each line that is not blank, trimmed. U+2028 and its kin are text, not line ends. */
 export function lineSplitter(sample: string, onLine: (text: string, line: number) => void): TextParser {

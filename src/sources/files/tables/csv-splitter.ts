@@ -1,5 +1,6 @@
+import { FileError } from '../errors.ts';
 import { inMebibytes, MAX_ROW_CHARACTERS } from '../limits.ts';
-import { FileError, type TextParser } from '../reading.ts';
+import type { TextParser } from '../reading.ts';
 
 export type RowHandler = (cells: string[], line: number, hasStrayQuote: boolean) => void;
 

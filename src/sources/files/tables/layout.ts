@@ -4,6 +4,9 @@ import { EMBEDDED_PREFIXES, FOLLOW_SYNONYMS, POST_SYNONYMS, TOOL_MARKS } from '.
 /** For each field, the columns that may hold it. A row's first filled one counts. */
 export type PostColumns = Record<keyof typeof POST_SYNONYMS, number[]>;
 
+/** From a name to a column's index. */
+type Columns = Map<string, number>;
+
 export interface Layout {
   kind: 'posts' | 'users' | 'follows' | 'Reddit' | 'Mastodon' | 'Bluesky' | 'unknown';
   tool?: string;
@@ -55,11 +58,11 @@ export function layoutOf(header: string[], pairs?: string[]): Layout {
     missing,
     ofOriginal: originalColumns(post, reposted),
   };
-  return { ...layout, kind: mapped.has('follower') ? 'follows' : kindOf(layout, free) };
+  return { ...layout, kind: kindOf(layout, free, mapped) };
 }
 
 /** Names that start with one of the prefixes, without it. */
-function unprefixed(free: Map<string, number>, prefixes: string): Map<string, number> {
+function unprefixed(free: Columns, prefixes: string): Columns {
   const names = new Map<string, number>();
   for (const prefix of prefixes.split(' ').reverse()) {
     for (const [name, index] of free)
@@ -68,7 +71,7 @@ function unprefixed(free: Map<string, number>, prefixes: string): Map<string, nu
   return names;
 }
 
-function find<Field extends string>(synonyms: Record<Field, string[]>, free: Map<string, number>) {
+function find<Field extends string>(synonyms: Record<Field, string[]>, free: Columns) {
   const columns = {} as Record<Field, number[]>;
   for (const field in synonyms) {
     columns[field] = synonyms[field].filter((name) => free.has(name)).map((name) => free.get(name) as number);
@@ -83,7 +86,7 @@ function originalColumns(post: PostColumns, reposted: PostColumns): number[] {
 }
 
 /** Settles the names that mean one thing alone and another beside a better column. */
-function separate(columns: PostColumns, names: string[], mapped: Map<string, number>): void {
+function separate(columns: PostColumns, names: string[], mapped: Columns): void {
   // `user_name` and `author_name` are the handle only when nothing else is.
   columns.handle = columns.handle.slice(0, 1);
   if (columns.handle.length + columns.authorId.length === 0) columns.handle = columns.name.slice(0, 1);
@@ -93,12 +96,7 @@ function separate(columns: PostColumns, names: string[], mapped: Map<string, num
 }
 
 /** What some columns mean only in the company of others. */
-function inferFromCompany(
-  post: PostColumns,
-  follow: Layout['follow'],
-  names: string[],
-  free: Map<string, number>,
-): void {
+function inferFromCompany(post: PostColumns, follow: Layout['follow'], names: string[], free: Columns): void {
   // `source` is the posting app, except in tables that describe an account and name it nowhere else.
   if (post.handle.length + post.authorId.length === 0 && free.has('verified'))
     post.handle = [free.get('source') ?? []].flat();
@@ -112,7 +110,13 @@ function inferFromCompany(
   }
 }
 
-function kindOf({ post, follow, reposted }: Omit<Layout, 'kind'>, free: Map<string, number>): Layout['kind'] {
+function kindOf(
+  { post, follow, reposted }: Omit<Layout, 'kind'>,
+  free: Columns,
+  mapped: Columns,
+): Layout['kind'] {
+  if (mapped.has('text')) return 'posts';
+  if (mapped.has('follower') && follow.followee.length > 0) return 'follows';
   const has = (...fields: number[][]) => fields.some((columns) => columns.length > 0);
   const isReddit = ['subreddit', 'linkid', 'selftext'].some((name) => free.has(name));
   if (isReddit && free.has('id') && ['body', 'title'].some((name) => free.has(name))) return 'Reddit';

@@ -2,9 +2,10 @@ import { asyncBufferFromFile, type FileMetaData, parquetMetadataAsync, parquetRe
 import { compressors } from 'hyparquet-compressors';
 import { isPayload } from '../../networks/payload.ts';
 import { checkExpansion, damaged } from '../bytes/decompress.ts';
+import { FileError } from '../errors.ts';
 import { valueReader } from '../json/formats.ts';
 import { inMebibytes, MAX_BLOCK_BYTES } from '../limits.ts';
-import { FileError, type Reading } from '../reading.ts';
+import type { Reading } from '../reading.ts';
 
 /** Rows turned into objects at a time, and rows between pauses. */
 const SLICE_ROWS = 100_000;

@@ -14,7 +14,13 @@ import { idIn, platformIn, postIn, referenceOf } from './row-post.ts';
 
 /** No double holds an id with more digits exactly. */
 const SAFE_DIGITS = 16;
-const ADVICE = 'export ids as text to keep them';
+const WARNINGS = {
+  restored: 'a spreadsheet rounded its ids; those of rows with a link to the post were restored',
+  replaced: 'a spreadsheet rounded its ids, so posts were given new ones: export ids as text to keep them',
+  matched:
+    'a spreadsheet rounded the ids of answered or quoted posts; they were matched by their first digits',
+  dropped: 'a spreadsheet rounded the ids of answered or quoted posts, so those links are lost',
+};
 
 /** Turns the rows of one table into posts with sound ids and references. */
 export class PostRows {
@@ -29,13 +35,8 @@ export class PostRows {
   records(row: Row, layout: Layout): SocialRecord[] {
     const { recent, run } = this.reading;
     const users: UserRecord[] = [];
-    const post = postIn(
-      row,
-      layout.post,
-      layout,
-      platformIn(row, layout) ?? run.options.sourcePlatform,
-      users,
-    );
+    const platform = platformIn(row, layout) ?? run.options.sourcePlatform;
+    const post = postIn(row, layout.post, layout, platform, users);
     const handle = users[0]?.handle;
     const writtenId = post.id;
     post.id = this.soundId(post, textOf(row, layout.post.permalink));
@@ -65,24 +66,15 @@ export class PostRows {
   private soundId({ id, authorId, createdAt, text }: PostRecord, permalink: string | undefined): string {
     const linked = permalink?.endsWith(`/${id}`) ? undefined : statusOfUrl(permalink)?.id;
     if (linked && linked !== id && isRoundingOf(id, linked)) {
-      this.reading.warn(
-        `a spreadsheet rounded its ids; those of rows with a link to the post were restored (${ADVICE})`,
-      );
+      this.reading.warn(WARNINGS.restored);
       return linked;
     }
     if (id && !isRounded(id)) return id;
     if (!text && !(id && authorId && createdAt))
       throw new SwaygraphError('input', 'the row has no text and no exact id');
-    if (id)
-      this.reading.warn(
-        `a spreadsheet rounded its ids, so posts were given new ones from author, time and text (${ADVICE})`,
-      );
-    return stableId(
-      'row',
-      authorId?.toLowerCase(),
-      createdAt && new Date(this.reading.times.iso(createdAt)).toJSON(),
-      text,
-    );
+    if (id) this.reading.warn(WARNINGS.replaced);
+    const time = createdAt && new Date(this.reading.times.iso(createdAt)).toJSON();
+    return stableId('row', authorId?.toLowerCase(), time, text);
   }
 
   private repost(post: PostRecord, original: PostRecord): PostRecord[] {
@@ -106,10 +98,7 @@ export class PostRows {
     this.needsRoundedAliases = true;
     post[field] = undefined;
     if (isPrecise(id)) this.request(post, { field, alias: roundedAlias(id), stance: post.stance });
-    const fate = isPrecise(id) ? 'matched to posts by their first 15 digits' : 'left out';
-    this.reading.warn(
-      `a spreadsheet rounded the ids of answered or quoted posts, so those links were ${fate} (${ADVICE})`,
-    );
+    this.reading.warn(isPrecise(id) ? WARNINGS.matched : WARNINGS.dropped);
   }
 
   private request(post: PostRecord, link: Omit<Link, 'from'>): void {

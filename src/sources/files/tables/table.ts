@@ -1,4 +1,5 @@
-import { FileError, type Reading } from '../reading.ts';
+import { FileError } from '../errors.ts';
+import type { Reading } from '../reading.ts';
 import { type Layout, layoutOf } from './layout.ts';
 import { announce, unknownColumns } from './layout-messages.ts';
 import { isPrintedObject, mayNest, objectOf } from './nested-cells.ts';

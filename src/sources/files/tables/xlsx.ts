@@ -1,8 +1,9 @@
 // Streams a workbook's sheets. Numbers stay as written, so ids keep their digits, and dates are day numbers.
 import { quote } from '../../../model/errors.ts';
+import { FileError } from '../errors.ts';
 import type { Input } from '../inputs.ts';
 import { inMebibytes, MAX_BLOCK_BYTES } from '../limits.ts';
-import { FileError, type Reading } from '../reading.ts';
+import type { Reading } from '../reading.ts';
 import { Table, UnknownTable } from './table.ts';
 import { readXml, type XmlHandler } from './xml-stream.ts';
 

@@ -1,8 +1,8 @@
 import { StringDecoder } from 'node:string_decoder';
 import { Parser } from 'htmlparser2';
+import { FileError } from '../errors.ts';
 import type { Input } from '../inputs.ts';
 import { inMebibytes, MAX_NESTING, MAX_VALUE_CHARACTERS } from '../limits.ts';
-import { FileError } from '../reading.ts';
 
 /** Names come without their namespace prefix. */
 export interface XmlHandler {
