@@ -52,6 +52,7 @@ export function periodOf({ by, window, since, until }: TrendsSettings, newestMs:
 /** A burst's history is its windows. A count's divides the period, or the time since the `oldestMs` use. */
 export function historySteps(by: TrendsSettings['by'], period: Period, oldestMs: number): Steps {
   const { startMs, endMs, windowMs } = period;
+  if (Number.isNaN(endMs)) return { endMs, stepMs: 0, count: 0 };
   if (by === 'burst') return { endMs, stepMs: windowMs, count: BASELINE_WINDOWS + 1 };
   const spanMs = endMs - (Number.isFinite(startMs) ? startMs : oldestMs);
   return { endMs, stepMs: Math.ceil(spanMs / HISTORY_STEPS), count: spanMs > 0 ? HISTORY_STEPS : 0 };

@@ -1,3 +1,108 @@
-import type { CypherAnalysis } from './query.ts';
+import type { SampledPost, SampledTrend } from '../../analyses/trends/details.ts';
+import {
+  historySteps,
+  type Period,
+  periodOf,
+  stepStart,
+  trendsSettings,
+} from '../../analyses/trends/period.ts';
+import type { TrendCounts } from '../../analyses/trends/rank.ts';
+import type { TrendsSettings } from '../../analyses/trends/schemas.ts';
+import type { CypherAnalysis, RunFile } from './query.ts';
 
-export const trendsInCypher: Record<string, CypherAnalysis> = {};
+/** A trend whose sample is still only the keys of its uses. */
+export interface CountedTrend {
+  counts: TrendCounts;
+  sample: string[];
+}
+
+interface RankedRow extends Omit<TrendCounts, 'expected' | 'history'> {
+  expected: number | null;
+  firstUse: string | null;
+}
+
+interface DetailsRow {
+  name: string;
+  steps: { age: number | null; count: number; accounts: number }[];
+  sample: string[];
+}
+
+export const trendsInCypher: Record<string, CypherAnalysis> = {
+  async trends(run, input) {
+    const settings = trendsSettings(input);
+    const { trends, period } = await countInCypher(run, settings);
+    const labels = await labelsOf(
+      run,
+      trends.map(({ counts }) => counts.hashtag),
+    );
+    const { reportTrends } = await import('../../analyses/trends/details.ts');
+    return reportTrends(await withPosts(run, trends, labels), settings, period);
+  },
+};
+
+export async function countInCypher(
+  run: RunFile,
+  settings: TrendsSettings,
+): Promise<{ trends: CountedTrend[]; period: Period }> {
+  const [{ newestMs }] = await run<{ newestMs: number | null }>('store/newest-post', {});
+  const period = periodOf(settings, newestMs ?? Number.NaN);
+  if (Number.isNaN(period.endMs) && !period.isOpen) return { trends: [], period };
+  const [startMs, earliestMs, endMs] = [period.startMs, period.earliestMs, period.endMs].map((timeMs) =>
+    Number.isFinite(timeMs) ? timeMs : undefined,
+  );
+  const rows = await run<RankedRow>('trends', {
+    ...settings,
+    window: settings.window && `PT${(period.windowMs / 1000).toFixed(3)}S`,
+    since: settings.since && new Date(period.earliestMs),
+    until: period.isOpen ? undefined : new Date(period.endMs),
+  });
+
+  const oldestMs = rows.reduce(
+    (oldest, { firstUse }) => (firstUse ? Math.min(oldest, Date.parse(firstUse)) : oldest),
+    period.endMs,
+  );
+  const steps = historySteps(settings.by, period, oldestMs);
+  const details = await run<DetailsRow>('store/trend-details', {
+    lang: settings.lang,
+    platform: settings.platform,
+    sample: settings.sample,
+    names: rows.map(({ hashtag }) => hashtag),
+    isOpen: period.isOpen,
+    startMs,
+    earliestMs,
+    endMs,
+    stepMs: steps.count > 0 ? steps.stepMs : undefined,
+  });
+  const detailsOf = new Map(details.map((row) => [row.name, row]));
+
+  const trends = rows.map(({ firstUse: _, expected, ...counts }) => {
+    const { steps: counted, sample } = detailsOf.get(counts.hashtag) as DetailsRow;
+    const history = Array.from({ length: steps.count }, (_, step) => {
+      const { count = 0, accounts = 0 } = counted.find(({ age }) => age === steps.count - 1 - step) ?? {};
+      return { start: stepStart(steps, step), count, accounts };
+    });
+    return { counts: { ...counts, ...(expected !== null && { expected }), history }, sample };
+  });
+  return { trends, period };
+}
+
+export async function labelsOf(run: RunFile, names: string[]): Promise<Map<string, string>> {
+  const rows = await run<{ hashtag: string; label: string }>('store/describe-hashtags', { names });
+  return new Map(rows.map(({ hashtag, label }) => [hashtag, label]));
+}
+
+/** A post that was deleted since it was counted is left out. */
+export async function withPosts(
+  run: RunFile,
+  trends: CountedTrend[],
+  labels: Map<string, string>,
+): Promise<SampledTrend[]> {
+  const keys = [...new Set(trends.flatMap(({ sample }) => sample))];
+  const rows = await run<SampledPost & { key: string }>('store/trend-posts', { keys });
+  const posts = new Map(rows.map((row) => [row.key, row]));
+  return trends.map(({ counts, sample }) => ({
+    counts,
+    label: labels.get(counts.hashtag) ?? counts.hashtag,
+    sample: sample.flatMap((key) => posts.get(key) ?? []),
+  }));
+}
