@@ -1,6 +1,7 @@
 import { type Fact, type FactBatches, type PostFact, Presence, type UserFact } from '../model/facts.ts';
 import { mergePosts, mergeUsers } from '../model/merge.ts';
 import { postsOf, usersOf } from '../model/references.ts';
+import { type GraphChange, type PostChanges, postsLeftOut, postsOfDeletedUsers } from './changes.ts';
 import { honourDeletes } from './deletes.ts';
 import { joinHandles } from './handles.ts';
 import { postFields, userFields } from './node-fields.ts';
@@ -25,7 +26,7 @@ export async function storeFacts(store: Store, batches: FactBatches): Promise<vo
     characters = 0;
     await writing;
     if (facts.length === 0) return;
-    writing = writeGraph(store, (graph) => writeFacts(graph, facts));
+    writing = writeGraph(store, async (graph) => void (await writeFacts(graph, facts)));
     // The next flush reports a failure; until then it must not count as unhandled.
     writing.catch(() => {});
   };
@@ -44,14 +45,20 @@ export async function storeFacts(store: Store, batches: FactBatches): Promise<vo
 }
 
 /** Merges facts into the graph, inside `writeGraph`. Writing the same facts again changes nothing. */
-export async function writeFacts(graph: GraphTransaction, facts: Fact[]): Promise<void> {
-  const joined = await joinHandles(graph, facts, (users) => writeNodes(graph, users));
+export async function writeFacts(graph: GraphTransaction, facts: Fact[]): Promise<GraphChange> {
+  const owners: string[] = [];
+  const joined = await joinHandles(graph, facts, async (users) => {
+    for (const user of users) owners.push(...usersOf(user));
+    await writeNodes(graph, users);
+  });
+  const doomed = await postsOfDeletedUsers(graph, joined);
   const live = await honourDeletes(graph, joined);
-  await writeNodes(graph, live);
+  const posts = await writeNodes(graph, live);
   await writeLinks(graph, live);
+  return { ...posts, owners, deleted: live === joined ? [] : [...doomed, ...postsLeftOut(joined, live)] };
 }
 
-async function writeNodes(graph: Transaction, facts: Fact[]): Promise<void> {
+async function writeNodes(graph: Transaction, facts: Fact[]): Promise<PostChanges> {
   const users = new Map<string, UserFact>();
   const posts = new Map<string, PostFact>();
   for (const fact of facts) {
@@ -77,6 +84,7 @@ async function writeNodes(graph: Transaction, facts: Fact[]): Promise<void> {
   if (Object.values(nodes).some((list) => list.length > 0))
     await graph.run(cypherFile('store/write-nodes'), nodes);
   await writePostEdges(graph, [...post.created, ...post.changed], storedPosts);
+  return { ...post, before: storedPosts };
 }
 
 async function writeLinks(graph: Transaction, facts: Fact[]): Promise<void> {
