@@ -1,0 +1,85 @@
+import { LRUCache } from 'lru-cache';
+import { trendsSettings } from '../../analyses/trends/period.ts';
+import type { TrendsReport, TrendsSettings } from '../../analyses/trends/schemas.ts';
+import { SwaygraphError } from '../../model/errors.ts';
+import type { Store } from '../../store/store.ts';
+import { fileRunner, type RunFile } from '../cypher-engine/query.ts';
+import { type CountedTrend, countInCypher, labelsOf, withPosts } from '../cypher-engine/trends.ts';
+import type { Service } from '../service.ts';
+import type { GraphSink } from './graph-sink.ts';
+
+/** Live counts are ranked on the thread that serves requests. Larger questions go to the corpus, on a lane. */
+const MAX_ROWS = 1000;
+const MAX_SAMPLED_POSTS = 100_000;
+const KEPT_ANSWERS = 32;
+/** Finding a label reads every use of the hashtag. That of a busy one hardly changes, and is kept for a while. */
+const BUSY_USES = 1000;
+const LABEL_TTL_MS = 60_000;
+const BEHIND = 'Someone else is writing to the graph. Their newest posts are not in this answer yet.';
+
+/** Answers `trends` without a corpus: from the live counts or, further back than they reach, from Neo4j. */
+export class LiveTrends {
+  private readonly service: Service;
+  private readonly store: Store;
+  private readonly sink: GraphSink;
+  private readonly capacity: number;
+  private readonly run: RunFile;
+  private readonly answers = new LRUCache<string, { revision: string; report: Promise<TrendsReport> }>({
+    max: KEPT_ANSWERS,
+  });
+  private readonly labels = new LRUCache<string, string>({ max: MAX_ROWS, ttl: LABEL_TTL_MS });
+
+  constructor(service: Service, store: Store, sink: GraphSink, capacity: number) {
+    this.service = service;
+    this.store = store;
+    this.sink = sink;
+    this.capacity = capacity;
+    this.run = fileRunner(store, {});
+  }
+
+  /** Undefined leaves the question to the corpus, which can also answer while Neo4j is away. */
+  async answer(options: object): Promise<TrendsReport | undefined> {
+    const settings = trendsSettings(options);
+    if (settings.limit > MAX_ROWS || settings.limit * settings.sample > MAX_SAMPLED_POSTS) return undefined;
+    const key = JSON.stringify(settings);
+    const kept = this.answers.get(key);
+    try {
+      const revision = `${this.sink.batches} ${await this.store.revision()}`;
+      const known = this.answers.get(key);
+      const report = known?.revision === revision ? known.report : this.compute(settings);
+      this.answers.set(key, { revision, report });
+      if ((await report).warnings.includes(BEHIND)) this.answers.delete(key);
+      return await report;
+    } catch (error) {
+      const last = await kept?.report.catch(() => undefined);
+      this.answers.set(key, last && kept);
+      if (!(error instanceof SwaygraphError) || error.kind !== 'unavailable') throw error;
+      return last && { ...last, warnings: [`${error.message} This is the last answer that it gave.`] };
+    }
+  }
+
+  private async compute(settings: TrendsSettings): Promise<TrendsReport> {
+    const { counts, isBehind } = await this.sink.counts(this.capacity);
+    const { trends, period } = counts.count(settings) ?? (await countInCypher(this.run, settings));
+    const sampled = await withPosts(this.run, trends, await this.labelsFor(trends));
+    const job = {
+      module: 'analyses/trends/details',
+      name: 'reportTrends',
+      args: [sampled, settings, period],
+    };
+    const report = await this.service.offload<TrendsReport>('trends', job);
+    return isBehind ? { ...report, warnings: [BEHIND, ...report.warnings] } : report;
+  }
+
+  private async labelsFor(trends: CountedTrend[]): Promise<Map<string, string>> {
+    const kept = new Map(this.labels.entries());
+    const missing = trends.map(({ counts }) => counts).filter(({ hashtag }) => !kept.has(hashtag));
+    const found = await labelsOf(
+      this.run,
+      missing.map(({ hashtag }) => hashtag),
+    );
+    for (const { hashtag, count } of missing)
+      if (count >= BUSY_USES) this.labels.set(hashtag, found.get(hashtag));
+    return new Map([...kept, ...found]);
+  }
+}

@@ -1,0 +1,90 @@
+// A Mastodon server's public or hashtag streams. They have no replay, so the timelines fill in what they can.
+import { typedHashtag } from '../../analyses/lookup.ts';
+import { SwaygraphError } from '../../model/errors.ts';
+import { ApiClient } from '../api/client.ts';
+import { explanation, reasonOf } from '../api/request.ts';
+import { addressOf, bearer, required, urlAt } from '../api/settings.ts';
+import { identifierOf, objectAt, objectsOf, stringOf } from '../networks/payload.ts';
+import type { SourceSettings } from './options.ts';
+import { type Arrival, DEFAULT_SILENCE_SECONDS, type Link, type Source, usualBackoffMs } from './source.ts';
+import { openSocket } from './websocket.ts';
+
+const PAGE_STATUSES = 40;
+/** For all timelines together. Meanwhile the socket waits, and the server's patience is limited. */
+const MAX_PAGES = 100;
+
+export function mastodonSource(settings: SourceSettings): Source {
+  const { silenceSeconds = DEFAULT_SILENCE_SECONDS } = settings;
+  const address = addressOf('MASTODON_URL', settings.address);
+  const headers = bearer(required('MASTODON_TOKEN')[0]);
+  const tags = settings.hashtags?.map(typedHashtag);
+  const timelines = tags?.map((tag) => `tag/${encodeURIComponent(tag)}`) ?? ['public'];
+
+  async function* connect(link: Link): AsyncGenerator<Arrival> {
+    const api = new ApiClient(address, headers, link);
+    const url = urlAt(await streamingAddress(api, address), '/api/v1/streaming', {
+      stream: tags ? undefined : 'public',
+    });
+    const socket = await openSocket(url, { headers, silenceSeconds, signal: link.signal });
+    for (const tag of tags ?? []) socket.send({ type: 'subscribe', stream: 'hashtag', tag });
+    // Timelines do not show what was deleted or edited, so the gap stands even when they are read.
+    link.opened(false);
+    let newest = link.cursor;
+    if (newest) yield* missedStatuses(api, timelines, newest, link);
+
+    for await (const text of socket.messages) {
+      const frame = objectAt(text === '' ? undefined : link.events.parse(text));
+      if (frame.error)
+        throw new SwaygraphError('unavailable', `${url.host} sent an error${explanation(text)}`);
+      const facts = frame.event && frame.payload ? link.events.factsOf(frame) : [];
+      if (frame.event === 'update' && facts.length > 0)
+        newest = later(newest, link.events.parse(String(frame.payload)));
+      yield { facts, raw: facts.length > 0 ? [text] : [], cursor: newest };
+    }
+  }
+
+  return { name: `mastodon ${address.host}`, connect, backoffMs: usualBackoffMs };
+}
+
+/** Large servers stream from another host. One that does not say streams from its own. */
+async function streamingAddress(api: ApiClient, own: URL): Promise<URL> {
+  const instance = await api.get('/api/v2/instance').catch((error) => {
+    if (error.kind !== 'not-found') throw error;
+  });
+  return addressOf(
+    'MASTODON_URL',
+    stringOf(objectAt(instance, 'configuration', 'urls').streaming) ?? own.href,
+  );
+}
+
+async function* missedStatuses(
+  api: ApiClient,
+  timelines: string[],
+  after: string,
+  link: Link,
+): AsyncGenerator<Arrival> {
+  try {
+    for (const timeline of timelines) {
+      let from: string | undefined = after;
+      for (let page = 0; page < MAX_PAGES / timelines.length; page++) {
+        const statuses = objectsOf(
+          await api.get(`/api/v1/timelines/${timeline}`, { min_id: from, limit: PAGE_STATUSES }),
+        );
+        const reached: string | undefined = statuses.reduce(later, from);
+        if (reached === from) break;
+        from = reached;
+        yield { facts: link.events.factsOf(statuses), raw: statuses.map((status) => JSON.stringify(status)) };
+      }
+    }
+  } catch (error) {
+    link.signal.throwIfAborted();
+    link.onNotice?.(`The missed statuses cannot be read: ${reasonOf(error)}`);
+  }
+}
+
+/** Mastodon's ids sort by length, then as text. */
+function later(known: string | undefined, status: unknown): string | undefined {
+  const id = identifierOf(objectAt(status).id);
+  if (!known || !id) return known ?? id;
+  return id.length > known.length || (id.length === known.length && id > known) ? id : known;
+}

@@ -1,0 +1,95 @@
+// X's filtered stream. X bills each post, so the cursor is the number read so far.
+import { Readable } from 'node:stream';
+import type { ReadableStream } from 'node:stream/web';
+import { typedHashtag } from '../../analyses/lookup.ts';
+import { SwaygraphError } from '../../model/errors.ts';
+import { doubling } from '../../runtime/clock.ts';
+import { ApiClient } from '../api/client.ts';
+import { explanation, Refusal, request } from '../api/request.ts';
+import { urlAt } from '../api/settings.ts';
+import { postsRead, X_FIELDS, xAccess } from '../api/x.ts';
+import { objectAt, objectsOf } from '../networks/payload.ts';
+import type { SourceSettings } from './options.ts';
+import { closedByPeer, linesOf, TOO_LONG } from './reading.ts';
+import type { Arrival, Link, Source } from './source.ts';
+
+const STREAM = '/2/tweets/search/stream';
+const RULES = `${STREAM}/rules`;
+const RULE_TAG = 'swaygraph';
+/** X sends a heartbeat at least every 20 s. */
+const SILENCE_SECONDS = 30;
+
+export function xSource(settings: SourceSettings): Source {
+  const { budget, silenceSeconds = SILENCE_SECONDS } = settings;
+  const { address, headers } = xAccess(settings.address);
+  if (budget === undefined) {
+    throw new SwaygraphError('usage', 'X bills each post. Say with --budget how many may be read.');
+  }
+  let hasRules = false;
+
+  const connect = async function* (link: Link): AsyncGenerator<Arrival> {
+    let spent = Number(link.cursor ?? 0);
+    if (spent >= budget) {
+      throw new SwaygraphError(
+        'conflict',
+        `${spent} posts have been read from X so far. Give a larger --budget to go on.`,
+      );
+    }
+    if (!hasRules) await setRule(new ApiClient(address, headers, link), settings.rule ?? ruleFor(settings));
+    hasRules = true;
+    const { body } = await request(urlAt(address, STREAM, X_FIELDS), { headers, signal: link.signal });
+    link.opened(false);
+    for await (const lines of linesOf(Readable.fromWeb(body as ReadableStream), silenceSeconds)) {
+      for (const text of lines) {
+        if (text === null) link.events.skip(`an event: ${TOO_LONG}`);
+        const message = objectAt(text && link.events.parse(text));
+        if (!text || !message.data) {
+          if (message.errors || message.title)
+            throw new SwaygraphError(
+              'unavailable',
+              `${address.host} sent an error${explanation(text ?? '')}`,
+            );
+          yield { facts: [] };
+          continue;
+        }
+        spent += postsRead(message);
+        yield { facts: link.events.factsOf(message), raw: [text], cursor: String(spent) };
+        if (spent >= budget) return link.onNotice?.(`The budget of ${budget} posts is spent.`);
+      }
+    }
+    throw closedByPeer();
+  };
+
+  return { name: 'x', connect, backoffMs };
+}
+
+/** The waits that X asks for: none at first, then by the kind of failure. */
+function backoffMs(failures: number, error: unknown): number {
+  if (!(error instanceof Refusal)) return Math.min(250 * (failures - 1), 16_000);
+  return error.status === 429 ? doubling(failures, 60_000, 960_000) : doubling(failures, 5000, 320_000);
+}
+
+function ruleFor({ hashtags, languages }: SourceSettings): string | undefined {
+  const anyOf = (terms: string[]) => (terms.length > 1 ? `(${terms.join(' OR ')})` : terms[0]);
+  if (!hashtags) return undefined;
+  const topic = anyOf(hashtags.map((tag) => `#${typedHashtag(tag)}`));
+  return languages ? `${topic} ${anyOf(languages.map((language) => `lang:${language}`))}` : topic;
+}
+
+/** Rules outlive a run, so the last run's is replaced. Those that others made are left alone. */
+async function setRule(api: ApiClient, rule: string | undefined): Promise<void> {
+  const rules = objectsOf(objectAt(await api.get(RULES)).data);
+  if (rule === undefined) {
+    if (rules.length > 0) return;
+    throw new SwaygraphError('usage', 'The X app has no rule yet. Give --hashtags or --rule.');
+  }
+  const change = async (body: object) => {
+    const init = { headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
+    const reply = objectAt((await api.call(RULES, {}, { method: 'POST', ...init })).body);
+    if (reply.errors)
+      throw new SwaygraphError('input', `X refused the rule${explanation(JSON.stringify(reply))}`);
+  };
+  if (!rules.some(({ value }) => value === rule)) await change({ add: [{ value: rule, tag: RULE_TAG }] });
+  const ids = rules.filter(({ tag, value }) => tag === RULE_TAG && value !== rule).map(({ id }) => id);
+  if (ids.length > 0) await change({ delete: { ids } });
+}

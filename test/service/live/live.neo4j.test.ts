@@ -1,0 +1,110 @@
+import fc from 'fast-check';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { trends } from '../../../src/analyses/trends/index.ts';
+import { trendsSettings } from '../../../src/analyses/trends/period.ts';
+import { corpusFromFacts } from '../../../src/corpus/builder.ts';
+import { toFacts } from '../../../src/model/to-facts.ts';
+import { cypherEngine } from '../../../src/service/cypher-engine/index.ts';
+import { GraphSink } from '../../../src/service/live/graph-sink.ts';
+import { liveOf } from '../../../src/service/live/live.ts';
+import { storedFacts } from '../../../src/store/read.ts';
+import { readStreams } from '../../../src/store/streams.ts';
+import { anyQuestion, anyRecord } from '../../analyses/trends/arbitraries.ts';
+import { useNeo4j } from '../../support/neo4j.ts';
+import { listenTo } from '../../support/networks/events.ts';
+import { range } from '../../support/networks/mock.ts';
+import { post } from '../../support/networks/payloads.ts';
+import { serveStore } from '../../support/service.ts';
+
+const neo4j = useNeo4j();
+const { store } = neo4j;
+const storedCorpus = () => corpusFromFacts(storedFacts(store));
+
+async function serve() {
+  const server = await serveStore(store);
+  onTestFinished(server.close);
+  return {
+    ...server,
+    send: (json) => server.call('/v1/posts', { method: 'POST', json }),
+    ask: async (query = '') => (await server.call(`/v1/trends?${query}`)).body,
+  };
+}
+
+it('counts live and in Cypher as on the stored graph, whatever arrives in whatever order', {
+  timeout: 180_000,
+}, async () => {
+  const batches = fc.array(fc.array(anyRecord, { minLength: 8, maxLength: 16 }), {
+    minLength: 4,
+    maxLength: 4,
+  });
+  const questions = fc.array(anyQuestion, { minLength: 20, maxLength: 20 });
+  await fc.assert(
+    fc.asyncProperty(batches, questions, async ([first, ...later], questions) => {
+      await neo4j.clear();
+      await neo4j.write(first);
+      const sink = new GraphSink(store);
+      const { counts } = await sink.counts(1000);
+      for (const records of later) await sink.write(toFacts(records));
+      expect((await sink.counts(1000)).counts).toBe(counts);
+
+      const corpus = await storedCorpus();
+      for (const question of [{}, ...questions]) {
+        const live = counts.count(trendsSettings(question)).trends.map((trend) => trend.counts);
+        expect(trends(corpus, question).results).toMatchObject(live);
+      }
+      for (const question of [{}, ...questions.slice(0, 3)]) {
+        expect(await cypherEngine(store).ask('trends', question)).toEqual(trends(corpus, question));
+      }
+    }),
+    { seed: 1, numRuns: 5, endOnFailure: true },
+  );
+});
+
+it('answers from counts kept in place, with the details that the corpus gives', async () => {
+  const server = await serve();
+  await server.send([post(1, 'I love the #Rain in London', { lang: 'en' })]);
+  await server.ask();
+  const corpusLoads = vi.spyOn(server.service.dataset, 'current');
+  const graphReads = vi.spyOn(store, 'rows');
+  await server.send([post(2, '', { repostOf: '1' }), post(3), { type: 'like', userId: 'u3', postId: '1' }]);
+  const live = await server.ask();
+  expect(corpusLoads).not.toHaveBeenCalled();
+  expect(graphReads).not.toHaveBeenCalled();
+  expect(live.results[0].count).toBe(3);
+  expect(live).toEqual(trends(await storedCorpus()));
+});
+
+it('sees an import and an analyst’s write, whether or not a batch follows them', async () => {
+  const server = await serve();
+  const { until } = await listenTo(`${server.url}/v1/trends/stream?sample=0`);
+  await server.send([post(1)]);
+  await until(({ results }) => results[0]?.count === 1);
+  await neo4j.write([post(2)]);
+  await server.send([post(3)]);
+  await until(({ results }) => results[0].count === 3);
+  await neo4j.cypher("MATCH (post:Tweet {id: '1'}) DETACH DELETE post");
+  expect((await server.ask('sample=0')).results[0].count).toBe(2);
+});
+
+it('asks Neo4j for what lies further back than the live counts reach', async () => {
+  const server = await serve();
+  liveOf(server.service, 10);
+  await server.send(
+    range(10, 59).map((minute) => post(minute, '#rain', { createdAt: `2024-05-01T00:${minute}:00Z` })),
+  );
+  const corpus = await storedCorpus();
+  expect(await server.ask()).toEqual(trends(corpus));
+  expect(await server.ask('window=5m')).toEqual(trends(corpus, { window: '5m' }));
+});
+
+it('saves a cursor with its batch, or neither', async () => {
+  const sink = new GraphSink(store);
+  const stream = { source: 'test', cursor: '1', posts: 0, isStopped: false, gaps: [] };
+  await sink.write(toFacts([post(1), post(1)]), stream);
+  await expect(sink.write(toFacts([post(2)]), { ...stream, cursor: { unstorable: {} } })).rejects.toThrow();
+  expect(await readStreams(store)).toEqual([{ ...stream, posts: 1 }]);
+  expect((await storedCorpus()).posts.count).toBe(1);
+
+  await neo4j.cypher('MATCH (stream:Stream) SET stream.version = 2');
+  await expect(readStreams(store)).rejects.toThrow('Upgrade swaygraph');
+});
