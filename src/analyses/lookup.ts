@@ -10,7 +10,7 @@ import { hashtagKey, hashtagSpelling } from '../model/hashtags.ts';
 import { platformOf } from '../model/keys.ts';
 import { topOf } from './ranking.ts';
 
-const SUGGESTIONS = 5;
+export const SUGGESTIONS = 5;
 
 const hashtagNames = derived(({ hashtags }) =>
   Array.from({ length: hashtags.count }, (_, tag) => stringAt(hashtags.keys, tag)),
@@ -22,6 +22,17 @@ const handleNames = derived(({ users }) =>
 /** The key of a hashtag as someone typed it. */
 export function typedHashtag(typed: string): string {
   return hashtagKey(hashtagSpelling(typed) ?? '');
+}
+
+/** A handle as someone typed it: `ada`, `@ada` or `x:@ada`. */
+export function typedHandle(typed: string): { platform?: string; handle: string } {
+  const [, platform, handle] = /^(?:([a-z]+):(?=@))?@?(.*)$/s.exec(typed.toLowerCase()) as string[];
+  return { platform, handle };
+}
+
+/** How far a name may be from what was typed, to be suggested for it. */
+export function allowedEdits(typed: string): number {
+  return typed.length < 3 ? 0 : typed.length < 5 ? 1 : 2;
 }
 
 export function findHashtag(corpus: Corpus, typed: string): number {
@@ -48,7 +59,7 @@ export function findUser(corpus: Corpus, typed: string): number {
   const { keys } = corpus.users;
   let found = typed.startsWith('@') ? [] : withId(keys, typed);
   if (found.length === 0) {
-    const [, platform, handle] = /^(?:([a-z]+):(?=@))?@?(.*)$/s.exec(typed.toLowerCase()) as string[];
+    const { platform, handle } = typedHandle(typed);
     found = handleNames(corpus).flatMap((name, user) => (name !== '' && name === handle ? user : []));
     if (platform) found = found.filter((user) => platformOf(stringAt(keys, user)) === platform);
   }
@@ -80,8 +91,13 @@ function withId(keys: Strings, typed: string): number[] {
 
 function only(found: number[], keys: Strings, typed: string): number {
   if (found.length === 1) return found[0];
-  const choices = found.slice(0, SUGGESTIONS).map((index) => stringAt(keys, index));
-  throw new SwaygraphError('usage', `${quote(typed)} is ambiguous. Name one of ${choices.join(', ')}.`);
+  const choices = found.map((index) => stringAt(keys, index));
+  throw ambiguous(typed, choices);
+}
+
+export function ambiguous(typed: string, keys: string[]): SwaygraphError {
+  const choices = keys.slice(0, SUGGESTIONS).join(', ');
+  return new SwaygraphError('usage', `${quote(typed)} is ambiguous. Name one of ${choices}.`);
 }
 
 function namesLike(
@@ -90,21 +106,21 @@ function namesLike(
   limit: number,
   usesOf: (index: number) => number,
 ): number[] {
-  const allowedEdits = typed.length < 3 ? 0 : typed.length < 5 ? 1 : 2;
+  const maxEdits = allowedEdits(typed);
   const closeness = new Map<number, number>();
   names.forEach((name, index) => {
     if (name === '') return;
     if (name.startsWith(typed)) closeness.set(index, name === typed ? 1 : 0);
-    else if (Math.abs(name.length - typed.length) <= allowedEdits) {
+    else if (Math.abs(name.length - typed.length) <= maxEdits) {
       const edits = distance(name, typed);
-      if (edits <= allowedEdits) closeness.set(index, -edits);
+      if (edits <= maxEdits) closeness.set(index, -edits);
     }
   });
   const scoreOf = (index: number) => (closeness.get(index) as number) * 2 ** 32 + usesOf(index);
   return topOf(closeness.keys(), limit, scoreOf).map(({ index }) => index);
 }
 
-function notFound(kind: string, typed: string, near: string[], known: number): SwaygraphError {
+export function notFound(kind: string, typed: string, near: string[], known: number): SwaygraphError {
   const hint = near.length > 0 ? ` Did you mean ${near.join(', ')}?` : '';
   const empty = known === 0 ? ` The data holds no ${kind}s: import some, or use --from.` : '';
   return new SwaygraphError('not-found', `No ${kind} ${quote(typed)}.${hint}${empty}`);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { RunContext } from '../../analyses/report.ts';
 import {
   type HashtagsReport,
   type InfluencersReport,
@@ -6,7 +7,10 @@ import {
   similarityShape,
 } from '../../analyses/topics/schemas.ts';
 import type { Parameters } from '../../store/values.ts';
+import type { Engine } from '../engines.ts';
 import { definePart, type PublishPart } from './part.ts';
+
+const TOPICS_AT_ONCE = 10_000;
 
 const shared = {
   preset: similarityShape.preset,
@@ -45,16 +49,30 @@ export const topicsParts: PublishPart[] = [
     write: 'publish/write-influence',
     async rows({ engine, options: { preset, top, topics }, context }) {
       const { results: hashtags } = await engine.ask<HashtagsReport>('hashtags', { limit: topics }, context);
+      const tags = hashtags.map(({ hashtag }) => hashtag);
+      const reports = influencersOfEach(engine, tags, { preset, limit: top, evidence: 0 }, context);
       const rows: Parameters[] = [];
-      for (const [done, { hashtag }] of hashtags.entries()) {
-        context.onProgress?.('Computing influence', done / hashtags.length);
-        const options = { tag: hashtag, preset, limit: top, evidence: 0 };
-        const { results } = await engine.ask<InfluencersReport>('influencers', options, context);
+      for await (const { topic, results } of reports) {
         for (const [place, { platform, id, score }] of results.entries()) {
-          rows.push({ user: `${platform}:${id}`, hashtag, score, rank: place + 1 });
+          rows.push({ user: `${platform}:${id}`, hashtag: topic[0].hashtag, score, rank: place + 1 });
         }
       }
       return rows;
     },
   }),
 ];
+
+async function* influencersOfEach(
+  engine: Engine,
+  tags: string[],
+  options: object,
+  context: RunContext,
+): AsyncGenerator<InfluencersReport> {
+  const step = engine.influencersOfEach ? TOPICS_AT_ONCE : 1;
+  for (let done = 0; done < tags.length; done += step) {
+    context.onProgress?.('Computing influence', done / tags.length);
+    if (engine.influencersOfEach)
+      yield* await engine.influencersOfEach(tags.slice(done, done + step), options, context);
+    else yield engine.ask<InfluencersReport>('influencers', { ...options, tag: tags[done] }, context);
+  }
+}

@@ -1,0 +1,1 @@
+SELECT target AS post FROM defeats WHERE source IS NULL

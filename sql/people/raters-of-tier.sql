@@ -1,0 +1,1 @@
+SELECT rater FROM wanted_raters WHERE tier = :tier

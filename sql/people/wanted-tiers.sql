@@ -1,0 +1,1 @@
+SELECT DISTINCT tier FROM wanted_raters

@@ -1,0 +1,1 @@
+SELECT edges, users FROM (SELECT count(*) AS edges FROM audience) CROSS JOIN user_count

@@ -1,0 +1,1 @@
+SELECT person FROM circles WHERE size(fresh) > 0 LIMIT 1

@@ -1,0 +1,1 @@
+SELECT :source AS person, 0 AS hop

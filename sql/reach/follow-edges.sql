@@ -1,0 +1,1 @@
+SELECT followee AS leader, follower FROM follows

@@ -1,0 +1,1 @@
+SELECT count(*) AS users FROM distances WHERE hop = :hop

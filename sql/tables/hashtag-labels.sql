@@ -1,0 +1,8 @@
+-- Each hashtag with its most used spelling. Here and below, text is ordered as UTF-16, which is how JavaScript orders it.
+SELECT hashtag, min_by(spelling, struct(-uses, encode(spelling, 'UTF-16BE'))) AS label, sum(uses) AS uses
+FROM (
+  SELECT hashtag, coalesce(get(spellings, slot), hashtag) AS spelling, count(*) AS uses
+  FROM posts LATERAL VIEW posexplode(hashtags) AS slot, hashtag
+  GROUP BY 1, 2
+)
+GROUP BY hashtag

@@ -1,0 +1,1 @@
+SELECT hashtag, count(*) AS score, CAST(NULL AS DOUBLE) AS expected FROM hashtag_uses GROUP BY hashtag
