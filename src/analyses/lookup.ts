@@ -8,6 +8,7 @@ import { findString, lowerBound, type Strings, stringAt } from '../corpus/string
 import { quote, SwaygraphError } from '../model/errors.ts';
 import { hashtagKey, hashtagSpelling } from '../model/hashtags.ts';
 import { platformOf } from '../model/keys.ts';
+import { otherPostIds } from './post-ids.ts';
 import { topOf } from './ranking.ts';
 
 export const SUGGESTIONS = 5;
@@ -70,9 +71,10 @@ export function findUser(corpus: Corpus, typed: string): number {
   throw notFound('user', typed, near, corpus.users.count);
 }
 
-/** Takes an id or `platform:id`. */
+/** Takes an id, `platform:id`, or the address of a post on X, Mastodon or Reddit. */
 export function findPost({ posts }: Corpus, typed: string): number {
-  const found = withId(posts.keys, typed);
+  let found = withId(posts.keys, typed);
+  if (found.length === 0) found = otherPostIds(typed).flatMap((id) => withId(posts.keys, id));
   if (found.length === 0) throw notFound('post', typed, [], posts.count);
   return only(found, posts.keys, typed);
 }

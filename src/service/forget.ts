@@ -9,6 +9,7 @@ import { SwaygraphError } from '../model/errors.ts';
 import { idOf, isHandleKey, platformOf } from '../model/keys.ts';
 import { existingPseudonymKey } from '../sources/pseudonym-key.ts';
 import { Pseudonyms } from '../sources/pseudonymize.ts';
+import { dropLocalTables } from '../spark/local/tables.ts';
 import { dropSnapshot } from '../store/corpus-cache.ts';
 import type { Dataset } from './dataset.ts';
 
@@ -17,7 +18,7 @@ export async function forget(dataset: Dataset, typed: string): Promise<{ user: U
   const { corpus } = await dataset.current();
   const user = findPerson(corpus, typed);
   await dataset.write([[{ type: 'delete', target: 'user', key: stringAt(corpus.users.keys, user) }]]);
-  if (dataset.store) await dropSnapshot(dataset.store);
+  if (dataset.store) await Promise.all([dropSnapshot(dataset.store), dropLocalTables()]);
   return { user: describeUser(corpus, user), posts: degreeOf(postsByAuthor(corpus), user) };
 }
 
