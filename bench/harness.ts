@@ -33,6 +33,9 @@ export interface Bound {
   atMost: number;
 }
 
+/** What ten times the input may cost. */
+export const MAX_GROWTH = { unit: '×', atMost: 12 };
+
 export interface Benchmark {
   name: string;
   /** Asserts that both sides give the same answer before it yields their times. */

@@ -2,18 +2,28 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { discussionsBenchmarks } from './discussions.ts';
+import { growthBenchmarks } from './growth.ts';
 import { Bench, type Benchmark, type Bound, MissingData, type Result } from './harness.ts';
+import { httpBenchmarks } from './http.ts';
 import { peopleBenchmarks } from './people.ts';
 import { reachBenchmarks } from './reach.ts';
+import { readingBenchmarks } from './reading.ts';
+import { storeBenchmarks } from './store.ts';
 import { streamsBenchmarks } from './streams.ts';
 import { textBenchmarks } from './text.ts';
+import { topicsBenchmarks } from './topics.ts';
 
 const BENCHMARKS: Benchmark[] = [
+  ...storeBenchmarks,
+  ...topicsBenchmarks,
+  ...readingBenchmarks,
   ...reachBenchmarks,
   ...discussionsBenchmarks,
   ...peopleBenchmarks,
   ...textBenchmarks,
   ...streamsBenchmarks,
+  ...httpBenchmarks,
+  ...growthBenchmarks,
 ];
 
 function figure(value: number): string {

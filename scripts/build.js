@@ -30,4 +30,5 @@ for (const kernel of filesBelow('kernels').filter((file) => file.endsWith('.kern
   build(output, filesBelow('kernels'), 'assemblyscript/bin/asc.js', args);
 }
 
-build('dist/web/index.html', filesBelow('src/web'), 'vite/bin/vite.js', ['build', 'src/web', '-l', 'warn']);
+const pageSources = [...filesBelow('src/web'), ...filesBelow('cypher'), 'src/http/upload-limit.ts'];
+build('dist/web/index.html', pageSources, 'vite/bin/vite.js', ['build', 'src/web', '-l', 'warn']);

@@ -1,3 +1,3 @@
-MATCH (hashtag:Hashtag) WHERE hashtag.name STARTS WITH $prefix
-RETURN hashtag.name AS hashtag
-ORDER BY COUNT { (hashtag)<-[:TAGS]-() } DESC, hashtag
+MATCH (found:Hashtag) WHERE found.name STARTS WITH $prefix
+RETURN found.name AS hashtag, COUNT { (found)<-[:TAGS]-() } AS posts
+ORDER BY posts DESC, hashtag

@@ -1,7 +1,6 @@
 import { Command } from 'commander';
 import { VERSION } from '../runtime/version.ts';
 import { addAnalysisCommands } from './commands/analyses.ts';
-import { addBrowserCommands } from './commands/browser.ts';
 import { addCypherCommand } from './commands/cypher.ts';
 import { addDbCommands } from './commands/db.ts';
 import { addDemoCommands } from './commands/demo.ts';
@@ -17,7 +16,7 @@ import { printable } from './terminal.ts';
 const GROUPS = {
   'Getting data in and out:': [addImportCommands, addStreamCommands, addExportCommand, addPublishCommand],
   'Analyses:': [addAnalysisCommands, addTextCommands, addCypherCommand],
-  'Servers:': [addDemoCommands, addServeCommand, addDbCommands, addBrowserCommands, addSparkCommands],
+  'Servers:': [addDemoCommands, addServeCommand, addDbCommands, addSparkCommands],
 };
 
 export function createProgram(): Command {

@@ -36,7 +36,7 @@ export function handleKeyOf(key: string, handle: string): string {
   return `${platformOf(key)}:@${handle.toLowerCase()}`;
 }
 
-/** Code-unit order, which Neo4j shares. */
+/** Code-unit order. Neo4j's differs only between U+E000 to U+FFFF and what lies above them. */
 export function compareKeys(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }

@@ -19,7 +19,10 @@ test('finds the communities that the demo was made from, the same each time', ()
 });
 
 test('an empty corpus has no topics, and says why', () => {
-  expect(topics(corpusFromRecords([]))).toMatchObject({ results: [], warnings: [/minSharedUsers/] });
+  expect(topics(corpusFromRecords([]))).toMatchObject({
+    results: [],
+    warnings: [expect.stringMatching(/minSharedUsers/)],
+  });
   expect(hashtagGraph(corpusFromRecords([])).order).toBe(0);
 });
 

@@ -123,7 +123,7 @@ describe('evaluate', () => {
   test('says when no hashtag is busy enough', () => {
     expect(evaluateTopics(corpusFromRecords([post(1, 1)]))).toMatchObject({
       results: [],
-      warnings: [/20 authors/],
+      warnings: [expect.stringMatching(/20 authors/)],
     });
   });
 });

@@ -97,7 +97,7 @@ describe('on a corpus worked by hand', () => {
   test('filters that leave nothing say so', () => {
     expect(influencers(corpus, { tag: 'rain', platform: 'reddit' })).toMatchObject({
       results: [],
-      warnings: [/passes the filters/],
+      warnings: [expect.stringMatching(/passes the filters/)],
     });
   });
 

@@ -1,0 +1,13 @@
+FROM node:22-slim AS build
+WORKDIR /app
+COPY . .
+RUN npm ci --ignore-scripts && npm run build && npm prune --omit=dev --ignore-scripts
+
+FROM node:22-slim
+RUN apt-get update && apt-get install -y --no-install-recommends zstd bzip2 && rm -rf /var/lib/apt/lists/*
+WORKDIR /app
+COPY --from=build /app .
+USER node
+EXPOSE 3000
+ENTRYPOINT ["node", "dist/cli/main.js"]
+CMD ["start", "--host", "0.0.0.0"]
