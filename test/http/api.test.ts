@@ -35,7 +35,7 @@ test.each(catalogue.flatMap((analysis) => analysis.routes.map((route) => [route,
 
 test('CSV comes as a download', async () => {
   const { headers, body } = await server.call('/v1/hashtags?query=heatp&format=csv');
-  expect(headers.get('content-disposition')).toBe('attachment; filename="hashtags.csv"');
+  expect(headers.get('content-disposition')).toBe('attachment; filename=hashtags.csv');
   expect(body).toMatch(/^hashtag,label,posts,authors\r\nheatpumps,HeatPumps,\d+,\d+\r\n$/);
 });
 
