@@ -1,5 +1,6 @@
 // The posts of $post's discussion, heaviest first, each with the accepted posts that defeat it.
-// $post is as in discussion.cypher. Run `swaygraph publish`, then the next line without its slashes.
+// $post is an id or platform:id; null takes the most attacked post.
+// Run `swaygraph publish`, then the next line without its slashes.
 // :param {post: null}
 CALL () {
   MATCH (named:Tweet) WHERE toString($post) IN [named.key, named.id]

@@ -53,13 +53,14 @@ it('publishes verdicts that the queries show, and replaces them', async () => {
     { id: '3', weight: 0, accepted: true },
     { id: '4', weight: 0, accepted: true },
   ]);
-  const drawn = await neo4j.cypher(cypherFile('discussion'), { post: null });
-  const edges = drawn.filter(({ answer }) => answer && answer.type !== 'REPLY_TO');
-  expect(
-    edges
-      .map(({ post, answer }) => `${post.properties.id} ${answer.type} ${answer.properties.defeats}`)
-      .sort(),
-  ).toEqual(['2 ATTACKS true', '3 ATTACKS false', '4 SUPPORTS undefined']);
+  const edges = await neo4j.cypher(`
+    MATCH (post)-[edge:ATTACKS|SUPPORTS]->(target)
+    RETURN [post.id, type(edge), target.id, edge.defeats] AS edge ORDER BY post.id`);
+  expect(edges.map(({ edge }) => edge)).toEqual([
+    ['2', 'ATTACKS', '1', true],
+    ['3', 'ATTACKS', '2', false],
+    ['4', 'SUPPORTS', '1', null],
+  ]);
 
   const once = await neo4j.dump();
   await publishVerdicts({ rule: 'strict' });
