@@ -45,10 +45,11 @@ export function addDbCommands(program: Command): void {
 async function installBrowser(file: string): Promise<void> {
   if (process.env.NEO4J_URI)
     throw new SwaygraphError('usage', 'NEO4J_URI is set, and Browser can be added only to the local Neo4j.');
-  const { startLocalServer, stopLocalServer, home } = await localServer();
-  await (await import('../../store/local/browser.ts')).addBrowser(home, file);
-  await stopLocalServer(home);
-  await startLocalServer(home, { onNotice: notice });
+  const [{ addBrowser }, { home }] = await Promise.all([
+    import('../../store/local/browser.ts'),
+    localServer(),
+  ]);
+  await addBrowser(home, file, { onNotice: notice });
   print(describe(await currentStatus()));
 }
 
