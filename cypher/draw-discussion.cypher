@@ -1,5 +1,5 @@
 // Draws discussions: who answers whom and, after `swaygraph publish`, who attacks or supports whom.
-// $roots holds the keys of their first posts. Null takes the post with the most direct replies.
+// $roots holds the key of a post from each, and $limit bounds the posts of each. Null takes the most answered one.
 // :param {roots: null, limit: 150}
 CALL () {
   MATCH (root:Tweet)<-[:REPLY_TO]-() WHERE $roots IS NULL AND NOT EXISTS { (root)-[:REPLY_TO]->() }
@@ -7,9 +7,11 @@ CALL () {
   RETURN coalesce($roots, collect(root.key)) AS keys
 }
 MATCH (root:Tweet) WHERE root.key IN keys
-MATCH (root)-[:REPLY_TO|ANSWERS*0..]-(post:Tweet)
-WITH DISTINCT post LIMIT toInteger($limit)
-WITH collect(post) AS posts
+CALL (root) {
+  MATCH (root)-[:REPLY_TO|ANSWERS*0..]-(post:Tweet)
+  WITH DISTINCT post LIMIT toInteger($limit)
+  RETURN collect(post) AS posts
+}
 UNWIND posts AS post
 MATCH path = (post)-[:REPLY_TO|ANSWERS|ATTACKS|SUPPORTS*0..1]->(other) WHERE other IN posts
 RETURN path

@@ -10,8 +10,6 @@ import { type BrowserReply, browserReply, type ImportReply, importReply } from '
 
 const BYTES = 'application/octet-stream';
 const NOT_SAVED = 'This service keeps its data in memory, so the import lasts only until it stops.';
-const NO_NEO4J =
-  'This service keeps its data in memory. To run the query, first put the data into Neo4j with `swaygraph import`.';
 
 /** One import at a time bounds the disk that uploads take. */
 const importing = new WeakSet<Service>();
@@ -45,8 +43,6 @@ export const webEndpoints: Endpoint[] = [
     summary: 'Give the address of Neo4j Browser on this graph, or say how to get one',
     options: z.strictObject({}),
     reply: browserReply,
-    async handle({ service: { dataset } }): Promise<BrowserReply> {
-      return dataset.store ? findBrowser(dataset.store) : { url: null, advice: NO_NEO4J };
-    },
+    handle: ({ service }): Promise<BrowserReply> => findBrowser(service.dataset.store),
   }),
 ];

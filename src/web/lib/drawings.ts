@@ -44,7 +44,7 @@ export function trendsDrawing(hashtags: string[]): Drawing {
 export function discussionDrawing(roots: string[]): Drawing {
   return {
     about: 'Draws who answers whom. After `swaygraph publish` it also shows the attacks and supports.',
-    query: withValues(discussion, { roots, limit: 150 }),
+    query: withValues(discussion, { roots, limit: Math.floor(150 / Math.max(1, roots.length)) }),
   };
 }
 

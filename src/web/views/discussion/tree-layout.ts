@@ -36,10 +36,12 @@ function topDown({ places, leaves, levels }: Tree, width: number): Layout {
 /** Most posts are near the first, so the rings close up as they go out. */
 function inRings({ places, leaves, levels }: Tree, width: number): Layout {
   const height = Math.min(width, MAX_HEIGHT_PX);
-  const ringOf = (level: number) => (level && 1 + Math.log(level) / 2) / (1 + Math.log(levels || 1) / 2);
+  // A sole root stands in the centre; several make the first ring.
+  const shift = [...places.values()].filter(({ level }) => level === 0).length > 1 ? 1 : 0;
+  const ringOf = (ring: number) => (ring && 2 + Math.log(ring)) / (2 + Math.log(levels + shift));
   return {
     points: located(places, ({ across, level }) => {
-      const [ring, angle] = [levels === 0 ? 1 : ringOf(level), (2 * Math.PI * across) / leaves];
+      const [ring, angle] = [ringOf(level + shift), (2 * Math.PI * across) / leaves];
       return {
         x: width / 2 + (width / 2 - MARGIN_PX) * ring * Math.sin(angle),
         y: height / 2 - (height / 2 - MARGIN_PX) * ring * Math.cos(angle),
