@@ -26,7 +26,7 @@ export function addDataFlags(command: Command): () => DataChoice {
   const flags = addFlags(command, readOptions, { heading });
   return () => {
     const from = command.getOptionValue('from');
-    if (!from && Object.keys(flags.given()).length > 0) {
+    if (!from && !command.getOptionValue('stream') && Object.keys(flags.given()).length > 0) {
       throw new SwaygraphError('usage', 'Flags that say how to read files go with --from.');
     }
     return { from, read: flags.parse() };
