@@ -1,5 +1,7 @@
 // What a write did to the posts, for counts that follow the graph without reading it again.
 import { type Fact, type PostFact, Presence } from '../model/facts.ts';
+import type { DeleteTarget } from '../model/records.ts';
+import { cypherFile } from './statements.ts';
 import type { Transaction } from './store.ts';
 
 export interface PostChanges {
@@ -13,8 +15,8 @@ export interface PostChanges {
 export interface GraphChange extends PostChanges {
   /** Users who took over the posts of someone known only by handle. */
   owners: string[];
-  /** Posts that are gone, if they were ever stored. Their reposts are gone too, but not listed. */
-  deleted: string[];
+  /** Posts that a delete may have removed or changed, and so may their reposts. */
+  struck: string[];
 }
 
 /** Posts and reposts that were absent before, or known only from others. */
@@ -23,21 +25,21 @@ export function countNewPosts({ created, changed, before }: PostChanges): number
   return [...created, ...changed].filter((post) => isFull(post) && !isFull(before.get(post.key))).length;
 }
 
-export async function postsOfDeletedUsers(graph: Transaction, facts: Fact[]): Promise<string[]> {
-  const keys = facts.flatMap((fact) => (fact.type === 'delete' && fact.target === 'user' ? fact.key : []));
-  if (keys.length === 0) return [];
-  const { records } = await graph.run(
-    'UNWIND $keys AS key MATCH (:User {key: key})-[:POSTS]->(post) RETURN post.key',
-    { keys },
-  );
+/** The stored posts that the deletes among `facts` will remove or cut loose. To be asked before they are done. */
+export async function postsHitByDeletes(graph: Transaction, facts: Fact[]): Promise<string[]> {
+  const [posts, users] = [deletedKeys(facts, 'post'), deletedKeys(facts, 'user')];
+  if (posts.length + users.length === 0) return [];
+  const { records } = await graph.run(cypherFile('store/hit-by-deletes'), { posts, users });
   return records.map((record) => record.get(0));
 }
 
-/** The posts that `facts` delete, and those among them that were kept out of `written` as deleted. */
+export function deletedKeys(facts: Fact[], target: DeleteTarget): string[] {
+  return facts.flatMap((fact) => (fact.type === 'delete' && fact.target === target ? fact.key : []));
+}
+
+/** The posts among `facts` that were kept out of `written`, since they or their authors are deleted. */
 export function postsLeftOut(facts: Fact[], written: Fact[]): string[] {
-  const kept = new Set(written.flatMap((fact) => (fact.type === 'post' ? fact.key : [])));
-  return facts.flatMap((fact) => {
-    const isOfPost = fact.type === 'post' || (fact.type === 'delete' && fact.target === 'post');
-    return isOfPost && !kept.has(fact.key) ? fact.key : [];
-  });
+  const keysOf = (some: Fact[]) => some.flatMap((fact) => (fact.type === 'post' ? fact.key : []));
+  const kept = new Set(keysOf(written));
+  return keysOf(facts).filter((key) => !kept.has(key));
 }

@@ -66,16 +66,16 @@ export class GraphSink implements Sink {
 
   private async commit(facts: Fact[], stream?: SavedStream): Promise<number> {
     const following = this.following;
-    const { added, deleted, uses, revision } = await writeGraph(this.store, async (graph) => {
+    const { added, struck, uses, revision } = await writeGraph(this.store, async (graph) => {
       const change = await writeFacts(graph, facts);
       const added = countNewPosts(change);
       if (stream) await saveStream(graph, { ...stream, posts: stream.posts + added });
       const uses = following ? await usesAfter(graph, change) : [];
       // Read last and under the writers' lock, this shows whether anyone else has committed since our last batch.
-      return { added, deleted: change.deleted, uses, revision: following && (await this.store.revision()) };
+      return { added, struck: change.struck, uses, revision: following && (await this.store.revision()) };
     });
     if (following) {
-      following.counts.update(uses, deleted);
+      following.counts.update(uses, struck);
       following.revision =
         revision === following.revision ? await this.store.revision().catch(() => undefined) : undefined;
     }

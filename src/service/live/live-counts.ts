@@ -19,10 +19,10 @@ export class LiveCounts {
     this.tagged = new NewestPosts(capacity, (post) => this.unlist(post));
   }
 
-  /** A use replaces any earlier one of the same post. A deleted post takes its reposts with it. */
-  update(uses: PostUse[], deleted: string[] = []): void {
+  /** Drops the `struck` posts and their reposts. Then each use replaces any earlier one of the same post. */
+  update(uses: PostUse[], struck: string[] = []): void {
     const sets = [this.tagged, this.timed];
-    const gone = new Set<string | undefined>(deleted);
+    const gone = new Set<string | undefined>(struck);
     if (gone.size > 0)
       for (const posts of sets) posts.removeWhere(({ key, original }) => gone.has(key) || gone.has(original));
     for (const use of uses) {

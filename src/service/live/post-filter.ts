@@ -5,6 +5,7 @@ import { type Fact, type PostFact, Presence } from '../../model/facts.ts';
 import { hashtagKey } from '../../model/hashtags.ts';
 import { postsOf, usersOf } from '../../model/references.ts';
 import type { SourceSettings } from '../../sources/live/options.ts';
+import { deletedKeys } from '../../store/changes.ts';
 import type { KnownPost, Sink } from './sink.ts';
 
 /**
@@ -18,14 +19,12 @@ export async function filterFacts(
 ): Promise<Fact[]> {
   if (!hashtags && !languages) return facts;
   const posts = facts.filter((fact) => fact.type === 'post');
-  const deleted = (target: string) =>
-    facts.flatMap((fact) => (fact.type === 'delete' && fact.target === target ? fact.key : []));
   const known = await sink.known(
-    [...new Set([...facts.flatMap(postsOf), ...deleted('post')])],
+    [...new Set([...facts.flatMap(postsOf), ...deletedKeys(facts, 'post')])],
     [
       ...new Set([
         ...facts.flatMap((fact) => (fact.type === 'post' ? [] : usersOf(fact))),
-        ...deleted('user'),
+        ...deletedKeys(facts, 'user'),
       ]),
     ],
   );
