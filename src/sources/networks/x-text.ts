@@ -19,7 +19,10 @@ export function standInId(handle: string, text: string): string {
   return stableId(
     'rt',
     handle.toLowerCase(),
-    text.replace(/\s+/g, ' ').trim().slice(0, SURVIVING_CHARACTERS),
+    text
+      .replace(/\s\s+|[^\S ]/g, ' ')
+      .trim()
+      .slice(0, SURVIVING_CHARACTERS),
   );
 }
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { LateLinks } from '../../../src/sources/files/tables/late-links.ts';
 import { scratchFile } from '../../support/files.ts';
 import { read, readPaths } from './read.ts';
 import { csv, TIME } from './samples.ts';
@@ -42,6 +43,7 @@ describe('ids', () => {
     );
     expect(first.posts).toHaveLength(2);
     expect(second.posts).toEqual(first.posts);
+    expect(first.posts[0].key).toBe('x:row-7f0b1bab046bbd69');
   });
 });
 
@@ -81,6 +83,16 @@ describe('reposts', () => {
     ];
     const { post, context } = await readPaths(paths.map((content) => scratchFile('day.csv', content)));
     expect([post['x:10'].repostOf, context]).toEqual(['x:9', []]);
+  });
+
+  it('keeps a match however many posts come after it', () => {
+    const facts = [];
+    const links = new LateLinks(facts);
+    links.request({ from: '10', field: 'repostOf', alias: 'wanted' });
+    links.offer('wanted', '9');
+    for (let other = 0; other < 130_000; other++) links.offer(`alias ${other}`, '1');
+    links.release(true);
+    expect(facts).toMatchObject([{ key: 'x:10', repostOf: 'x:9' }]);
   });
 
   it('lets reposts share one stand-in for an absent original', async () => {

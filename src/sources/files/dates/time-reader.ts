@@ -3,9 +3,9 @@ import type { ReadOptions } from '../options.ts';
 import { parseWrittenTime, type WrittenTime } from './spellings.ts';
 import { clockIn, fixedOffsetMs } from './zones.ts';
 
-/** Later days of a month take the slow path, since `Date.parse` lets 30 February through. */
-const ISO_WITH_ZONE =
-  /^\d{4}-(?:02-(?:[01]\d|2[0-8])|(?!02)\d\d-(?:[0-2]\d|30))T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;
+/** The last days of a month take the slow path, since `Date.parse` lets 30 February through. */
+const SAFE_ISO =
+  /^\d{4}-(?:02-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:0[1-9]|[12]\d|30))[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-][01]\d:[0-5]\d)?$/;
 const MAX_TIME_LENGTH = 100;
 const DAY_MS = 86_400_000;
 
@@ -29,7 +29,11 @@ export class TimeReader {
   }
 
   iso(written: string): string {
-    if (ISO_WITH_ZONE.test(written)) return written;
+    if (SAFE_ISO.test(written)) {
+      const iso = written[10] === 'T' ? written : written.replace(' ', 'T');
+      if (written.endsWith('Z') || '+-'.includes(written[written.length - 6])) return iso;
+      if (!this.local) return `${iso}Z`;
+    }
     const time = new Date(
       written.length > MAX_TIME_LENGTH ? Number.NaN : this.timeMs(written.normalize('NFKC').trim()),
     );

@@ -3,7 +3,7 @@ import type { PostRecord } from '../../../model/records.ts';
 import { addFacts } from '../../../model/to-facts.ts';
 
 /** These bound memory. A link and its target that lie further apart are not joined. */
-const MAX_KNOWN_POSTS = 100_000;
+const MAX_KNOWN_POSTS = 60_000;
 const MAX_WAITING_LINKS = 50_000;
 
 export interface Link {
@@ -25,39 +25,55 @@ export class LateLinks {
   private readonly facts: Fact[];
   private known = new Map<string, string>();
   private older = new Map<string, string>();
-  /** As JSON: compact, and unlike a cell it does not keep the text around it in memory. */
-  private readonly waiting: string[] = [];
+  /** By alias, for the links that wait. */
+  private readonly targets = new Map<string, { id?: string; links: number }>();
+  /** As JSON in bytes: compact, and unlike a cell it does not keep the text around it in memory. */
+  private readonly waiting: Buffer[] = [];
 
   constructor(facts: Fact[]) {
     this.facts = facts;
   }
 
-  offer(alias: string, id: string): void {
+  offer(alias: string, cell: string): void {
+    const id = Buffer.from(cell).toString();
     if (this.known.size === MAX_KNOWN_POSTS) [this.older, this.known] = [this.known, new Map()];
-    this.known.set(alias, Buffer.from(id).toString());
+    this.known.set(alias, id);
+    const target = this.targets.get(alias);
+    if (target) target.id ??= id;
   }
 
   request(link: Link): void {
-    this.waiting.push(JSON.stringify(link));
+    const { alias } = link;
+    const target = this.targets.get(alias) ?? {
+      id: this.known.get(alias) ?? this.older.get(alias),
+      links: 0,
+    };
+    target.links++;
+    this.targets.set(alias, target);
+    this.waiting.push(Buffer.from(JSON.stringify(link)));
   }
 
   /** Settles the oldest links, or at the end all of them. */
   release(isEnd: boolean): void {
     const count = isEnd ? this.waiting.length : this.waiting.length - MAX_WAITING_LINKS;
-    if (count <= 0) return;
-    for (const json of this.waiting.splice(0, count)) {
-      const { platform, from, field, alias, shown, stance }: Link = JSON.parse(json);
-      const target = this.known.get(alias) ?? this.older.get(alias);
-      addFacts({ type: 'post', platform, id: from, [field]: target ?? alias, stance }, this.facts);
-      if (!shown) continue;
-      const counted: PostRecord = {
-        type: 'post',
-        platform,
-        id: target ?? '',
-        context: true,
-        reposts: shown.reposts,
-      };
-      addFacts(target ? counted : shown, this.facts);
+    for (const json of this.waiting.splice(0, Math.max(count, 0))) {
+      const link: Link = JSON.parse(json.toString());
+      const target = this.targets.get(link.alias);
+      if (target && --target.links === 0) this.targets.delete(link.alias);
+      this.settle(link, target?.id);
     }
+  }
+
+  private settle({ platform, from, field, alias, shown, stance }: Link, target: string | undefined): void {
+    addFacts({ type: 'post', platform, id: from, [field]: target ?? alias, stance }, this.facts);
+    if (!shown) return;
+    const counted: PostRecord = {
+      type: 'post',
+      platform,
+      id: target ?? alias,
+      context: true,
+      reposts: shown.reposts,
+    };
+    addFacts(target ? counted : shown, this.facts);
   }
 }

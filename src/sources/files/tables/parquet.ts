@@ -1,4 +1,11 @@
-import { asyncBufferFromFile, type FileMetaData, parquetMetadataAsync, parquetReadObjects } from 'hyparquet';
+import {
+  asyncBufferFromFile,
+  cachedAsyncBuffer,
+  type FileMetaData,
+  parquetMetadataAsync,
+  parquetReadObjects,
+  type RowGroup,
+} from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { isPayload } from '../../networks/payload.ts';
 import { checkExpansion, damaged } from '../bytes/decompress.ts';
@@ -7,9 +14,10 @@ import { valueReader } from '../json/formats.ts';
 import { inMebibytes, MAX_BLOCK_BYTES } from '../limits.ts';
 import type { Reading } from '../reading.ts';
 
-/** Rows turned into objects at a time, and rows between pauses. */
-const SLICE_ROWS = 100_000;
-const PAUSE_ROWS = 1000;
+/** Rows turned into objects at a time. */
+const SLICE_ROWS = 20_000;
+const ROWS_BETWEEN_PAUSES = 500;
+const TOO_LARGE = `a row group is larger than ${inMebibytes(MAX_BLOCK_BYTES)}: write it with a smaller row_group_size`;
 
 export async function* readParquet(path: string, reading: Reading): AsyncGenerator<void> {
   const read = valueReader(reading, 'Parquet');
@@ -18,26 +26,26 @@ export async function* readParquet(path: string, reading: Reading): AsyncGenerat
     for (const row of rows) {
       for (const name of zoneless) row[name] = row[name]?.toJSON?.()?.slice(0, -1) ?? row[name];
       read(asJson(row), ++line);
-      if (line % PAUSE_ROWS === 0) yield;
+      if (line % ROWS_BETWEEN_PAUSES === 0) yield;
     }
   }
 }
 
 async function* slicesOf(path: string) {
   try {
-    const file = await asyncBufferFromFile(path);
-    const metadata = await parquetMetadataAsync(file);
+    const stored = await asyncBufferFromFile(path);
+    const metadata = await parquetMetadataAsync(stored);
     const zoneless = zonelessColumns(metadata);
+    // hyparquet can pass over the pages before a slice only in columns that hold no lists or objects.
+    const isFlat = metadata.schema.slice(1).every(({ num_children }) => !num_children);
     let rowStart = 0;
     for (const group of metadata.row_groups) {
-      checkExpansion(Number(group.total_byte_size), file.byteLength);
-      if (group.total_byte_size > MAX_BLOCK_BYTES) {
-        throw new FileError(
-          `a row group is larger than ${inMebibytes(MAX_BLOCK_BYTES)}: write the file with a smaller row_group_size`,
-        );
-      }
+      checkExpansion(Number(group.total_byte_size), stored.byteLength);
+      if ((isFlat ? packedBytes(group) : group.total_byte_size) > MAX_BLOCK_BYTES)
+        throw new FileError(TOO_LARGE);
+      const file = cachedAsyncBuffer(stored, { minSize: 0 });
       for (const groupEnd = rowStart + Number(group.num_rows); rowStart < groupEnd; ) {
-        const rowEnd = Math.min(rowStart + SLICE_ROWS, groupEnd);
+        const rowEnd = isFlat ? Math.min(rowStart + SLICE_ROWS, groupEnd) : groupEnd;
         yield { rows: await parquetReadObjects({ file, metadata, compressors, rowStart, rowEnd }), zoneless };
         rowStart = rowEnd;
       }
@@ -45,6 +53,10 @@ async function* slicesOf(path: string) {
   } catch (error) {
     throw damaged('Parquet', error);
   }
+}
+
+function packedBytes({ columns }: RowGroup): number {
+  return columns.reduce((sum, column) => sum + Number(column.meta_data?.total_compressed_size ?? 0), 0);
 }
 
 /** Columns of clock readings, to which `--timezone` applies. */
