@@ -26,7 +26,8 @@ WHERE product > 0
 WITH collect({user: user, product: product, length: length, common: common}) AS vectors,
   max(CASE user.key WHEN $user THEN length END) AS ownLength
 UNWIND vectors AS vector
-WITH vector.user AS user, vector.common AS common, vector.product / (vector.length * ownLength) AS cosine
+// Only an aggregation drops the whole list from each row. The sort would count it, row by row, against its memory.
+WITH vector.user AS user, vector.common AS common, max(vector.product / (vector.length * ownLength)) AS cosine
 WHERE user.key <> $user
 ORDER BY round(cosine * 1e12) DESC, user.key
 LIMIT toInteger($limit)

@@ -55,6 +55,12 @@ it('finds the same similar users in Cypher', async () => {
   }
 });
 
+it('lists everyone who shares a viral post', async () => {
+  const crowd = Array.from({ length: 2000 }, (_, i) => ({ authorId: `u${i}`, repostOf: 'viral' }));
+  const { results } = await expectAlike(await stored(crowd), { user: 'u0', method: 'counts', limit: 2000 });
+  expect(results).toHaveLength(1999);
+});
+
 it('warns alike, and refuses Word2Vec', async () => {
   const engines = await stored([...reposting({ ada: ['p'], bo: ['p'] }), { authorId: 'cy' }]);
   for (const user of ['ada', 'cy']) expect((await expectAlike(engines, { user })).warnings).toHaveLength(1);
