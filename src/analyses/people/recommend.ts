@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { degreeOf, type WeightedAdjacency } from '../../corpus/adjacency.ts';
+import { degreeOf } from '../../corpus/adjacency.ts';
 import { indexesWhere } from '../../corpus/arrays.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { prefixRange } from '../../corpus/strings.ts';
@@ -8,7 +8,7 @@ import { findUser } from '../lookup.ts';
 import { parseOptions } from '../options.ts';
 import type { Report, RunContext } from '../report.ts';
 import { alsSettingsOf } from './als/settings.ts';
-import { type Suggestion, suggest, type Wanted } from './als/suggest.ts';
+import { type Suggestion, suggest } from './als/suggest.ts';
 import { trainAls } from './als/train.ts';
 import { platformsOf } from './candidates.ts';
 import { popularity } from './popularity.ts';
@@ -23,59 +23,36 @@ import {
 import { trainedOnce } from './trained-once.ts';
 import { checkSize, NO_RATINGS, NO_SIGNAL, recommendWarnings } from './warnings.ts';
 
-type RecommendReport = Report<RecommendationRow, RecommendOptions>;
-
-/** What an engine supplies: the suggestions for the user at each position of `wanted.users`. */
-export type Suggester = (
-  wanted: Wanted,
-  options: RecommendOptions,
-  ratings: WeightedAdjacency,
-) => Promise<(position: number) => Suggestion[]>;
-
 const modelOf = trainedOnce((corpus, settings: AlsSettings & Filter, context) =>
   trainAls(ratingsOf(corpus, settings), settings, context),
 );
 
 /** Whom a user might mention next, or each user when none is named. */
-export function recommend(
+export async function recommend(
   corpus: Corpus,
   input: z.input<typeof recommendOptions> = {},
   context: RunContext = {},
-): Promise<RecommendReport> {
-  return recommendWith(corpus, input, async (wanted, options, ratings) => {
-    const model = await modelOf(
-      corpus,
-      { ...alsSettingsOf(options, ratings.targets.length), ...filterOf(options) },
-      context,
-    );
-    return suggest(model, wanted, context);
-  });
-}
-
-/** Everything about `recommend` that does not depend on where the model is trained. */
-export async function recommendWith(
-  corpus: Corpus,
-  input: z.input<typeof recommendOptions>,
-  suggester: Suggester,
-): Promise<RecommendReport> {
+): Promise<Report<RecommendationRow, RecommendOptions>> {
   const parsed = parseOptions(recommendOptions, input);
   const { user: named, limit, includeKnown, platform } = parsed;
   const everyone = named === undefined ? usersOn(corpus, platform) : Int32Array.of(findUser(corpus, named));
   checkSize(everyone.length, Math.min(limit, corpus.users.count));
   const ratings = ratingsOf(corpus, parsed);
-  const options = { ...parsed, ...alsSettingsOf(parsed, ratings.targets.length) };
+  const settings = alsSettingsOf(parsed, ratings.targets.length);
+  const options = { ...parsed, ...settings };
   if (ratings.targets.length === 0) return { results: [], options, warnings: [NO_RATINGS] };
 
   const candidates = { platforms: platformsOf(corpus), known: includeKnown ? undefined : ratings };
   const users = everyone.filter((user) => degreeOf(ratings, user) > 0);
-  const suggested =
-    users.length > 0 ? await suggester({ users, limit, candidates }, options, ratings) : () => [];
+  const model =
+    users.length > 0 ? await modelOf(corpus, { ...settings, ...filterOf(parsed) }, context) : undefined;
+  const suggested = model && (await suggest(model, { users, limit, candidates }, context));
   const rows = new RecommendationRows(corpus, ratings, named === undefined);
   let popular: ((user: number) => Suggestion[]) | undefined;
   let position = 0;
   let fallbacks = 0;
   for (const user of everyone) {
-    const own = users[position] === user ? suggested(position++) : undefined;
+    const own = users[position] === user ? suggested?.(position++) : undefined;
     if (own && !(Math.abs(own[0]?.score) < NO_SIGNAL)) rows.add(user, own, false);
     else {
       popular ??= popularity(ratings, candidates, limit);

@@ -51,8 +51,7 @@ export async function similarUsers(
   return reportNeighbours(corpus, user, neighbours, options);
 }
 
-/** The report for neighbours that any engine found. */
-export function reportNeighbours(
+function reportNeighbours(
   corpus: Corpus,
   user: number,
   neighbours: Ranked[],

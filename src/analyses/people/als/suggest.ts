@@ -14,7 +14,7 @@ export interface Suggestion extends Ranked {
   because?: number;
 }
 
-export interface Wanted {
+interface Wanted {
   /** Users without ratings get nothing. */
   users: Int32Array;
   limit: number;
