@@ -4,7 +4,9 @@ const FORMULA_START = /^[\s]*[=+\-@＝＋－＠]|^[\t\r]/;
 /** RFC 4180. A nested object becomes dotted columns; a list of objects becomes their ids, or else JSON. */
 export function toCsv(rows: object[]): string {
   const flat = rows.map((row) => flatten(row));
-  const columns = columnsOf(flat);
+  const names = columnsOf(flat);
+  // An object that is null in some rows needs no column beside those of its fields.
+  const columns = names.filter((name) => !names.some((other) => other.startsWith(`${name}.`)));
   const lines = flat.map((row) => columns.map((column) => cell(row[column])).join(','));
   return columns.length === 0 ? '' : `${[columns.map(cell).join(','), ...lines].join('\r\n')}\r\n`;
 }

@@ -4,7 +4,7 @@ import { toCsv } from '../../src/service/csv.ts';
 test('flattens objects and lists, and quotes what needs it', () => {
   const rows = [
     { id: 'a,"b"', parts: { likes: -0.5 }, posts: [{ id: '1' }, { id: '2' }], handle: null },
-    { id: 'two\nlines', extra: true },
+    { id: 'two\nlines', parts: null, extra: true },
   ];
   expect(toCsv(rows)).toBe(
     'id,parts.likes,posts,handle,extra\r\n"a,""b""",-0.5,1 2,,\r\n"two\nlines",,,,true\r\n',
