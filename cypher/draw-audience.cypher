@@ -1,35 +1,34 @@
 // Draws two hops of an audience: at each step, the $each people who have the most followers themselves.
 // $users holds keys; null takes the user with the most followers in the graph. $over is 'follows' or 'interactions'.
 // :param {users: null, over: 'follows', each: 7}
-CALL () {
-  MATCH (user:User) WHERE $users IS NULL
-  WITH user ORDER BY COUNT { (user)<-[:FOLLOWS]-() } DESC LIMIT 1
-  RETURN coalesce($users, collect(user.key)) AS keys
-}
+WITH $users AS keys, $over AS over
+WITH over, coalesce(keys, COLLECT {
+  MATCH (popular:User) RETURN popular.key ORDER BY COUNT { (popular)<-[:FOLLOWS]-() } DESC LIMIT 1
+}) AS keys
 MATCH (user:User) WHERE user.key IN keys
-CALL (user) {
-  MATCH link = (user)<-[:FOLLOWS]-(other) WHERE $over = 'follows' RETURN link, other
+CALL (user, over) {
+  MATCH link = (user)<-[:FOLLOWS]-(other) WHERE over = 'follows' RETURN link, other
   UNION
-  MATCH link = (user)<-[:MENTIONS]-()<-[:POSTS]-(other) WHERE $over <> 'follows' RETURN link, other
+  MATCH link = (user)<-[:MENTIONS]-()<-[:POSTS]-(other) WHERE over <> 'follows' RETURN link, other
   UNION
   MATCH link = (user)-[:POSTS]->()<-[:RETWEETS|QUOTES|REPLY_TO]-()<-[:POSTS]-(other)
-  WHERE $over <> 'follows' RETURN link, other
+  WHERE over <> 'follows' RETURN link, other
 }
-WITH user, other, collect(link)[0] AS link WHERE other <> user
-WITH user, link, other ORDER BY coalesce(other.followers, 0) DESC
-WITH user, collect(link)[..toInteger($each)] AS links
+WITH over, user, other, collect(link)[0] AS link WHERE other <> user
+WITH over, user, link, other ORDER BY coalesce(other.followers, 0) DESC
+WITH over, user, collect(link)[..toInteger($each)] AS links
 UNWIND links AS first
-WITH first, last(nodes(first)) AS user
-CALL (first, user) {
+WITH over, first, last(nodes(first)) AS user
+CALL (first, user, over) {
   RETURN first AS path
   UNION
-  CALL (user) {
-    MATCH link = (user)<-[:FOLLOWS]-(other) WHERE $over = 'follows' RETURN link, other
+  CALL (user, over) {
+    MATCH link = (user)<-[:FOLLOWS]-(other) WHERE over = 'follows' RETURN link, other
     UNION
-    MATCH link = (user)<-[:MENTIONS]-()<-[:POSTS]-(other) WHERE $over <> 'follows' RETURN link, other
+    MATCH link = (user)<-[:MENTIONS]-()<-[:POSTS]-(other) WHERE over <> 'follows' RETURN link, other
     UNION
     MATCH link = (user)-[:POSTS]->()<-[:RETWEETS|QUOTES|REPLY_TO]-()<-[:POSTS]-(other)
-    WHERE $over <> 'follows' RETURN link, other
+    WHERE over <> 'follows' RETURN link, other
   }
   WITH other, collect(link)[0] AS path WHERE other <> user
   RETURN path ORDER BY coalesce(other.followers, 0) DESC LIMIT toInteger($each)

@@ -1,11 +1,12 @@
 // Draws discussions: who answers whom and, after `swaygraph publish`, who attacks or supports whom.
 // $roots holds the key of a post from each, and $limit bounds the posts of each. Null takes the most answered one.
 // :param {roots: null, limit: 150}
-CALL () {
-  MATCH (root:Tweet)<-[:REPLY_TO]-() WHERE $roots IS NULL AND NOT EXISTS { (root)-[:REPLY_TO]->() }
-  WITH root, count(*) AS replies ORDER BY replies DESC LIMIT 1
-  RETURN coalesce($roots, collect(root.key)) AS keys
-}
+WITH $roots AS given
+WITH given, coalesce(given, COLLECT {
+  MATCH (first:Tweet)<-[:REPLY_TO]-() WHERE NOT EXISTS { (first)-[:REPLY_TO]->() }
+  WITH first, count(*) AS replies
+  RETURN first.key ORDER BY replies DESC LIMIT 1
+}) AS keys
 MATCH (root:Tweet) WHERE root.key IN keys
 CALL (root) {
   MATCH (root)-[:REPLY_TO|ANSWERS*0..]-(post:Tweet)

@@ -1,15 +1,15 @@
 // Draws a topic: its leading users, their best posts, and the hashtags and links in those posts.
-// $topic holds hashtags (lower case, no #) and $users holds keys. Null takes the busiest hashtag and its best received authors.
+// $topic holds hashtags (lower case, no #), or null for the busiest. $users holds keys, or null for the best received.
 // :param {topic: null, users: null, posts: 3, since: null, until: null}
-CALL () {
-  MATCH (hashtag:Hashtag) WHERE $topic IS NULL
-  WITH hashtag ORDER BY COUNT { (hashtag)<-[:TAGS]-() } DESC LIMIT 1
-  RETURN coalesce($topic, collect(hashtag.name)) AS topic
-}
+WITH $topic AS topic,
+  $users AS users,
+  datetime($since) AS since, datetime($until) AS until
+WITH users, since, until, coalesce(topic, COLLECT {
+  MATCH (busy:Hashtag) RETURN busy.name ORDER BY COUNT { (busy)<-[:TAGS]-() } DESC LIMIT 1
+}) AS topic
 MATCH (hashtag:Hashtag)<-[:TAGS]-(post:Tweet)<-[:POSTS]-(user:User)
-WHERE hashtag.name IN topic AND ($users IS NULL OR user.key IN $users)
-  AND ($since IS NULL OR post.createdAt >= datetime($since))
-  AND ($until IS NULL OR post.createdAt < datetime($until))
+WHERE hashtag.name IN topic AND (users IS NULL OR user.key IN users)
+  AND (since IS NULL OR post.createdAt >= since) AND (until IS NULL OR post.createdAt < until)
 WITH DISTINCT topic, user, post, coalesce(post.likes, 0) + coalesce(post.reposts, 0) AS response
 ORDER BY response DESC
 WITH topic, user, collect(post)[..toInteger($posts)] AS best, sum(response) AS total

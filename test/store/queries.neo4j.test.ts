@@ -79,7 +79,7 @@ it('draws what each view of the dashboard shows', async () => {
   const leaders = keysOf(await ask('influencers', { tag: 'sourdough', neighbours: 0, limit: 3 }));
   const [root] = keysOf(await ask('discussions'));
 
-  expect(await drawn(drawings.topicMapDrawing(100))).toEqual(expect.arrayContaining(['heatpumps', 'rye']));
+  expect(await drawn(drawings.topicMapDrawing(80))).toEqual(expect.arrayContaining(['heatpumps', 'rye']));
   const topic = await drawn(drawings.topicDrawing(['sourdough'], leaders));
   expect(topic).toEqual(expect.arrayContaining(['sourdough', ...leaders]));
   expect(await drawn(drawings.topicDrawing(['sourdough'], leaders, '2100-01-01'))).toEqual([]);

@@ -118,7 +118,8 @@ it('has words for no data, an unknown subject and a service that has gone', asyn
   const page = await open(await serve([post('1', '#rain')]), '/discussions');
   await page.getByText('there are no discussions').waitFor();
   await page.goto('/topics/raim');
-  expect(await page.getByRole('alert').textContent()).toContain('rain');
+  await page.getByRole('alert').getByRole('link', { name: '#rain' }).click();
+  await panel(page, 'Influencers').getByRole('link', { name: 'u1' }).waitFor();
 
   const held = [];
   await page.route('**/v1/discussions*', (route) => held.push(route));

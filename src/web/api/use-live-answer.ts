@@ -1,8 +1,13 @@
 import { useEffect, useState } from 'preact/hooks';
+import { Shared, useShared } from '../lib/shared.ts';
 import { ApiError, apiUrl, type Parameters, request } from './client.ts';
 import type { Answer } from './use-answer.ts';
 
 const RECONNECT_MS = 2000;
+
+// A browser allows a host six connections, so tabs in the background must let theirs go.
+const isHidden = new Shared(document.hidden);
+document.addEventListener('visibilitychange', () => isHidden.set(document.hidden));
 
 export interface LiveAnswer<T> extends Answer<T> {
   isConnected: boolean;
@@ -14,7 +19,7 @@ export function useLiveAnswer<T>(route: string, parameters: Parameters, isPaused
   const [attempt, setAttempt] = useState(0);
   const [last, setLast] = useState<{ streamUrl?: string; data?: T; error?: Error }>({});
   const isLoading = last.streamUrl !== streamUrl;
-  const isWanted = !isPaused || isLoading;
+  const isWanted = !(useShared(isHidden) || isPaused) || isLoading;
 
   useEffect(() => {
     if (!isWanted) return;

@@ -7,18 +7,20 @@ import { UserLink } from './user-link.tsx';
 
 interface Props {
   post: Pick<PostRow, 'author' | 'createdAt' | 'text'> & Partial<PostRow> & { entities?: Entity[] };
+  showsTime?: boolean;
   /** Shown at the end of the line above the text. */
   children?: ComponentChildren;
 }
 
-export function Post({ post: { author, createdAt, text, likes, reposts, entities }, children }: Props) {
+export function Post({ post, showsTime, children }: Props) {
+  const { author, createdAt, text, likes, reposts, entities } = post;
   return (
     <article class="post">
       <header>
         <UserLink user={author} />
         {createdAt && (
           <time dateTime={createdAt} title={formatMinute(createdAt)}>
-            {formatDay(createdAt)}
+            {showsTime ? formatMinute(createdAt) : formatDay(createdAt)}
           </time>
         )}
         {likes ? <span>{counted(likes, 'like')}</span> : null}

@@ -42,7 +42,7 @@ export function Search() {
 
   useEffect(() => {
     function focusOnSlash(event: KeyboardEvent) {
-      if (event.key !== '/' || document.activeElement?.matches('input, select')) return;
+      if (event.key !== '/' || document.activeElement?.matches('input, select, textarea')) return;
       event.preventDefault();
       input.current?.focus();
     }

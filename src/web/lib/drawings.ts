@@ -34,10 +34,10 @@ export function topicDrawing(hashtags: string[], users: string[], since?: string
   };
 }
 
-export function trendsDrawing(hashtags: string[]): Drawing {
+export function trendsDrawing(hashtags: string[], until?: string): Drawing {
   return {
     about: 'Draws the trending hashtags with their latest stored posts, and who wrote them.',
-    query: withValues(trends, { hashtags, posts: 8 }),
+    query: withValues(trends, { hashtags, posts: 8, until: until ?? null }),
   };
 }
 

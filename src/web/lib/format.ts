@@ -13,7 +13,8 @@ export function formatCount(count: number): string {
 }
 
 export function formatScore(score: number): string {
-  return score >= 100 ? COMPACT.format(score) : score.toFixed(score >= 10 ? 1 : 3);
+  if (score > 0 && score < 0.0005) return '<0.001';
+  return score >= 100 ? COMPACT.format(score) : score.toFixed(score >= 10 ? 1 : score >= 2 ? 2 : 3);
 }
 
 export function formatShare(share: number): string {

@@ -39,6 +39,8 @@ export function drawWithSigma(scene: Picture & Size, stage: HTMLElement, signal:
         cursor: ({ to }) => (to ? 'pointer' : 'default'),
         label: { attribute: 'label' },
         labelColor: ink,
+        labelBackgroundColor: colourOf('veil'),
+        labelBackgroundPadding: 1,
         labelSize: LABEL_PX,
         labelFont: getComputedStyle(stage).fontFamily,
         labelPosition: ({ key }) => sides.get(key) ?? 'above',

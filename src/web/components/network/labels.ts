@@ -4,44 +4,45 @@ export type Side = 'right' | 'left' | 'above' | 'below';
 type Box = [left: number, top: number, right: number, bottom: number];
 
 export const LABEL_PX = 12;
-export const LABEL_GAP_PX = 4;
+const GAP_PX = 4;
 const SIDES: Side[] = ['right', 'left', 'above', 'below'];
-/** A label may lie over a dot smaller than this when it has nowhere else to go. */
-const SMALL_DOT_PX = 6;
+/** A label may lie over other dots whose area comes to this share of its own dot's. */
+const MAX_COVERED = 0.5;
 
 const ruler = document.createElement('canvas').getContext('2d');
 
-/** Where each label fits, larger dots first. A label that would cover another is left out. */
+/** Where each label covers least, larger dots first. One that would touch another label is left out. */
 export function placeLabels(dots: Dot[], { width, height }: Size, withMinor = false): Map<string, Side> {
   if (ruler) ruler.font = `${LABEL_PX}px ${getComputedStyle(document.body).fontFamily}`;
   const sides = new Map<string, Side>();
   const labels: Box[] = [];
-  const isFree = (box: Box, obstacles: Dot[]) =>
-    box[0] >= 0 &&
-    box[1] >= 0 &&
-    box[2] <= width &&
-    box[3] <= height &&
-    !labels.some((other) => overlap(box, other)) &&
-    !obstacles.some(({ x, y, radius }) => overlap(box, [x - radius, y - radius, x + radius, y + radius]));
+
+  function coveredBy(box: Box): number {
+    const [left, top, right, bottom] = box;
+    const isInside = left >= 0 && top >= 0 && right <= width && bottom <= height;
+    if (!isInside || labels.some((other) => overlap(box, other))) return Number.POSITIVE_INFINITY;
+    return dots
+      .filter(({ x, y, radius }) => overlap(box, [x - radius, y - radius, x + radius, y + radius]))
+      .reduce((sum, { radius }) => sum + radius ** 2, 0);
+  }
 
   for (const dot of dots.toSorted((a, b) => b.radius - a.radius)) {
     if (dot.isMinor && !withMinor) continue;
-    const sideClearOf = (obstacles: Dot[]) => SIDES.find((side) => isFree(boxOf(dot, side), obstacles));
-    const side =
-      sideClearOf(dots) ??
-      (dot.radius > SMALL_DOT_PX
-        ? sideClearOf(dots.filter(({ radius }) => radius >= dot.radius))
-        : undefined);
-    if (!side) continue;
+    const covered = SIDES.map((side) => coveredBy(boxOf(dot, side)));
+    const least = Math.min(...covered);
+    if (least > MAX_COVERED * dot.radius ** 2) continue;
+    const side = SIDES[covered.indexOf(least)];
+    const [left, top, right, bottom] = boxOf(dot, side);
     sides.set(dot.key, side);
-    labels.push(boxOf(dot, side));
+    labels.push([left - 2 * GAP_PX, top, right + 2 * GAP_PX, bottom]);
   }
   return sides;
 }
 
 export function boxOf({ x, y, radius, label }: Dot, side: Side): Box {
-  const [width, height] = [ruler?.measureText(label).width ?? LABEL_PX * label.length, LABEL_PX + 2];
-  const distance = radius + LABEL_GAP_PX;
+  const width = ruler?.measureText(label).width ?? LABEL_PX * label.length;
+  const height = LABEL_PX + 2;
+  const distance = radius + GAP_PX;
   const left = side === 'right' ? x + distance : side === 'left' ? x - distance - width : x - width / 2;
   const top = side === 'below' ? y + distance : side === 'above' ? y - distance - height : y - height / 2;
   return [left, top, left + width, top + height];

@@ -19,9 +19,9 @@ export function ArgumentGraph({ report, chosenId }: { report: DiscussionReport; 
   const [lightest, heaviest] = [Math.min(...weights), Math.max(...weights)];
   const chosenAt = results.findIndex(({ id }) => id === chosenId);
 
-  // Mentions are many, so one is drawn only when it decides something or comes from the chosen post.
-  function isDrawn({ kind, stance, defeats, from }: AnswerRow) {
-    return kind !== 'mention' || defeats || (stance !== 'none' && from === chosenId);
+  // Mentions are many, so one is drawn only when it is a defeat, or an attack at the chosen post.
+  function isDrawn({ kind, stance, defeats, from, to }: AnswerRow) {
+    return kind !== 'mention' || defeats || (stance === 'attack' && (from === chosenId || to === chosenId));
   }
 
   function onKeyDown(event: KeyboardEvent) {

@@ -15,7 +15,7 @@ import { Thread } from './thread.tsx';
 import { VerdictPanel } from './verdict-panel.tsx';
 
 const MAX_POSTS = 2000;
-const RULES = { standard: 'Equal weight or more', strict: 'More weight only' };
+const RULES = { standard: 'At least as heavy', strict: 'Heavier' };
 const SUPPORT = { none: 'Adds nothing', weight: 'Adds weight' };
 
 export function DiscussionView({ post }: { post: string }) {
@@ -33,7 +33,7 @@ export function DiscussionView({ post }: { post: string }) {
         drawing={data && discussionDrawing([keyOf(data.summary)])}
       />
       <div class="controls toolbar">
-        <Setting label="An attack defeats with" name="rule" options={RULES} />
+        <Setting label="An attack defeats if" name="rule" options={RULES} />
         <Setting label="Support" name="support" options={SUPPORT} />
       </div>
       <div class="columns discussion">

@@ -1,6 +1,6 @@
 import type { DiscussionReport } from '../../../analyses/discussions/schemas.ts';
+import { choose } from '../../lib/choose.ts';
 import { nameOf } from '../../lib/format.ts';
-import { setQuery } from '../../lib/router.ts';
 import { StatusBadge } from './status-badge.tsx';
 import { formatWeight } from './wording.ts';
 
@@ -17,12 +17,6 @@ export function Thread({
     answers.filter(({ kind }) => kind === 'reply').map(({ from, stance }) => [from, stance]),
   );
 
-  function choose(id: string) {
-    setQuery({ chosen: id });
-    // On a narrow screen the verdict is above the thread, not beside it.
-    document.querySelector('.verdict')?.scrollIntoView({ block: 'nearest' });
-  }
-
   return (
     <ol class="thread">
       {results.map(({ id, author, text, depth, status, weight }) => {
@@ -33,7 +27,7 @@ export function Thread({
               type="button"
               aria-pressed={id === chosenId}
               data-stance={stance}
-              onClick={() => choose(id)}
+              onClick={() => choose(id, '.verdict')}
             >
               <span class="byline">
                 <strong class="clipped">{author ? nameOf(author) : `Post ${id}`}</strong>

@@ -11,7 +11,7 @@ import { formatScore } from '../../lib/format.ts';
 export function LeadersPanel() {
   const busiest = useAnswer<HashtagsReport>('/hashtags', { limit: 1 }).data?.results[0];
   const route = busiest && path`/topics/${busiest.hashtag}/influencers`;
-  const answer = useAnswer<InfluencersReport>(route, { limit: 4, evidence: 0 });
+  const answer = useAnswer<InfluencersReport>(route, { limit: 5, evidence: 0 });
   if (!busiest) return null;
   return (
     <ReportPanel

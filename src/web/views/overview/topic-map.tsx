@@ -9,7 +9,7 @@ import { ReportPanel } from '../../components/report-panel.tsx';
 import { topicAddress } from '../../lib/addresses.ts';
 import { shortened } from '../../lib/format.ts';
 
-export const MAP_HASHTAGS = 100;
+export const MAP_HASHTAGS = 80;
 const COLOURED_TOPICS = 8;
 const LINES_EACH = 3;
 

@@ -9,7 +9,12 @@ import { useQuery } from '../../lib/router.ts';
 import { similarityOf } from './settings.ts';
 
 export function NeighboursPanel({ tag }: { tag: string }) {
-  const answer = useAnswer<SimilarHashtagsReport>(path`/hashtags/${tag}/similar`, similarityOf(useQuery()));
+  const query = useQuery();
+  const limit = Math.max(10, Number(query.neighbours) || 0);
+  const answer = useAnswer<SimilarHashtagsReport>(path`/hashtags/${tag}/similar`, {
+    ...similarityOf(query),
+    limit,
+  });
   return (
     <ReportPanel
       title="Similar hashtags"

@@ -16,7 +16,7 @@ export function TopicControls({ weights }: { weights: unknown }) {
     <div class="controls toolbar">
       <Setting label="Method" name="method" options={METHOD_NAMES} />
       <Setting label="Preset" name="preset" options={{ default: 'Default', thesis: 'Thesis (2020)' }} />
-      <Setting label="Similar hashtags" name="neighbours" options={NEIGHBOURS} usual="10" />
+      <Setting label="Neighbours" name="neighbours" options={NEIGHBOURS} usual="10" />
       <DateSetting label="From" name="since" />
       <DateSetting label="Before" name="until" />
       {usesWeights && Array.isArray(weights) && <WeightSliders weights={weights} />}

@@ -10,6 +10,7 @@ import { shortened, shortUrl } from '../../lib/format.ts';
 import { useQuery } from '../../lib/router.ts';
 import { influenceOf } from './settings.ts';
 
+const EMPTY = 'There is nothing to draw with these settings.';
 const KINDS = {
   hashtag: { name: 'Hashtag', colour: 'series-4', minPx: 8, maxPx: 20, view: 'topics' },
   user: { name: 'User', colour: 'series-1', minPx: 3, maxPx: 15, view: 'users' },
@@ -21,21 +22,26 @@ export function TopicNetwork({ tag }: { tag: string }) {
     ...influenceOf(useQuery()),
     limit: 20,
   });
-  const picture = useMemo(() => answer.data && pictureOf(answer.data), [answer.data]);
+  const picture = useMemo(
+    () => (answer.data?.edges.length ? pictureOf(answer.data) : undefined),
+    [answer.data],
+  );
   return (
     <ReportPanel
       title="Network"
-      hint="The leading users and links, joined to the hashtags they were posted with. Larger means a higher score."
+      hint="The leading users and links, joined to the hashtags they were posted with. Larger means a higher topic share; point at a dot to name its neighbours."
       answer={answer}
-      empty="There is nothing to draw."
+      empty={EMPTY}
       hidesWarnings
     >
       {() =>
-        picture && (
+        picture ? (
           <>
             <Network picture={picture} description="The topic’s hashtags, leading users and links" />
             <Legend entries={Object.values(KINDS)} />
           </>
+        ) : (
+          <p class="empty">{EMPTY}</p>
         )
       }
     </ReportPanel>

@@ -26,7 +26,7 @@ export function TopicView({ tag }: { tag: string }) {
     <>
       <PageHeader
         title={`#${data?.topic[0]?.label ?? tag.replace(/^#/, '')}`}
-        lead="A topic is a hashtag with those most like it, each counting half as much as the one before."
+        lead="The topic is this hashtag and its neighbours, those most like it. Each counts half as much as the one before."
         drawing={data && topicDrawing(hashtags, data.results.slice(0, 10).map(keyOf), since, until)}
       />
       <TopicControls weights={data?.options.weights} />

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { formatShare } from '../../lib/format.ts';
+
 import { setQuery } from '../../lib/router.ts';
 
 const NAMES = ['Reposts', 'Likes', 'Followers'];
@@ -14,7 +14,7 @@ export function WeightSliders({ weights }: { weights: number[] }) {
       {NAMES.map((name, at) => (
         <label key={name} class="field">
           <span>
-            {name} <output>{formatShare(shown[at])}</output>
+            {name} <output>× {shown[at].toFixed(2)}</output>
           </span>
           <input
             type="range"

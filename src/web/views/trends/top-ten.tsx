@@ -1,7 +1,7 @@
 import type { Trend } from '../../../analyses/trends/schemas.ts';
 import { Bar } from '../../components/bar.tsx';
+import { choose } from '../../lib/choose.ts';
 import { counted, formatCount } from '../../lib/format.ts';
-import { setQuery } from '../../lib/router.ts';
 import { Sparkline } from './sparkline.tsx';
 import { useSliding } from './use-sliding.ts';
 
@@ -13,11 +13,7 @@ export function TopTen({ trends, chosen }: { trends: Trend[]; chosen?: Trend }) 
         const { hashtag, label, score, accounts, expected, history } = trend;
         return (
           <li key={hashtag}>
-            <button
-              type="button"
-              aria-pressed={trend === chosen}
-              onClick={() => setQuery({ chosen: hashtag })}
-            >
+            <button type="button" aria-pressed={trend === chosen} onClick={() => choose(hashtag, '.trend')}>
               <span class="rank">{at + 1}</span>
               <strong class="name clipped">#{label}</strong>
               <small class="detail clipped">

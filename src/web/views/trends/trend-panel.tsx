@@ -42,7 +42,7 @@ export function TrendPanel({
         <h3>Latest posts</h3>
         <div class="post-list">
           {recentPosts.map((post) => (
-            <Post key={keyOf(post)} post={post}>
+            <Post key={keyOf(post)} post={post} showsTime>
               {post.sentiment && (
                 <span class="sentiment" data-sentiment={post.sentiment}>
                   {post.sentiment}

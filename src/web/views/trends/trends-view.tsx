@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 import type { TrendsReport } from '../../../analyses/trends/schemas.ts';
 import type { StreamStatus } from '../../../service/live/schemas.ts';
 import { useLiveAnswer } from '../../api/use-live-answer.ts';
+import { DateSetting } from '../../components/date-setting.tsx';
 import { PageHeader } from '../../components/page-header.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { Setting } from '../../components/setting.tsx';
@@ -22,11 +23,11 @@ const WINDOWS = {
 };
 
 export function TrendsView() {
-  const { by, window, chosen: chosenTag } = useQuery();
+  const { by, window, until, chosen: chosenTag } = useQuery();
   const [isPaused, setPaused] = useState(false);
   const answer = useLiveAnswer<TrendsReport & { streams: StreamStatus[] }>(
     '/trends',
-    { by, window, evidence: 5 },
+    { by, window, until, evidence: 5 },
     isPaused,
   );
   const { data, isConnected } = answer;
@@ -42,7 +43,13 @@ export function TrendsView() {
             ? `What is being posted, up to ${formatMinute(data.period.until)}.`
             : 'What is being posted.'
         }
-        drawing={data && trendsDrawing(data.results.map(({ hashtag }) => hashtag))}
+        drawing={
+          data &&
+          trendsDrawing(
+            data.results.map(({ hashtag }) => hashtag),
+            until,
+          )
+        }
       />
       <div class="controls toolbar">
         <Setting label="Rank by" name="by" options={{ count: 'Most used', burst: 'Unusually busy' }} />
@@ -52,6 +59,7 @@ export function TrendsView() {
           options={isBurst ? WINDOWS : { '': 'All time', ...WINDOWS }}
           usual={isBurst ? '1h' : ''}
         />
+        <DateSetting label="Before" name="until" />
         <span class="live-state" role="status" data-on={isConnected && !isPaused}>
           {state}
         </span>
