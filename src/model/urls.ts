@@ -31,7 +31,7 @@ export function urlKey(written: string, platform: string): string | undefined {
 }
 
 function parse(address: string): URL | undefined {
-  const bare = /^[^\s/:@]+\.[^\s/:@]+(?::\d+)?(?:[/?#]|$)/.test(address);
+  const bare = /^[^\s/:@.]+\.[^\s/:@]{1,253}(?::\d+)?(?:[/?#]|$)/.test(address);
   try {
     const url = new URL(bare ? `http://${address}` : address);
     return url.protocol === 'https:' || url.protocol === 'http:' ? url : undefined;

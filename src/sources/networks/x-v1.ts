@@ -21,14 +21,15 @@ const API_TIME = /^\w{3} \w{3} \d\d \d\d:\d\d:\d\d [+-]\d{4} \d{4}$/;
 export function xV1Records(status: Payload, context?: true): SocialRecord[] {
   const author = xV1User(objectAt(status.user));
   const post = postOf(status, author?.id, context);
-  const records: SocialRecord[] = author ? [author] : [];
+  const authors = author ? [author] : [];
   const { retweeted_status: original, quoted_status: quoted } = status;
   if (isPayload(original) && idAt(original, 'id')) {
-    return [...records, bareRepost(post, statusId(original)), ...xV1Records(original, true)];
+    return [...authors, bareRepost(post, statusId(original)), ...xV1Records(original, true)];
   }
   const mentioned = mentionedUsers(status);
-  records.push(...((post.replyTo ? undefined : splitRepost(post, mentioned)) ?? [post]), ...mentioned);
-  return isPayload(quoted) && idAt(quoted, 'id') ? [...records, ...xV1Records(quoted, true)] : records;
+  const posts = (post.replyTo ? undefined : splitRepost(post, mentioned)) ?? [post];
+  const embedded = isPayload(quoted) && idAt(quoted, 'id') ? xV1Records(quoted, true) : [];
+  return [...authors, ...posts, ...mentioned, ...embedded];
 }
 
 export function xV1User(user: Payload): UserRecord | undefined {

@@ -120,6 +120,18 @@ describe('mangled input gives facts or a clear error', () => {
     await fc.assert(property, RUNS);
   });
 
+  it('cells made to slow a regular expression down', async () => {
+    const path = scratchFile('input', '');
+    for (const cell of ['1', ',', 'a.', "\\'", '#a', '@a', ' ', '1:1'].map(
+      (unit) => `{'${unit.repeat(100_000)}@`,
+    )) {
+      for (const column of ['likes', 'urls', 'hashtags', 'user', 'date', 'text']) {
+        const rows = [cell, cell.slice(2)].map((value) => ({ id: '1', text: 'a', [column]: value }));
+        await expectFactsOrClearError(path, jsonLines(rows));
+      }
+    }
+  });
+
   it('payloads with any value in any place', async () => {
     const path = scratchFile('input', '');
     const odd = fc.oneof(

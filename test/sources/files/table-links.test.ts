@@ -28,6 +28,14 @@ describe('ids', () => {
     expect(report.warnings).toEqual([expect.stringContaining('spreadsheet rounded')]);
   });
 
+  it('merges no posts whose rounded ids are written out in full', async () => {
+    const { posts, report } = await read(
+      csv(...['a', 'b', 'a'].map((text) => ({ id: '727000000000000000', text }))),
+    );
+    expect(posts).toMatchObject([{ key: 'x:727000000000000000', text: 'a' }, { text: 'b' }]);
+    expect(report.warnings).toEqual([expect.stringContaining('spreadsheet rounded')]);
+  });
+
   it('links a reply whose parent id became a float', async () => {
     const { posts } = await read(
       'id,text,inReplyToTweetId\n1397032142790600001,b,1.3970321427905454e+18\n1397032142790545411,a,\n',

@@ -1,7 +1,7 @@
 import { parseJson } from './parse.ts';
 
 const TOKEN =
-  /'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|datetime\.datetime\(([\d, ]+)(?:[^()]|\([^()]*\))*\)|\bu(?=['"])|\b(?:None|True|False|nan|NaN)\b|[()]/gs;
+  /'((?:[^'\\]|\\.)*)'?|"((?:[^"\\]|\\.)*)"?|datetime\.datetime\(([\d, ]{1,50})(?:[^()]|\([^()]{0,99}\)){0,99}\)|\bu(?=['"])|\b(?:None|True|False|nan|NaN)\b|[()]/gs;
 const ESCAPE = /\\(?:x([\da-f]{2})|u([\da-f]{4})|U(000[\da-f]{5}|0010[\da-f]{4})|(.))/gs;
 const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 const WORDS: Record<string, string> = { True: 'true', False: 'false', '(': '[', ')': ']', u: '' };

@@ -5,7 +5,7 @@ import { rowReader } from '../tables/row-reader.ts';
 import { type LineFormat, mostMatch } from './line-format.ts';
 import { lineSplitter } from './line-splitter.ts';
 
-const POST_START = /^\w+\|\d+\|[^|]*\d:\d\d[^|]*\|/;
+const POST_START = /^\w+\|\d+\|[^|]{0,40}\d:\d\d[^|]{0,40}\|/;
 const POST_FORM = 'UserId|TweetId|CreateDate|Lang|text|FavCount|ShareCount|#tag|…|url|…';
 const USER = /^\w+(?:\|\d+){3}\|?$/;
 

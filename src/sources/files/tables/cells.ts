@@ -10,7 +10,7 @@ const MISSING = new Set(
     ' ',
   ),
 );
-const GROUPED = /^\d{1,3}(?:([,.'’\s])\d{2,3})?(?:\1\d{2,3})*(?<=\d{3})(?:[.,]0{1,2})?$/;
+const GROUPED = /^\d{1,3}([,.'’\s])(?:\d{2,3}\1){0,6}\d{3}(?:[.,]0{1,2})?$/;
 const SCALED = /^(-?\d+(?:[.,]\d+)?(?:e\+?\d+)?)\s?([kmb])?\+?$/i;
 const SCALES: Record<string, number> = { k: 1e3, m: 1e6, b: 1e9 };
 

@@ -6,7 +6,7 @@ import { cleanId, isRounded } from './ids.ts';
 import type { Layout, PostColumns } from './layout.ts';
 
 /** A comma or a bar inside an address is part of it. */
-const BETWEEN_URLS = /[,;|]*\s+[,;|]*\s*|[,;|]+(?=["']?https?:)/;
+const BETWEEN_URLS = /[,;|]?\s[\s,;|]*|[,;|](?=["']?https?:)/;
 
 /** An empty cell lists nothing. Without the cell, the list is left to be found in the text. */
 export function addEntities(

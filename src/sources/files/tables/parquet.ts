@@ -1,13 +1,14 @@
 import {
   asyncBufferFromFile,
   cachedAsyncBuffer,
-  type FileMetaData,
+  type ParquetScan,
   parquetMetadataAsync,
-  parquetReadObjects,
+  parquetScan,
+  parquetSchema,
   type RowGroup,
 } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
-import { isPayload } from '../../networks/payload.ts';
+import { isPayload, type Payload } from '../../networks/payload.ts';
 import { checkExpansion, damaged } from '../bytes/decompress.ts';
 import { FileError } from '../errors.ts';
 import { valueReader } from '../json/formats.ts';
@@ -22,20 +23,19 @@ const TOO_LARGE = `a row group is larger than ${inMebibytes(MAX_BLOCK_BYTES)}: w
 export async function* readParquet(path: string, reading: Reading): AsyncGenerator<void> {
   const read = valueReader(reading, 'Parquet');
   let line = 0;
-  for await (const { rows, zoneless } of slicesOf(path)) {
+  for await (const rows of slicesOf(path)) {
     for (const row of rows) {
-      for (const name of zoneless) row[name] = row[name]?.toJSON?.()?.slice(0, -1) ?? row[name];
-      read(asJson(row), ++line);
+      read(row, ++line);
       if (line % ROWS_BETWEEN_PAUSES === 0) yield;
     }
   }
 }
 
-async function* slicesOf(path: string) {
+async function* slicesOf(path: string): AsyncGenerator<Payload[]> {
   try {
     const stored = await asyncBufferFromFile(path);
     const metadata = await parquetMetadataAsync(stored);
-    const zoneless = zonelessColumns(metadata);
+
     // hyparquet can pass over the pages before a slice only in columns that hold no lists or objects.
     const isFlat = metadata.schema.slice(1).every(({ num_children }) => !num_children);
     let rowStart = 0;
@@ -44,9 +44,18 @@ async function* slicesOf(path: string) {
       if ((isFlat ? packedBytes(group) : group.total_byte_size) > MAX_BLOCK_BYTES)
         throw new FileError(TOO_LARGE);
       const file = cachedAsyncBuffer(stored, { minSize: 0 });
-      for (const groupEnd = rowStart + Number(group.num_rows); rowStart < groupEnd; ) {
+      const groupEnd = rowStart + Number(group.num_rows);
+      const scan = await parquetScan({
+        file,
+        metadata,
+        compressors,
+        rowStart,
+        rowEnd: groupEnd,
+        useOffsetIndex: false,
+      });
+      while (rowStart < groupEnd) {
         const rowEnd = isFlat ? Math.min(rowStart + SLICE_ROWS, groupEnd) : groupEnd;
-        yield { rows: await parquetReadObjects({ file, metadata, compressors, rowStart, rowEnd }), zoneless };
+        yield await rowsOf(scan, rowStart, rowEnd);
         rowStart = rowEnd;
       }
     }
@@ -55,15 +64,24 @@ async function* slicesOf(path: string) {
   }
 }
 
-function packedBytes({ columns }: RowGroup): number {
-  return columns.reduce((sum, column) => sum + Number(column.meta_data?.total_compressed_size ?? 0), 0);
+/** One column at a time: when several fail at once, hyparquet leaves a rejection unhandled. */
+async function rowsOf(scan: ParquetScan, rowStart: number, rowEnd: number): Promise<Payload[]> {
+  const rows: Payload[] = [];
+  for (const { element } of parquetSchema(scan.metadata).children) {
+    const cells = await scan.readColumn({ column: element.name, rowStart, rowEnd });
+    const isClock = element.logical_type?.type === 'TIMESTAMP' && !element.logical_type.isAdjustedToUTC;
+    for (let index = 0; index < cells.length; index++) {
+      const cell = asJson(cells[index]);
+      rows[index] ??= {};
+      // A time with no zone is left for `--timezone`.
+      rows[index][element.name] = isClock && typeof cell === 'string' ? cell.replace('Z', '') : cell;
+    }
+  }
+  return rows;
 }
 
-/** Columns of clock readings, to which `--timezone` applies. */
-function zonelessColumns({ schema }: FileMetaData): string[] {
-  return schema.flatMap(({ name, logical_type: type }) =>
-    type?.type === 'TIMESTAMP' && !type.isAdjustedToUTC ? name : [],
-  );
+function packedBytes({ columns }: RowGroup): number {
+  return columns.reduce((sum, column) => sum + Number(column.meta_data?.total_compressed_size ?? 0), 0);
 }
 
 /** The value as the JSON readers would have it. */

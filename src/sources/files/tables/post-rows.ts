@@ -27,6 +27,7 @@ export class PostRows {
   private readonly reading: Reading;
   /** Aliases for rounded ids are costly to keep, and a table whose replies name parents exactly needs none. */
   private needsRoundedAliases: boolean | undefined;
+  private readonly roundIds = new Map<number, string>();
 
   constructor(reading: Reading) {
     this.reading = reading;
@@ -69,12 +70,22 @@ export class PostRows {
       this.reading.warn(WARNINGS.restored);
       return linked;
     }
-    if (id && !isRounded(id)) return id;
+    const mayBeRounded = id.length > SAFE_DIGITS && id.endsWith('000000');
+    if (id && !isRounded(id) && !mayBeRounded) return id;
     if (!text && !(id && authorId && createdAt))
       throw new SwaygraphError('input', 'the row has no text and no exact id');
-    if (id) this.reading.warn(WARNINGS.replaced);
     const time = createdAt && new Date(this.reading.times.iso(createdAt)).toJSON();
-    return stableId('row', authorId?.toLowerCase(), time, text);
+    const made = stableId('row', authorId?.toLowerCase(), time, text);
+    if (mayBeRounded && this.isFirstUnder(id, made)) return id;
+    if (id) this.reading.warn(WARNINGS.replaced);
+    return made;
+  }
+
+  /** A round number may be a real id, until a different post has it too. */
+  private isFirstUnder(id: string, made: string): boolean {
+    const first = this.roundIds.get(Number(id)) ?? made;
+    this.roundIds.set(Number(id), first);
+    return first === made;
   }
 
   private repost(post: PostRecord, original: PostRecord): PostRecord[] {
