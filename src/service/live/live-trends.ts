@@ -11,7 +11,8 @@ import type { GraphSink } from './graph-sink.ts';
 /** Live counts are ranked on the thread that serves requests. Larger questions go to the corpus, on a lane. */
 const MAX_ROWS = 1000;
 const MAX_SAMPLED_POSTS = 100_000;
-const KEPT_ANSWERS = 32;
+const MAX_ASKING = 256;
+const KEPT_ANSWERS = 16;
 /** Finding a label reads every use of the hashtag. That of a busy one hardly changes, and is kept for a while. */
 const BUSY_USES = 1000;
 const LABEL_TTL_MS = 60_000;
@@ -24,10 +25,10 @@ export class LiveTrends {
   private readonly sink: GraphSink;
   private readonly capacity: number;
   private readonly run: RunFile;
-  private readonly answers = new LRUCache<string, { revision: string; report: Promise<TrendsReport> }>({
-    max: KEPT_ANSWERS,
-  });
+  private readonly answers = new LRUCache<string, Promise<TrendsReport>>({ max: KEPT_ANSWERS });
+  private readonly lastAnswers = new LRUCache<string, TrendsReport>({ max: KEPT_ANSWERS });
   private readonly labels = new LRUCache<string, string>({ max: MAX_ROWS, ttl: LABEL_TTL_MS });
+  private asking = 0;
 
   constructor(service: Service, store: Store, sink: GraphSink, capacity: number) {
     this.service = service;
@@ -41,21 +42,37 @@ export class LiveTrends {
   async answer(options: object): Promise<TrendsReport | undefined> {
     const settings = trendsSettings(options);
     if (settings.limit > MAX_ROWS || settings.limit * settings.sample > MAX_SAMPLED_POSTS) return undefined;
-    const key = JSON.stringify(settings);
-    const kept = this.answers.get(key);
-    try {
-      const revision = `${this.sink.batches} ${await this.store.revision()}`;
-      const known = this.answers.get(key);
-      const report = known?.revision === revision ? known.report : this.compute(settings);
-      this.answers.set(key, { revision, report });
-      if ((await report).warnings.includes(BEHIND)) this.answers.delete(key);
-      return await report;
-    } catch (error) {
-      const last = await kept?.report.catch(() => undefined);
-      this.answers.set(key, last && kept);
-      if (!(error instanceof SwaygraphError) || error.kind !== 'unavailable') throw error;
-      return last && { ...last, warnings: [`${error.message} This is the last answer that it gave.`] };
+    if (this.asking >= MAX_ASKING) {
+      throw new SwaygraphError(
+        'unavailable',
+        `${MAX_ASKING} questions about trends are open. Try again soon.`,
+      );
     }
+    const key = JSON.stringify(settings);
+    this.asking++;
+    try {
+      const report = await this.shared(key, settings);
+      this.lastAnswers.set(key, report);
+      return report;
+    } catch (error) {
+      if (!(error instanceof SwaygraphError) || error.kind !== 'unavailable') throw error;
+      const last = this.lastAnswers.get(key);
+      return last && { ...last, warnings: [`${error.message} This answer is from before then.`] };
+    } finally {
+      this.asking--;
+    }
+  }
+
+  /** Each question is worked out once for each state of the graph. */
+  private async shared(key: string, settings: TrendsSettings): Promise<TrendsReport> {
+    const version = `${this.sink.batches} ${await this.store.revision()} ${key}`;
+    const known = this.answers.get(version);
+    if (known) return known;
+    const report = this.compute(settings);
+    const forget = () => this.answers.delete(version);
+    this.answers.set(version, report);
+    report.then(({ warnings }) => warnings.includes(BEHIND) && forget(), forget);
+    return report;
   }
 
   private async compute(settings: TrendsSettings): Promise<TrendsReport> {

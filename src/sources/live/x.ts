@@ -20,14 +20,14 @@ const RULE_TAG = 'swaygraph';
 const SILENCE_SECONDS = 30;
 
 export function xSource(settings: SourceSettings): Source {
-  const { budget, silenceSeconds = SILENCE_SECONDS } = settings;
+  const { budget = 0, silenceSeconds = SILENCE_SECONDS } = settings;
   const { address, headers } = xAccess(settings.address);
-  if (budget === undefined) {
+  if (budget === 0) {
     throw new SwaygraphError('usage', 'X bills each post. Say with --budget how many may be read.');
   }
   let hasRules = false;
 
-  const connect = async function* (link: Link): AsyncGenerator<Arrival> {
+  async function* connect(link: Link): AsyncGenerator<Arrival> {
     let spent = Number(link.cursor ?? 0);
     if (spent >= budget) {
       throw new SwaygraphError(
@@ -58,7 +58,7 @@ export function xSource(settings: SourceSettings): Source {
       }
     }
     throw closedByPeer();
-  };
+  }
 
   return { name: 'x', connect, backoffMs };
 }

@@ -3,8 +3,10 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { trends } from '../../../src/analyses/trends/index.ts';
 import { trendsSettings } from '../../../src/analyses/trends/period.ts';
 import { corpusFromFacts } from '../../../src/corpus/builder.ts';
+import { SwaygraphError } from '../../../src/model/errors.ts';
 import { toFacts } from '../../../src/model/to-facts.ts';
 import { cypherEngine } from '../../../src/service/cypher-engine/index.ts';
+import { fileRunner } from '../../../src/service/cypher-engine/query.ts';
 import { GraphSink } from '../../../src/service/live/graph-sink.ts';
 import { liveOf } from '../../../src/service/live/live.ts';
 import { storedFacts } from '../../../src/store/read.ts';
@@ -95,6 +97,34 @@ it('asks Neo4j for what lies further back than the live counts reach', async () 
   const corpus = await storedCorpus();
   expect(await server.ask()).toEqual(trends(corpus));
   expect(await server.ask('window=5m')).toEqual(trends(corpus, { window: '5m' }));
+});
+
+it('runs cypher/trends.cypher by itself, as an analyst would', async () => {
+  const minutesOf = { early: [10, 11], late: [20, 58, 59] };
+  await neo4j.write(
+    Object.entries(minutesOf).flatMap(([tag, minutes]) =>
+      minutes.map((minute) => post(minute, `#${tag}`, { createdAt: `2024-05-01T00:${minute}:00Z` })),
+    ),
+  );
+  const run = (parameters) => fileRunner(store, {})('trends', parameters);
+  expect(await run({})).toMatchObject([
+    { hashtag: 'late', count: 3 },
+    { hashtag: 'early', count: 2 },
+  ]);
+  expect(await run({ window: 'PT5M' })).toMatchObject([{ hashtag: 'late', count: 2 }]);
+  expect(await run({ by: 'burst', minAccounts: 3 })).toMatchObject([{ hashtag: 'late', score: 4 }]);
+});
+
+it('gives its last answer while Neo4j is away', async () => {
+  const server = await serve();
+  await server.send([post(1)]);
+  const { results } = await server.ask('sample=0');
+  const away = vi.spyOn(store, 'revision').mockRejectedValue(new SwaygraphError('unavailable', 'Away.'));
+  onTestFinished(() => away.mockRestore());
+  expect(await server.ask('sample=0')).toMatchObject({
+    results,
+    warnings: ['Away. This answer is from before then.'],
+  });
 });
 
 it('saves a cursor with its batch, or neither', async () => {
