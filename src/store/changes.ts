@@ -1,7 +1,5 @@
 // What a write did to the posts, for counts that follow the graph without reading it again.
-import { type Fact, type PostFact, Presence } from '../model/facts.ts';
-import type { DeleteTarget } from '../model/records.ts';
-import { cypherFile } from './statements.ts';
+import { type PostFact, Presence } from '../model/facts.ts';
 import type { Transaction } from './store.ts';
 
 export interface PostChanges {
@@ -15,7 +13,7 @@ export interface PostChanges {
 export interface GraphChange extends PostChanges {
   /** Users who took over the posts of someone known only by handle. */
   owners: string[];
-  /** Posts that a delete may have removed or changed, and so may their reposts. */
+  /** Posts that a delete removed or changed. */
   struck: string[];
 }
 
@@ -25,21 +23,11 @@ export function countNewPosts({ created, changed, before }: PostChanges): number
   return [...created, ...changed].filter((post) => isFull(post) && !isFull(before.get(post.key))).length;
 }
 
-/** The stored posts that the deletes among `facts` will remove or cut loose. To be asked before they are done. */
-export async function postsHitByDeletes(graph: Transaction, facts: Fact[]): Promise<string[]> {
-  const [posts, users] = [deletedKeys(facts, 'post'), deletedKeys(facts, 'user')];
-  if (posts.length + users.length === 0) return [];
-  const { records } = await graph.run(cypherFile('store/hit-by-deletes'), { posts, users });
+/** A deleted post takes its reposts with it, and a repost of one of those loses its original. */
+export async function postsStruckBy(graph: Transaction, deleted: string[]): Promise<string[]> {
+  const { records } = await graph.run(
+    'UNWIND $deleted AS key MATCH (:Tweet {key: key})<-[:RETWEETS*0..2]-(post) RETURN DISTINCT post.key',
+    { deleted },
+  );
   return records.map((record) => record.get(0));
-}
-
-export function deletedKeys(facts: Fact[], target: DeleteTarget): string[] {
-  return facts.flatMap((fact) => (fact.type === 'delete' && fact.target === target ? fact.key : []));
-}
-
-/** The posts among `facts` that were kept out of `written`, since they or their authors are deleted. */
-export function postsLeftOut(facts: Fact[], written: Fact[]): string[] {
-  const keysOf = (some: Fact[]) => some.flatMap((fact) => (fact.type === 'post' ? fact.key : []));
-  const kept = new Set(keysOf(written));
-  return keysOf(facts).filter((key) => !kept.has(key));
 }

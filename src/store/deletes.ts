@@ -14,7 +14,11 @@ function noKeys(): Keys {
 }
 
 /** Carries out the deletes among the facts, and returns the others less whatever is deleted. */
-export async function honourDeletes(graph: GraphTransaction, facts: Fact[]): Promise<Fact[]> {
+export async function honourDeletes(
+  graph: GraphTransaction,
+  facts: Fact[],
+  beforeRemoving: (posts: string[]) => Promise<void>,
+): Promise<Fact[]> {
   if (!graph.hasDeleted && !facts.some(({ type }) => type === 'delete')) return facts;
   const deleted = await findDeleted(graph, facts);
   const fresh = noKeys();
@@ -39,6 +43,7 @@ export async function honourDeletes(graph: GraphTransaction, facts: Fact[]): Pro
   for (const { key, author } of posts) if (author && deleted.user.has(author)) add('post', key);
   for (const { key, repostOf } of posts) if (repostOf && deleted.post.has(repostOf)) add('post', key);
   if (fresh.post.size > 0) {
+    await beforeRemoving([...fresh.post]);
     const { records } = await graph.run(cypherFile('store/delete-posts'), { keys: [...fresh.post] });
     for (const key of records[0].get('keys')) add('post', key);
   }

@@ -8,7 +8,6 @@ import type { Store, Transaction } from './store.ts';
 /** A post or a repost that counts. A repost has its original's hashtags and, failing its own, language. */
 export interface PostUse {
   key: string;
-  original?: string;
   account?: string;
   /** NaN when unknown. */
   timeMs: number;
@@ -58,7 +57,6 @@ export async function usesAfter(graph: Transaction, change: GraphChange): Promis
 function useOf(post: PostFact, original: PostFact | undefined): PostUse {
   return {
     key: post.key,
-    original: post.repostOf,
     account: post.author,
     timeMs: post.timeMs ?? Number.NaN,
     lang: post.lang ?? original?.lang,
@@ -72,6 +70,6 @@ function essence({ presence, author, timeMs, lang, repostOf, hashtags }: PostFac
 }
 
 function toUse(row: unknown[]): PostUse {
-  const [key, original, account, timeMs, lang, hashtags] = row.map((value) => value ?? undefined);
-  return { key, original, account, timeMs: timeMs ?? Number.NaN, lang, hashtags } as PostUse;
+  const [key, account, timeMs, lang, hashtags] = row.map((value) => value ?? undefined);
+  return { key, account, timeMs: timeMs ?? Number.NaN, lang, hashtags } as PostUse;
 }

@@ -1,7 +1,7 @@
 import { type Fact, type FactBatches, type PostFact, Presence, type UserFact } from '../model/facts.ts';
 import { mergePosts, mergeUsers } from '../model/merge.ts';
 import { postsOf, usersOf } from '../model/references.ts';
-import { type GraphChange, type PostChanges, postsHitByDeletes, postsLeftOut } from './changes.ts';
+import { type GraphChange, type PostChanges, postsStruckBy } from './changes.ts';
 import { honourDeletes } from './deletes.ts';
 import { joinHandles } from './handles.ts';
 import { postFields, userFields } from './node-fields.ts';
@@ -51,11 +51,13 @@ export async function writeFacts(graph: GraphTransaction, facts: Fact[]): Promis
     for (const user of users) owners.push(...usersOf(user));
     await writeNodes(graph, users);
   });
-  const hit = await postsHitByDeletes(graph, joined);
-  const live = await honourDeletes(graph, joined);
+  let struck: string[] = [];
+  const live = await honourDeletes(graph, joined, async (deleted) => {
+    struck = await postsStruckBy(graph, deleted);
+  });
   const posts = await writeNodes(graph, live);
   await writeLinks(graph, live);
-  return { ...posts, owners, struck: live === joined ? [] : [...hit, ...postsLeftOut(joined, live)] };
+  return { ...posts, owners, struck };
 }
 
 async function writeNodes(graph: Transaction, facts: Fact[]): Promise<PostChanges> {

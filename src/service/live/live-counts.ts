@@ -19,12 +19,10 @@ export class LiveCounts {
     this.tagged = new NewestPosts(capacity, (post) => this.unlist(post));
   }
 
-  /** Drops the `struck` posts and their reposts. Then each use replaces any earlier one of the same post. */
+  /** Drops the `struck` posts. Then each use replaces any earlier one of the same post. */
   update(uses: PostUse[], struck: string[] = []): void {
     const sets = [this.tagged, this.timed];
-    const gone = new Set<string | undefined>(struck);
-    if (gone.size > 0)
-      for (const posts of sets) posts.removeWhere(({ key, original }) => gone.has(key) || gone.has(original));
+    for (const key of struck) for (const posts of sets) posts.remove(key);
     for (const use of uses) {
       for (const posts of sets) posts.remove(use.key);
       if (!Number.isNaN(use.timeMs)) this.timed.add(use);

@@ -36,16 +36,12 @@ export class NewestPosts {
     if (post && this.posts.delete(key)) this.onRemove?.(post);
   }
 
-  removeWhere(isGone: (post: PostUse) => boolean): void {
-    for (const post of this.posts.values()) if (isGone(post)) this.remove(post.key);
-  }
-
   trim(): void {
     const { size } = this.posts;
     if (size <= this.capacity) return;
     const times = Float64Array.from(this.posts.values(), age).sort();
     const horizonMs = times[size - Math.ceil(this.capacity * (1 - DROPPED_SHARE)) - 1];
     this.horizonMs = horizonMs;
-    this.removeWhere((post) => age(post) <= horizonMs);
+    for (const post of this.posts.values()) if (age(post) <= horizonMs) this.remove(post.key);
   }
 }

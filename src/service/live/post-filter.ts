@@ -3,9 +3,9 @@ import { speaks } from '../../analyses/filter.ts';
 import { typedHashtag } from '../../analyses/lookup.ts';
 import { type Fact, type PostFact, Presence } from '../../model/facts.ts';
 import { hashtagKey } from '../../model/hashtags.ts';
+import type { DeleteTarget } from '../../model/records.ts';
 import { postsOf, usersOf } from '../../model/references.ts';
 import type { SourceSettings } from '../../sources/live/options.ts';
-import { deletedKeys } from '../../store/changes.ts';
 import type { KnownPost, Sink } from './sink.ts';
 
 /**
@@ -61,4 +61,8 @@ export async function filterFacts(
       : usersOf(fact).every((key) => heldUsers.has(key));
   });
   return [...keptPosts, ...others];
+}
+
+function deletedKeys(facts: Fact[], target: DeleteTarget): string[] {
+  return facts.flatMap((fact) => (fact.type === 'delete' && fact.target === target ? fact.key : []));
 }

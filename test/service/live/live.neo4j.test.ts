@@ -62,6 +62,18 @@ it('counts live and in Cypher as on the stored graph, whatever arrives in whatev
   );
 });
 
+it('follows a delete down a chain of reposts', async () => {
+  const sink = new GraphSink(store);
+  const { counts } = await sink.counts(1000);
+  const live = () => counts.count(trendsSettings({})).trends.map((trend) => trend.counts.count);
+  await sink.write(
+    toFacts([post(1), post(2, '#rain', { repostOf: '9' }), post(3, '#rain', { repostOf: '2' })]),
+  );
+  expect(live()).toEqual([3]);
+  await sink.write(toFacts([{ type: 'delete', id: 'u9', target: 'user' }, post(9)]));
+  expect(live()).toEqual([1]);
+});
+
 it('answers from counts kept in place, with the details that the corpus gives', async () => {
   const server = await serve();
   await server.send([post(1, 'I love the #Rain in London', { lang: 'en' })]);
