@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
-import { annotateAll } from '../src/analyses/text/index.ts';
+import { findEntities } from '../src/analyses/text/entities/tagger.ts';
+import { loadEntityModel } from '../src/analyses/text/index.ts';
+import { tokenise } from '../src/analyses/text/tokens.ts';
 import type { Entity, EntityExample } from '../src/model/labels.ts';
 import { readEntityExamples, readSentimentExamples } from '../src/sources/labelled/index.ts';
 import { type Benchmark, timed } from './harness.ts';
@@ -27,12 +29,13 @@ export const textBenchmarks: Benchmark[] = [
       const path = bench.scratch('texts.json');
       writeFileSync(path, JSON.stringify(texts));
 
-      const ours = await timed(3, () => annotateAll(texts));
+      const ours = await timed(3, () => {
+        // A copy of the model remembers no word from the run before.
+        const model = { ...loadEntityModel() };
+        return texts.map((text) => findEntities(model, tokenise(text)));
+      });
       const peer = await runPeer<{ seconds: number; entities: Entity[][] }>('entities', path);
-      const f1 = f1Of(
-        examples,
-        ours.value.results.map(({ entities }) => entities),
-      );
+      const f1 = f1Of(examples, ours.value);
       const peerF1 = f1Of(examples, peer.entities);
       // Two models cannot agree, so ours must be at least as often right.
       assert(peerF1 > 0 && f1 >= peerF1, `F1 is ${f1}, and spaCy's ${peerF1}`);
@@ -41,7 +44,7 @@ export const textBenchmarks: Benchmark[] = [
         ours: ours.seconds,
         peer: { name: 'spaCy', seconds: peer.seconds },
         target: 10,
-        note: `ours adds language and sentiment; F1 ${f1.toFixed(2)} against ${peerF1.toFixed(2)}`,
+        note: `F1 ${f1.toFixed(2)} against ${peerF1.toFixed(2)}`,
       };
     },
   },

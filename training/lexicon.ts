@@ -1,9 +1,9 @@
 import { opensSentence } from '../src/analyses/text/entities/features.ts';
 import {
   type Lexicon,
+  lexiconOf,
   MAX_PHRASE_TOKENS,
   phraseKey,
-  profileOf,
 } from '../src/analyses/text/entities/lexicon.ts';
 import { tokenise } from '../src/analyses/text/tokens.ts';
 import { type Entry, WORD_LISTS } from './word-lists.ts';
@@ -43,5 +43,5 @@ export function buildLexicon(texts: string[]): Lexicon {
       traits.set(key, (traits.get(key) ?? new Set<string>()).add(trait));
     }
   }
-  return new Map([...traits].map(([key, set]) => [key, profileOf([...set].sort())]));
+  return lexiconOf(traits);
 }

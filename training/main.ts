@@ -1,4 +1,6 @@
 // Rebuilds the files in models/: npx tsx training/main.ts FOLDER [stance] [sentiment] [entities]
+
+import { writeFileSync } from 'node:fs';
 import {
   saveEntityModel,
   saveSentimentModel,
@@ -10,7 +12,9 @@ import {
 import { shippedModelPath } from '../src/analyses/text/model-file.ts';
 import { TASKS, type Task } from '../src/analyses/text/schemas.ts';
 import { SwaygraphError } from '../src/model/errors.ts';
+import { packageFile } from '../src/runtime/package-files.ts';
 import { buildLexicon } from './lexicon.ts';
+import { licenceNotices } from './notices.ts';
 import { entityExamples, sentimentExamples, stanceExamples } from './sets.ts';
 import { buildValences } from './valences.ts';
 
@@ -24,7 +28,11 @@ const BUILDERS: Record<Task, (folder: string, path: string) => string> = {
     return `cross-validated macro-F1 ${scores.macroF1.toFixed(3)}. ${model.trust}`;
   },
   sentiment(folder, path) {
-    const { model, scores } = trainSentiment(sentimentExamples(folder), ENGLISH, buildValences());
+    const { model, scores } = trainSentiment(
+      sentimentExamples(folder),
+      { ...ENGLISH, folds: 2 },
+      buildValences(),
+    );
     saveSentimentModel(model, path);
     return `cross-validated macro recall ${scores.macroRecall.toFixed(3)} on ${scores.examples} posts`;
   },
@@ -37,7 +45,7 @@ const BUILDERS: Record<Task, (folder: string, path: string) => string> = {
     const lexicon = buildLexicon(texts);
     const { model, scores } = trainEntities(examples, ENGLISH, lexicon);
     saveEntityModel(model, path);
-    return `held-out F1 ${scores.f1.toFixed(3)}, from ${examples.length} texts and a lexicon of ${lexicon.size} words and phrases`;
+    return `held-out F1 ${scores.f1.toFixed(3)}, from ${examples.length} texts and a lexicon of ${lexicon.phrases.size} words and phrases`;
   },
 };
 
@@ -46,6 +54,7 @@ function rebuild([folder, ...names]: string[]): void {
   if (!folder || tasks.length < names.length) {
     throw new SwaygraphError('usage', `Usage: npx tsx training/main.ts FOLDER [${TASKS.join('] [')}]`);
   }
+  writeFileSync(packageFile('models/NOTICES.txt'), licenceNotices());
   for (const task of tasks) console.log(`${task}: ${BUILDERS[task](folder, shippedModelPath(task))}`);
 }
 

@@ -1,6 +1,9 @@
 // What the models tell, and the labelled examples that they learn it from.
 import type { Stance } from './records.ts';
 
+/** Of one text given to annotate or to learn entities from, in UTF-16 units. */
+export const MAX_TEXT_LENGTH = 100_000;
+
 export const SENTIMENTS = ['negative', 'neutral', 'positive'] as const;
 export type Sentiment = (typeof SENTIMENTS)[number];
 

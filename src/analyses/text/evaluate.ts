@@ -8,7 +8,8 @@ import {
   type StanceExample,
 } from '../../model/labels.ts';
 import { STANCES } from '../../model/records.ts';
-import { type EntityModel, findEntities } from './entities/model.ts';
+import type { EntityModel } from './entities/model.ts';
+import { findEntities } from './entities/tagger.ts';
 import { languageOf } from './language.ts';
 import { type ClassScores, classScoresOf, type LabelScore, labelScore } from './learning/scores.ts';
 import { type SentimentModel, sentimentOf } from './sentiment/model.ts';

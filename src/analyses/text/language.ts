@@ -51,6 +51,7 @@ function isEnglishRemark(words: Token[]): boolean {
 }
 
 function detectLanguage(tokens: Token[], expected: readonly string[]): string {
+  if (tokens.length === 0) return UNDETERMINED;
   const words = tokens.filter((token) => token.kind === 'word').slice(0, MAX_WORDS);
   if (words.length === 0) return expected[0] ?? UNDETERMINED;
   const text = words

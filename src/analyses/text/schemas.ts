@@ -14,8 +14,6 @@ export const trainClassifierOptions = trainEntitiesOptions.extend({
   folds: z.int().min(2).max(20).default(5).describe('Parts for cross-validation'),
 });
 
-export const MAX_TEXT_LENGTH = 100_000;
-
 export const annotateOptions = z.strictObject({ lang: languageOption });
 
 export const annotationRow = z.object({

@@ -17,10 +17,7 @@ const CLITIC = `(?:n['’]t|['’](?:s|m|d|re|ve|ll))(?![${LETTER}])`;
 // The first that matches wins. None looks far past what it takes, so the time is linear in the text.
 const PATTERNS: [TokenKind, string][] = [
   ['url', String.raw`(?:https?://|www\.|pic\.twitter\.com/)[^\s"“”<>]+`],
-  [
-    'mention',
-    String.raw`[@＠]\w+(?:[.@-]\w+(?=[.@-]\w)|(?<=[.@-]\w{1,63})\.\w+|\.(?:com|org|net)\b){0,8}|/?\bu/[\w-]{3,20}`,
-  ],
+  ['mention', String.raw`[@＠]\w+(?:[.@-]\w+){0,8}|/?\bu/[\w-]{3,20}`],
   ['hashtag', `[#＃][${LETTER}]+`],
   [
     'emoticon',
@@ -29,15 +26,15 @@ const PATTERNS: [TokenKind, string][] = [
   ['number', String.raw`\d+(?:[.,:/]\d+)+`],
   [
     'word',
-    String.raw`${CLITIC}|(?:[a-z]\.){2,9}|(?:[odl]['’](?=\p{L}{3})|[a-z]{1,2}&(?=[a-z]\b))?(?:(?!n['’]t)[${LETTER}])+`,
+    String.raw`${CLITIC}|(?:[a-z]\.){2,9}|(?:[odl]['’](?=\p{L}{3})|[a-z]{1,2}&(?=[a-z]\b))?(?!\p{M})(?:(?!n['’]t)[${LETTER}])+`,
   ],
   ['emoji', String.raw`\p{Extended_Pictographic}|\p{Regional_Indicator}{2}`],
-  ['mark', String.raw`&(?:amp|lt|gt|quot);|[!?]+|\.+|-+|[^\s\p{Cf}\p{Emoji_Modifier}]`],
+  ['mark', String.raw`&(?:amp|lt|gt|quot);|[!?]+|\.+|-+|[^\s\p{M}\p{Cf}\p{Emoji_Modifier}]`],
 ];
 const TOKEN = new RegExp(PATTERNS.map(([, pattern]) => `(${pattern})`).join('|'), 'giu');
 
-const PLAIN = /^[a-z\d]*$/;
-const STRETCHED = /(.)\1{2,}/g;
+const IRREGULAR = /[&“”…‘’]|(.)\1\1/;
+const STRETCHED = /(\D)\1{2,}/g;
 const SPELLINGS = new Map([
   ['&amp;', '&'],
   ['&lt;', '<'],
@@ -50,9 +47,10 @@ const SPELLINGS = new Map([
 
 function formOf(kind: TokenKind, text: string): string {
   if (kind === 'url') return 'http://';
-  if (kind === 'mention') return '@';
-  const lower = text.toLowerCase().replace(STRETCHED, '$1$1');
-  return PLAIN.test(lower) ? lower : (SPELLINGS.get(lower) ?? lower.replace(/[‘’]/, "'"));
+  if (kind === 'mention') return '@user';
+  const lower = text.toLowerCase();
+  if (!IRREGULAR.test(lower)) return lower;
+  return SPELLINGS.get(lower) ?? lower.replace(STRETCHED, '$1$1').replace(/[‘’]/, "'");
 }
 
 export function tokenise(text: string): Token[] {
@@ -61,8 +59,6 @@ export function tokenise(text: string): Token[] {
     let group = 1;
     while (match[group] === undefined) group++;
     const [kind] = PATTERNS[group - 1];
-    // A variation selector counts as a letter, but only styles the emoji before it.
-    if (match[0] === '\ufe0f') continue;
     tokens.push({
       kind,
       text: match[0],

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
 import type { Annotation } from '../../analyses/text/annotate.ts';
-import { annotateOptions, MAX_TEXT_LENGTH } from '../../analyses/text/schemas.ts';
+import { annotateOptions } from '../../analyses/text/schemas.ts';
 import { SwaygraphError } from '../../model/errors.ts';
+import { MAX_TEXT_LENGTH } from '../../model/labels.ts';
 import { addFlags } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';
 import { notice } from '../terminal.ts';

@@ -1,11 +1,7 @@
 import { z } from 'zod';
 import { reportSchema } from '../../analyses/report.ts';
-import {
-  annotateOptions,
-  annotationRow,
-  languageOption,
-  MAX_TEXT_LENGTH,
-} from '../../analyses/text/schemas.ts';
+import { annotateOptions, annotationRow, languageOption } from '../../analyses/text/schemas.ts';
+import { MAX_TEXT_LENGTH } from '../../model/labels.ts';
 import { defineEndpoint, type Endpoint } from '../endpoint.ts';
 
 const MAX_TEXTS = 1000;

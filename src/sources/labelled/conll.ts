@@ -1,6 +1,6 @@
 // CoNLL: a token a line with its tag last, and an empty line after each text.
 import { quote } from '../../model/errors.ts';
-import type { Entity, EntityExample, EntityType } from '../../model/labels.ts';
+import { type Entity, type EntityExample, type EntityType, MAX_TEXT_LENGTH } from '../../model/labels.ts';
 import { badLine } from './labelled-set.ts';
 
 const TAG = /^(?:O|([BIESLU])-(.+))$/;
@@ -53,6 +53,13 @@ export function parseConll(content: string, path: string): EntityExample[] {
     } else if (!attached) example.text += ' ';
     const start = example.text.length - (attached && /[@#]/.test(before) ? 1 : 0);
     example.text += word;
+    if (example.text.length > MAX_TEXT_LENGTH) {
+      throw badLine(
+        path,
+        index + 1,
+        `a text is over ${MAX_TEXT_LENGTH} characters; end each with an empty line`,
+      );
+    }
     before = word;
     const [, position, name = ''] = tag;
     const type = TYPES.get(name.toLowerCase());

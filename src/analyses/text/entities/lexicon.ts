@@ -1,7 +1,8 @@
 // What word lists and plain text say about a word or phrase. The model learns how far to believe each.
 import { z } from 'zod';
-import { ascendingCodec } from '../learning/codecs.ts';
+import { integersCodec, vocabularyCodec } from '../learning/codecs.ts';
 import { hash, join } from '../learning/features.ts';
+import { Vocabulary } from '../learning/vocabulary.ts';
 
 export const MAX_PHRASE_TOKENS = 5;
 
@@ -18,13 +19,18 @@ export interface Profile {
   listing: number;
 }
 
-export type Lexicon = Map<number, Profile>;
+export interface Lexicon {
+  phrases: Vocabulary;
+  /** For each phrase, its place in `profiles`. */
+  kinds: Int32Array;
+  profiles: Profile[];
+}
 
 export function profileOf(traits: string[]): Profile {
   const from = (sources: RegExp) => hash(traits.filter((trait) => sources.test(trait)).join());
   return {
     traits,
-    traitIds: traits.length > 0 ? traits.map((trait) => hash(trait)) : [hash('unknown')],
+    traitIds: traits.map((trait) => hash(trait)),
     casing: from(/^casing:/),
     wordClass: from(/^class:/),
     listing: from(/^(?:dictionary|city|name|wikipedia|wordnet):/),
@@ -35,26 +41,26 @@ export function phraseKey(forms: string[]): number {
   return forms.map((form) => hash(form)).reduce(join);
 }
 
-export const lexiconCodec = z.codec(
-  z.array(z.object({ traits: z.array(z.string()), phrases: ascendingCodec })),
-  z.custom<Lexicon>(),
-  {
-    decode(groups) {
-      const lexicon: Lexicon = new Map();
-      for (const { traits, phrases } of groups) {
-        const profile = profileOf(traits);
-        for (const phrase of phrases) lexicon.set(phrase, profile);
-      }
-      return lexicon;
-    },
-    encode(lexicon) {
-      const groups = new Map<string, { traits: string[]; phrases: number[] }>();
-      for (const [phrase, { traits }] of [...lexicon].sort(([first], [second]) => first - second)) {
-        const group = groups.get(traits.join()) ?? { traits, phrases: [] };
-        groups.set(traits.join(), group);
-        group.phrases.push(phrase);
-      }
-      return [...groups.values()];
-    },
-  },
-);
+export function lookUp({ phrases, kinds, profiles }: Lexicon, key: number): Profile | undefined {
+  const place = phrases.indexOf(key);
+  return place < 0 ? undefined : profiles[kinds[place]];
+}
+
+export function lexiconOf(traitsByKey: Map<number, Set<string>>): Lexicon {
+  const keys = Int32Array.from(traitsByKey.keys()).sort();
+  const lists = Array.from(keys, (key) => [...(traitsByKey.get(key) ?? [])].sort().join());
+  const places = new Map(Array.from(new Set(lists), (list, place) => [list, place]));
+  return {
+    phrases: new Vocabulary(keys),
+    kinds: Int32Array.from(lists, (list) => places.get(list) ?? 0),
+    profiles: Array.from(places.keys(), (list) => profileOf(list.split(','))),
+  };
+}
+
+export const lexiconCodec = z.object({
+  phrases: vocabularyCodec,
+  kinds: integersCodec,
+  profiles: z.array(
+    z.codec(z.array(z.string()), z.custom<Profile>(), { decode: profileOf, encode: ({ traits }) => traits }),
+  ),
+});

@@ -4,6 +4,8 @@ import type { Token, TokenKind } from '../tokens.ts';
 
 export const TAG_COUNT = 1 + 2 * ENTITY_TYPES.length;
 
+/** A hashtag that ends in a year is an event. */
+const DATED = /\d\d$/;
 const NAME_PARTS = new Set<TokenKind>(['word', 'number', 'mark']);
 
 function typeOf(openingTag: number): EntityType {
@@ -25,9 +27,13 @@ export function mayFollow(previous: number, next: number): boolean {
 /** Links and mentions are no part of a name. A hashtag can only be a whole name, and never a person's. */
 export function mayTag(tokens: Token[], at: number, tag: number): boolean {
   if (tag === 0) return true;
-  const { kind } = tokens[at];
+  const { kind, form } = tokens[at];
   if (continues(tag)) return NAME_PARTS.has(kind) && tokens[at - 1]?.kind !== 'hashtag';
-  return kind === 'word' || kind === 'number' || (kind === 'hashtag' && typeOf(tag) !== 'person');
+  return (
+    kind === 'word' ||
+    kind === 'number' ||
+    (kind === 'hashtag' && typeOf(tag) !== 'person' && !DATED.test(form))
+  );
 }
 
 export function tagsOf(tokens: Token[], entities: Entity[]): number[] {

@@ -2,12 +2,13 @@ import { SwaygraphError } from '../../../model/errors.ts';
 import { type Random, seededRandom } from '../../../model/random.ts';
 import { chanceOf, fitSigmoid, type Sigmoid } from './calibration.ts';
 import { withEmphasis } from './emphasis.ts';
-import { type FeatureVector, frequentFeatures, rowOf, type SparseRow, type Vocabulary } from './features.ts';
+import { type FeatureVector, rowOf, type SparseRow } from './features.ts';
 import { assignFolds } from './folds.ts';
 import { trainMlp } from './mlp.ts';
 import { classScores, indexOfLargest, type Layer, type Problem } from './network.ts';
 import { type ClassScores, classScoresOf } from './scores.ts';
 import { trainSvm } from './svm.ts';
+import { frequentFeatures, type Vocabulary } from './vocabulary.ts';
 
 export interface Classifier {
   vocabulary: Vocabulary;

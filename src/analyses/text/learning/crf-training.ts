@@ -1,14 +1,11 @@
 // Maximum likelihood by AdaGrad. Dropping features at random makes the model learn context and shape as
 // well as the names that it has seen, which is what it needs for names that it has not.
 import { type Random, shuffle } from '../../../model/random.ts';
-import {
-  allowedTransitions,
-  type Chain,
-  type Grammar,
-  type Sequence,
-  tagScores,
-  toMarginals,
-} from './crf.ts';
+import { allowedTransitions, type Chain, type Grammar, toMarginals } from './crf.ts';
+import type { Layer } from './network.ts';
+
+/** For each token, the rows of its features in the weights. */
+type Sequence = number[][];
 
 export interface TaggedSequence {
   sequence: Sequence;
@@ -26,6 +23,20 @@ export interface ChainRecipe {
 
 /** Skipping smaller gradients saves most of the updates, as most tokens are plainly no name. */
 const NEGLIGIBLE = 0.002;
+
+/** A row for each token, a column for each tag. */
+function tagScores({ weights, biases }: Layer, sequence: Sequence): Float64Array {
+  const width = biases.length;
+  const scores = new Float64Array(sequence.length * width);
+  for (let token = 0; token < sequence.length; token++) {
+    const base = token * width;
+    scores.set(biases, base);
+    for (const feature of sequence[token]) {
+      for (let tag = 0; tag < width; tag++) scores[base + tag] += weights[feature * width + tag];
+    }
+  }
+  return scores;
+}
 
 function adaGrad(weights: Float32Array, rate: number): (cell: number, gradient: number) => void {
   const squares = new Float32Array(weights.length).fill(0.1);

@@ -8,9 +8,6 @@ export interface Chain {
   transitions: Float32Array;
 }
 
-/** For each token, the rows of its features in the weights. */
-export type Sequence = number[][];
-
 /** Which tag may follow which. A sequence is read as if tag 0 stood before and after it. */
 export type Grammar = (previous: number, next: number) => boolean;
 
@@ -20,20 +17,6 @@ export function allowedTransitions({ emissions, transitions }: Chain, grammar: G
   return Float64Array.from(transitions).map((score, cell) =>
     grammar(Math.floor(cell / width), cell % width) ? score : -Infinity,
   );
-}
-
-/** A row for each token, a column for each tag. */
-export function tagScores({ weights, biases }: Layer, sequence: Sequence): Float64Array {
-  const width = biases.length;
-  const scores = new Float64Array(sequence.length * width);
-  for (let token = 0; token < sequence.length; token++) {
-    const base = token * width;
-    scores.set(biases, base);
-    for (const feature of sequence[token]) {
-      for (let tag = 0; tag < width; tag++) scores[base + tag] += weights[feature * width + tag];
-    }
-  }
-  return scores;
 }
 
 /** Forward–backward: turns each score into its tag's probability, and adds up each transition's in `pairs`. */

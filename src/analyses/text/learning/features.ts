@@ -1,6 +1,8 @@
 // A feature is known by a hash of its name, so a model holds no text and extraction builds no strings.
 
-/** Thirty bits stay a small integer in V8, which keeps Map look-ups fast. */
+import type { Vocabulary } from './vocabulary.ts';
+
+/** Thirty bits stay a small integer in V8, which needs no allocation. */
 const MASK = 0x3fffffff;
 
 /** FNV-1a of a slice of text. */
@@ -39,26 +41,6 @@ export class FeatureVector {
   }
 }
 
-/** Each feature's row in a model's weights. */
-export type Vocabulary = Map<number, number>;
-
-export function vocabularyOf(ids: Iterable<number>): Vocabulary {
-  const vocabulary: Vocabulary = new Map();
-  for (const id of ids) vocabulary.set(id, vocabulary.size);
-  return vocabulary;
-}
-
-/** The features that occur at least `minCount` times. */
-export function frequentFeatures(lists: Iterable<Iterable<number>>, minCount: number): Vocabulary {
-  const counts = new Map<number, number>();
-  for (const ids of lists) for (const id of ids) counts.set(id, (counts.get(id) ?? 0) + 1);
-  return vocabularyOf(
-    Int32Array.from(counts.keys())
-      .filter((id) => (counts.get(id) ?? 0) >= minCount)
-      .sort(),
-  );
-}
-
 export interface SparseRow {
   columns: number[];
   values: number[];
@@ -67,8 +49,8 @@ export interface SparseRow {
 export function rowOf({ ids, values }: FeatureVector, vocabulary: Vocabulary): SparseRow {
   const row: SparseRow = { columns: [], values: [] };
   for (let at = 0; at < ids.length; at++) {
-    const column = vocabulary.get(ids[at]);
-    if (column === undefined) continue;
+    const column = vocabulary.indexOf(ids[at]);
+    if (column < 0) continue;
     row.columns.push(column);
     row.values.push(values[at]);
   }

@@ -30,5 +30,5 @@ export function saveSentimentModel(model: SentimentModel, path: string): void {
 }
 
 export function sentimentOf(model: SentimentModel, tokens: Token[]): Sentiment {
-  return SENTIMENTS[classify(model.classifier, sentimentFeatures(tokens, model.valences)).label];
+  return SENTIMENTS[classify(model.classifier, sentimentFeatures(tokens, model)).label];
 }

@@ -23,13 +23,14 @@ export function trainSentiment(
   const { lang, ...options } = parseOptions(trainClassifierOptions, input);
   checkEnough(examples);
   const texts = examples.map((example) => ({ ...example, tokens: tokenise(example.text) }));
+  const knowledge = { languages: languagesOf(texts, lang), valences };
   const { classifier, scores } = trainClassifier(
     texts.map(({ tokens, sentiment, group }) => ({
-      features: sentimentFeatures(tokens, valences),
+      features: sentimentFeatures(tokens, knowledge),
       label: SENTIMENTS.indexOf(sentiment),
       group,
     })),
     { ...RECIPE, ...options, minCount: Math.max(2, Math.ceil(examples.length / EXAMPLES_PER_USE)) },
   );
-  return { model: { languages: languagesOf(texts, lang), valences, classifier }, scores };
+  return { model: { ...knowledge, classifier }, scores };
 }

@@ -69,7 +69,7 @@ function signsOfContrast(parent: string[], reply: string[], negates: boolean): (
     negates && countCues(parent)[NEGATION] === 0,
     negates && reply.includes('?'),
     inParent.has('?'),
-    parent[0] === '@',
+    parent[0] === '@user',
     parent.some(isFigure) && reply.some((form) => isFigure(form) && !inParent.has(form)),
     after.positive,
     after.negative,

@@ -9,7 +9,7 @@ import { checkEnough, languagesOf } from '../training.ts';
 import { stanceFeatures } from './features.ts';
 import { openingTokens, type StanceModel } from './model.ts';
 
-const RECIPE = { labels: STANCES, cost: 0.05, balance: 0.75, minCount: 2, emphasis: false };
+const RECIPE = { labels: STANCES, cost: 0.05, balance: 0.7, minCount: 2, emphasis: false };
 
 function percent(share: number): string {
   return `${Math.round(share * 100)}%`;

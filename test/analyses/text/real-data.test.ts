@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { textModels } from '../../../src/service/text-models.ts';
+import { readStanceExamples } from '../../../src/sources/labelled/index.ts';
+import { describeRealData, realData } from '../../support/real-data.ts';
+
+describeRealData('the shipped models score what docs/models.md says', () => {
+  test.each([
+    ['stance', 'stance/rumoureval-dev.jsonl.gz', 'macroF1', 0.494],
+    ['sentiment', 'sentiment/test.jsonl.gz', 'macroRecall', 0.651],
+    ['entities', 'entities/tweebank-dev.conll.gz', 'f1', 0.641],
+  ])('%s on %s', (task, path, measure, score) => {
+    expect(textModels[task].evaluate(realData(path), {})[measure]).toBeCloseTo(score, 3);
+  });
+});
+
+describeRealData('the Spanish XML', () => {
+  test('is read whole', () => {
+    expect(readStanceExamples(realData('stance/spanish.xml')).examples).toHaveLength(581);
+  });
+});
