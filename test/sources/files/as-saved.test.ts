@@ -34,6 +34,13 @@ describe('a table as people save it', () => {
     await expect(read(russian, { encoding: 'runes' })).rejects.toMatchObject({ kind: 'usage' });
   });
 
+  it("mends twitteR's emoji", async () => {
+    const { posts } = await read(
+      Buffer.concat([Buffer.from('id,text\n1,'), Buffer.from('eda0bdedb8800a', 'hex')]),
+    );
+    expect(posts[0].text).toBe('😀');
+  });
+
   it('stays with UTF-8 when a few bytes are damaged', async () => {
     const { posts } = await read(Buffer.concat([Buffer.from('id,text\n1,éé'), Buffer.of(0xff, 10)]));
     expect(posts[0].text).toBe('éé\ufffd');

@@ -30,7 +30,7 @@ describe('ids', () => {
 
   it('merges no posts whose rounded ids are written out in full', async () => {
     const { posts, report } = await read(
-      csv(...['a', 'b', 'a'].map((text) => ({ id: '727000000000000000', text }))),
+      csv(...['a', 'b', 'a'].map((text) => ({ id: '727000000000000000', user: 'ada', text }))),
     );
     expect(posts).toMatchObject([{ key: 'x:727000000000000000', text: 'a' }, { text: 'b' }]);
     expect(report.warnings).toEqual([expect.stringContaining('spreadsheet rounded')]);

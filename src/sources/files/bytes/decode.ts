@@ -26,12 +26,14 @@ export async function* decode(head: Buffer, bytes: Bytes, reading: Reading): Asy
     skip = 0;
     if (isAscii(whole)) {
       yield whole.toString('latin1');
-    } else if (isUtf8(whole)) {
+      continue;
+    }
+    const isValid = isUtf8(whole);
+    const mended = isValid ? whole : withoutSurrogates(whole);
+    if (isValid || isKnownUtf8 || isMostlyUtf8(mended)) {
       isKnownUtf8 = true;
-      yield whole.toString();
-    } else if (isKnownUtf8 || isMostlyUtf8(whole)) {
-      reading.warn('some bytes are not UTF-8, and were replaced by �');
-      yield whole.toString();
+      if (!isValid && !isUtf8(mended)) reading.warn('some bytes are not UTF-8, and were replaced by �');
+      yield mended.toString();
     } else {
       decoder = await assumeWindows1252(reading);
       yield decoder.write(joined);
@@ -64,6 +66,18 @@ function wholeLength(bytes: Buffer): number {
     if (byte >= 0xc0) return Math.clz32(~byte << 24) > back ? bytes.length - back : bytes.length;
   }
   return bytes.length;
+}
+
+/** twitteR writes an emoji as its two UTF-16 halves, each encoded on its own (CESU-8). */
+function withoutSurrogates(bytes: Buffer): Buffer {
+  const mended = bytes
+    .toString('latin1')
+    .replace(/\xed[\xa0-\xaf][\x80-\xbf]\xed[\xb0-\xbf][\x80-\xbf]/g, (pair) => {
+      const half = (at: number) =>
+        0xd000 | ((pair.charCodeAt(at) & 63) << 6) | (pair.charCodeAt(at + 1) & 63);
+      return Buffer.from(String.fromCharCode(half(1), half(4))).toString('latin1');
+    });
+  return Buffer.from(mended, 'latin1');
 }
 
 function isMostlyUtf8(bytes: Buffer): boolean {
