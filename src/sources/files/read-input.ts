@@ -42,6 +42,8 @@ export async function* readInput(input: Input, run: Run, failures: Failure[]): A
   if (!fault && (report.records > 0 || (reading.mayBeEmpty && report.skipped === 0))) return;
   const cause = fault?.message ?? emptinessOf(reading);
   if (report.records > 0 && fault instanceof CutShort) return reading.stop(cause);
+  // The one cause says it all.
+  if (report.format === 'unknown') Object.assign(report, { skipped: 0, problems: [] });
   failures.push({ report, cause, mayBeStray: report.format === 'unknown' || !fault });
 }
 

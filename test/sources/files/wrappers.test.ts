@@ -77,13 +77,13 @@ describe('folders and several paths', () => {
     const files = {
       'README.txt': 'a b\nb c',
       '.DS_Store': '\0',
-      'notes.txt': 'to do: everything',
+      'notes.txt': '{"to do":"everything"}',
       'may/posts': LINES,
     };
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
     expect((await readPaths([folder])).files).toMatchObject([
       { records: 3 },
-      { file: join(folder, 'notes.txt'), warnings: [expect.stringContaining('not read')] },
+      { file: join(folder, 'notes.txt'), skipped: 0, warnings: [expect.stringContaining('not read')] },
     ]);
   });
 
