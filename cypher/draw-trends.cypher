@@ -11,8 +11,8 @@ WITH given, until, coalesce(given, COLLECT {
 }) AS names
 MATCH (hashtag:Hashtag) WHERE hashtag.name IN names
 CALL (hashtag, until) {
-  MATCH path = (:User)-[:POSTS]->(post:Tweet)-[:TAGS]->(hashtag)
-  WHERE until IS NULL OR post.createdAt < until
-  RETURN path ORDER BY post.createdAt IS NULL, post.createdAt DESC LIMIT toInteger($posts)
+  MATCH (post:Tweet)-[:TAGS]->(hashtag) WHERE until IS NULL OR post.createdAt < until
+  RETURN post ORDER BY post.createdAt IS NULL, post.createdAt DESC LIMIT toInteger($posts)
 }
+MATCH path = ()-[:POSTS*0..1]->(post)-[:TAGS]->(hashtag)
 RETURN path

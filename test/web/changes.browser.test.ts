@@ -166,3 +166,20 @@ it('copies a view’s Cypher, and links to it in Neo4j Browser', async () => {
   const link = new URL(await page.getByRole('link', { name: 'Open in Neo4j Browser' }).getAttribute('href'));
   expect(Object.fromEntries(link.searchParams)).toEqual({ cmd: 'edit', arg: query });
 });
+
+it('asks again when the answer after a correction is still from the older graph', async () => {
+  const service = await serve([
+    post('1', 'It will rain'),
+    post('2', 'No', { replyTo: '1', stance: 'attack' }),
+  ]);
+  const page = await open(service, '/discussions/1');
+  const older = (await service.call('/v1/discussions/1')).body;
+  await page.getByText('It falls').waitFor();
+  const warnings = ['The graph has changed and is being loaded again.'];
+  await page.route('**/v1/discussions/1', (route) => route.fulfill({ json: { ...older, warnings } }), {
+    times: 1,
+  });
+  await page.getByRole('button', { name: 'Neither' }).click();
+  await page.getByText(warnings[0]).waitFor();
+  await page.getByText('It stands').waitFor();
+});

@@ -2,6 +2,12 @@ import { useEffect, useState } from 'preact/hooks';
 import { useShared } from '../lib/shared.ts';
 import { apiUrl, dataVersion, type Parameters, request } from './client.ts';
 
+/** How src/service/corpus-watcher.ts warns that a large graph's answer is from before the last write. */
+const RELOADING = /is being loaded again/;
+const ASK_AGAIN_MS = 2000;
+/** Under a stream a large graph is always being loaded again, so the asking must end. */
+const MAX_ASKS_AGAIN = 60;
+
 export interface Answer<T> {
   url: string;
   /** While a new answer loads, this is the one before it, so that the page does not jump. */
@@ -22,16 +28,24 @@ export function useAnswer<T>(route: string | undefined, parameters?: Parameters)
     if (!url) return;
     const controller = new AbortController();
     const { signal } = controller;
-    request(url, { signal })
-      .then((response) => response.json())
-      .then(
-        (data) => signal.aborted || setLast({ question, data }),
-        (error) => signal.aborted || setLast({ question, error }),
-      );
+    follow<T>(url, signal, (data) => setLast({ question, data })).catch(
+      (error) => signal.aborted || setLast({ question, error }),
+    );
     return () => controller.abort();
   }, [url, question]);
 
   const isLoading = last.question !== question;
   const error = isLoading ? undefined : last.error;
   return { url, data: last.data, error, isLoading, retry: () => setAttempt(attempt + 1) };
+}
+
+/** After this page has written, an answer from the older graph is shown only until there is a newer one. */
+async function follow<T>(url: string, signal: AbortSignal, onData: (data: T) => void): Promise<void> {
+  for (let asks = 0; asks <= MAX_ASKS_AGAIN; asks++) {
+    const data = await (await request(url, { signal })).json();
+    signal.throwIfAborted();
+    onData(data);
+    if (dataVersion.value === 0 || !RELOADING.test(data.warnings?.join())) return;
+    await new Promise((resolve) => setTimeout(resolve, ASK_AGAIN_MS));
+  }
 }

@@ -10,7 +10,7 @@ export function CypherDialog({ drawing: { about, query }, onClose }: { drawing: 
   const dialog = useRef<HTMLDialogElement>(null);
   const text = useRef<HTMLTextAreaElement>(null);
   const [copyLabel, setCopyLabel] = useState('Copy');
-  const { data: browser } = useAnswer<BrowserReply>('/neo4j-browser');
+  const { data: browser, error } = useAnswer<BrowserReply>('/neo4j-browser');
   const files = `http://localhost:${location.port || 80}/neo4j`;
   useLayoutEffect(() => dialog.current?.showModal(), []);
 
@@ -36,7 +36,7 @@ export function CypherDialog({ drawing: { about, query }, onClose }: { drawing: 
       <p class="hint">
         <Message text={about} />
       </p>
-      <textarea ref={text} aria-label="Cypher query" readOnly wrap="off" rows={14} value={query} />
+      <textarea ref={text} aria-label="Cypher query" readOnly wrap="off" rows={16} value={query} />
       <div class="actions">
         <button type="button" onClick={copy}>
           {copyLabel}
@@ -47,6 +47,7 @@ export function CypherDialog({ drawing: { about, query }, onClose }: { drawing: 
           </a>
         )}
       </div>
+      {!browser && <p class="hint">{error?.message ?? 'Looking for Neo4j Browser…'}</p>}
       {browser?.advice && (
         <p class="hint">
           <Message text={browser.advice} />

@@ -21,6 +21,7 @@ export function ArgumentGraph({ report, chosenId }: { report: DiscussionReport; 
 
   // Mentions are many, so one is drawn only when it is a defeat, or an attack at the chosen post.
   function isDrawn({ kind, stance, defeats, from, to }: AnswerRow) {
+    if (!layout.points.has(from)) return false;
     return kind !== 'mention' || defeats || (stance === 'attack' && (from === chosenId || to === chosenId));
   }
 

@@ -20,9 +20,10 @@ const SUPPORT = { none: 'Adds nothing', weight: 'Adds weight' };
 
 export function DiscussionView({ post }: { post: string }) {
   const { rule, support, chosen: chosenId } = useQuery();
-  const answer = useAnswer<DiscussionReport>(path`/discussions/${post}`, { rule, support, limit: MAX_POSTS });
+  const answer = useAnswer<DiscussionReport>(path`/discussions/${post}`, { rule, support });
   const { data } = answer;
   const posts = useMemo(() => new Map(data?.results.map((row) => [row.id, row])), [data]);
+  const shown = useMemo(() => data && { ...data, results: data.results.slice(0, MAX_POSTS) }, [data]);
   const named = data?.results.find((row) => post === row.id || post === keyOf(row));
   const chosen = posts.get(chosenId ?? '') ?? named ?? data?.results[0];
   return (
@@ -45,16 +46,16 @@ export function DiscussionView({ post }: { post: string }) {
         >
           {(report) => (
             <>
-              <ArgumentGraph report={report} chosenId={chosen?.id} />
+              <ArgumentGraph report={shown ?? report} chosenId={chosen?.id} />
               <ArgumentLegend hasUndecided={report.summary.undecided > 0} />
             </>
           )}
         </ReportPanel>
-        {data && chosen && (
+        {shown && chosen && (
           <>
-            <VerdictPanel post={chosen} posts={posts} answers={data.answers} isBusy={answer.isLoading} />
+            <VerdictPanel post={chosen} posts={posts} answers={shown.answers} isBusy={answer.isLoading} />
             <Panel title="Thread">
-              <Thread report={data} chosenId={chosen.id} />
+              <Thread report={shown} chosenId={chosen.id} />
             </Panel>
           </>
         )}
@@ -63,9 +64,8 @@ export function DiscussionView({ post }: { post: string }) {
   );
 }
 
-function describe({ summary: { posts, attacks, accepted, rejected }, results }: DiscussionReport): string {
+function describe({ summary: { posts, attacks, accepted, rejected } }: DiscussionReport): string {
   const verdict = `${formatCount(accepted)} accepted, ${formatCount(rejected)} rejected`;
-  const cut =
-    results.length < posts ? ` All are judged; the first ${formatCount(results.length)} are shown.` : '';
+  const cut = posts > MAX_POSTS ? ` All are judged; the first ${formatCount(MAX_POSTS)} are shown.` : '';
   return `${counted(posts, 'post')} and ${counted(attacks, 'attack')}: ${verdict}.${cut}`;
 }

@@ -2,9 +2,9 @@ import { useMemo } from 'preact/hooks';
 import type { AnswerRow, DiscussionRow } from '../../../analyses/discussions/schemas.ts';
 import { Panel } from '../../components/panel.tsx';
 import { Post } from '../../components/post.tsx';
-import { AnswerItem } from './answer-item.tsx';
+import { AnswerList } from './answer-list.tsx';
 import { StatusBadge } from './status-badge.tsx';
-import { effectOf, formatWeight, reasonFor } from './wording.ts';
+import { formatWeight, reasonFor } from './wording.ts';
 
 interface Props {
   post: DiscussionRow;
@@ -14,36 +14,14 @@ interface Props {
 }
 
 export function VerdictPanel({ post, posts, answers, isBusy }: Props) {
+  const given = answers.filter(({ from }) => from === post.id);
   const received = answers.filter(({ to }) => to === post.id);
   // What decides the verdict comes first. The order then stays, so that a correction does not move its own row.
-  const order = useMemo(
-    () => received.toSorted((a, b) => bearing(b) - bearing(a)).map(({ from }) => from),
+  const bearings = useMemo(
+    () => new Map(received.map((answer) => [answer.from, bearingOf(answer, posts)])),
     [post.id],
   );
-  received.sort((a, b) => order.indexOf(a.from) - order.indexOf(b.from));
-  const given = answers.filter(({ from }) => from === post.id);
-
-  function bearing({ from, stance, defeats }: AnswerRow): number {
-    return [post.defeatedBy.includes(from), defeats, stance === 'attack', stance !== 'none'].filter(Boolean)
-      .length;
-  }
-
-  function showAll(title: string, list: AnswerRow[], end: 'from' | 'to') {
-    if (list.length === 0) return null;
-    return (
-      <div>
-        <h3>{title}</h3>
-        <ul class="rows" aria-label={title}>
-          {list.map((answer) => {
-            const other = posts.get(answer[end]);
-            const effect = other && end === 'from' ? effectOf(answer, other) : undefined;
-            return other && <AnswerItem key={other.id} answer={answer} other={other} effect={effect} />;
-          })}
-        </ul>
-      </div>
-    );
-  }
-
+  received.sort((a, b) => (bearings.get(b.from) ?? 0) - (bearings.get(a.from) ?? 0));
   return (
     <Panel title="Verdict" class="verdict" isBusy={isBusy} action={<StatusBadge status={post.status} />}>
       <p class="reason" aria-live="polite">
@@ -52,8 +30,13 @@ export function VerdictPanel({ post, posts, answers, isBusy }: Props) {
       <Post post={post}>
         <span>weight {formatWeight(post.weight)}</span>
       </Post>
-      {showAll('What it answers', given, 'to')}
-      {showAll('Answers to it', received, 'from')}
+      <AnswerList title="What it answers" answers={given} end="to" posts={posts} />
+      <AnswerList title="Answers to it" answers={received} end="from" posts={posts} />
     </Panel>
   );
+}
+
+function bearingOf({ from, stance, defeats }: AnswerRow, posts: Props['posts']): number {
+  if (defeats) return posts.get(from)?.status === 'accepted' ? 4 : 3;
+  return { attack: 2, support: 1, none: 0 }[stance];
 }

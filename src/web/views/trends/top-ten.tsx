@@ -17,7 +17,7 @@ export function TopTen({ trends, chosen }: { trends: Trend[]; chosen?: Trend }) 
               <span class="rank">{at + 1}</span>
               <strong class="name clipped">#{label}</strong>
               <small class="detail clipped">
-                {counted(accounts, 'account')}
+                {accounts > 0 && counted(accounts, 'account')}
                 {expected !== undefined && `, usually ${formatCount(expected)}`}
               </small>
               <Sparkline counts={history.map(({ count }) => count)} />
