@@ -8,6 +8,7 @@ import { httpBenchmarks } from './http.ts';
 import { peopleBenchmarks } from './people.ts';
 import { reachBenchmarks } from './reach.ts';
 import { readingBenchmarks } from './reading.ts';
+import { sparkBenchmarks } from './spark.ts';
 import { storeBenchmarks } from './store.ts';
 import { streamsBenchmarks } from './streams.ts';
 import { textBenchmarks } from './text.ts';
@@ -24,6 +25,7 @@ const BENCHMARKS: Benchmark[] = [
   ...streamsBenchmarks,
   ...httpBenchmarks,
   ...growthBenchmarks,
+  ...sparkBenchmarks,
 ];
 
 function figure(value: number): string {

@@ -15,6 +15,12 @@ export function addEngineFlags(command: Command): (session: Session) => Promise<
         '--engine cypher runs in Neo4j, so it cannot take --from. Import the files.',
       );
     }
+    if (name !== 'spark' && Object.keys(settings).length > 0) {
+      throw new SwaygraphError('usage', '--spark-url and --data go with --engine spark.');
+    }
+    if (settings.data && command.getOptionValue('from')) {
+      throw new SwaygraphError('usage', 'Give either --data or --from.');
+    }
     // Work on another server must be told to stop; local work ends with the process.
     if (name !== 'local') session.interruptible();
     const engine = await openEngine(name, () => session.dataset(), settings);

@@ -45,6 +45,7 @@ test.each([
   [['influencers', 'rain', '--limt', '3'], 2, /unknown option '--limt'/],
   [['influencers', 'rain', '--user-weight', '2'], 2, /--user-weight: Too big/],
   [['influencers', 'rain', '--engine', 'cypher'], 2, /cannot take --from/],
+  [['reach', '--data', 'tables'], 2, /go with --engine spark/],
   [['influencers', 'rai'], 1, /Did you mean #rain/],
 ])('%j exits with %i', async (args, code, message) => {
   expect(await runCli([...args, '--from', posts()])).toMatchObject({

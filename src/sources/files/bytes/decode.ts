@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8, transcode } from 'node:buffer';
 import { quote, SwaygraphError } from '../../../model/errors.ts';
 import type { Bytes } from '../inputs.ts';
 import type { Reading } from '../reading.ts';
@@ -33,7 +33,8 @@ export async function* decode(head: Buffer, bytes: Bytes, reading: Reading): Asy
     if (isValid || isKnownUtf8 || isMostlyUtf8(mended)) {
       isKnownUtf8 = true;
       if (!isValid && !isUtf8(mended)) reading.warn('some bytes are not UTF-8, and were replaced by �');
-      yield mended.toString();
+      // By way of UTF-16 is four times as fast as Node 20's own decoder, but takes only valid text.
+      yield isValid ? transcode(whole, 'utf8', 'utf16le').toString('utf16le') : mended.toString();
     } else {
       decoder = await assumeWindows1252(reading);
       yield decoder.write(joined);

@@ -26,7 +26,8 @@ export class CsvSplitter implements TextParser {
   }
 
   push(text: string): void {
-    this.split(this.rest + text, false);
+    // A joined string is flat, and quicker to scan than a concatenated one.
+    this.split([this.rest, text].join(''), false);
     if (this.rest.length > MAX_ROW_CHARACTERS) {
       throw new FileError(`line ${this.line}: the row is longer than ${inMebibytes(MAX_ROW_CHARACTERS)}`);
     }
