@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { entityFeatures } from '../../../src/analyses/text/entities/features.ts';
 import { Tagger } from '../../../src/analyses/text/entities/tagger.ts';
+import { mayTag } from '../../../src/analyses/text/entities/tags.ts';
 import { annotate, annotateAll, loadEntityModel } from '../../../src/analyses/text/index.ts';
 import { applyLayer } from '../../../src/analyses/text/learning/network.ts';
 import { shippedModelPath } from '../../../src/analyses/text/model-file.ts';
@@ -104,9 +105,11 @@ test('scores kept by word equal the sum over every feature', () => {
   tagger.scores(tokenise(Array.from({ length: 33_000 }, (_, word) => `w${word.toString(36)}`).join(' ')));
   fc.assert(
     fc.property(posts.map(tokenise), (tokens) => {
-      const slow = entityFeatures(tokens, model.lexicon).flatMap((ids) => {
+      const slow = entityFeatures(tokens, model.lexicon).flatMap((ids, at) => {
         const columns = ids.map((id) => model.vocabulary.indexOf(id)).filter((row) => row >= 0);
-        return applyLayer(model.chain.emissions, { columns, values: columns.map(() => 1) });
+        const sums = applyLayer(model.chain.emissions, { columns, values: columns.map(() => 1) });
+        const allowed = sums.map((sum, tag) => (mayTag(tokens, at, tag) ? sum : -Infinity));
+        return allowed.filter(Number.isFinite).length > 1 ? allowed : allowed.with(0, 0);
       });
       expect([...tagger.scores(tokens)]).toEqual(slow.map((score) => expect.closeTo(score, 6)));
     }),

@@ -7,7 +7,7 @@ import { entitiesOf, mayFollow, mayTag, TAG_COUNT } from './tags.ts';
 
 /** When this many words are remembered, all are forgotten, so memory stays bounded on a stream. */
 const MAX_WORDS = 2 ** 15;
-const MAX_WORD_LENGTH = 12;
+const MAX_WORD_LENGTH = 40;
 const SCORES_PER_WORD = (2 * REACH + 1) * TAG_COUNT;
 
 /** Most features come from one word alone, so the scores that they add up to are kept by word. */
@@ -22,7 +22,7 @@ export class Tagger {
     this.transitions = allowedTransitions(model.chain, mayFollow);
   }
 
-  /** A row for each token, a column for each tag. */
+  /** A row for each token, a column for each tag. A tag that is ruled out has minus infinity, and an only choice 0. */
   scores(tokens: Token[]): Float64Array {
     const { lexicon, chain } = this.model;
     const scores = new Float64Array(tokens.length * TAG_COUNT);
@@ -33,20 +33,23 @@ export class Tagger {
       for (let cell = Math.max(first, 0); cell < end; cell++) scores[cell] += this.lent[base + cell - first];
       return word;
     });
-    contextFeatures(tokens, words, lexicon).forEach((features, at) => {
-      for (let tag = 0; tag < TAG_COUNT; tag++) scores[at * TAG_COUNT + tag] += chain.emissions.biases[tag];
-      this.addWeights(features, scores, at * TAG_COUNT);
-    });
+    const features = contextFeatures(tokens, words, lexicon);
+    for (let at = 0; at < tokens.length; at++) {
+      const base = at * TAG_COUNT;
+      let hasChoice = false;
+      for (let tag = 0; tag < TAG_COUNT; tag++) {
+        const isAllowed = mayTag(tokens, at, tag);
+        scores[base + tag] += isAllowed ? chain.emissions.biases[tag] : -Infinity;
+        hasChoice ||= isAllowed && tag > 0;
+      }
+      if (hasChoice) this.addWeights(features[at], scores, base);
+      else scores[base] = 0;
+    }
     return scores;
   }
 
   entities(tokens: Token[]): Entity[] {
-    const scores = this.scores(tokens);
-    for (let at = 0; at < tokens.length; at++) {
-      for (let tag = 1; tag < TAG_COUNT; tag++)
-        if (!mayTag(tokens, at, tag)) scores[at * TAG_COUNT + tag] = -Infinity;
-    }
-    return entitiesOf(tokens, bestTags(scores, this.transitions));
+    return entitiesOf(tokens, bestTags(this.scores(tokens), this.transitions));
   }
 
   private recall(token: Token): { word: Word; base: number } {
@@ -63,8 +66,8 @@ export class Tagger {
         entry.base + (offset + REACH) * TAG_COUNT,
       );
     }
-    // A slice of a string keeps all of it alive, and V8 copies only short slices.
-    if (key.length <= MAX_WORD_LENGTH) this.known.set(key, entry);
+    // The key is copied, since a slice would keep its whole text alive.
+    if (key.length <= MAX_WORD_LENGTH) this.known.set([...key].join(''), entry);
     return entry;
   }
 
