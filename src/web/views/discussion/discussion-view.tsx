@@ -64,8 +64,10 @@ export function DiscussionView({ post }: { post: string }) {
   );
 }
 
-function describe({ summary: { posts, attacks, accepted, rejected } }: DiscussionReport): string {
-  const verdict = `${formatCount(accepted)} accepted, ${formatCount(rejected)} rejected`;
+function describe({ summary: { posts, attacks, accepted, rejected, undecided } }: DiscussionReport): string {
+  const verdict = Object.entries({ accepted, rejected, ...(undecided > 0 && { undecided }) })
+    .map(([status, count]) => `${formatCount(count)} ${status}`)
+    .join(', ');
   const cut = posts > MAX_POSTS ? ` All are judged; the first ${formatCount(MAX_POSTS)} are shown.` : '';
   return `${counted(posts, 'post')} and ${counted(attacks, 'attack')}: ${verdict}.${cut}`;
 }
