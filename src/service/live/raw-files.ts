@@ -1,4 +1,5 @@
-import { appendFile, mkdir, readdir, rm } from 'node:fs/promises';
+import { accessSync, constants, mkdirSync } from 'node:fs';
+import { appendFile, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Clock } from '../../runtime/clock.ts';
 import type { StreamSettings } from './schemas.ts';
@@ -12,7 +13,10 @@ export class RawFiles {
   private readonly clock: Clock;
   private file?: { path: string; bytes: number; begunMs: number };
 
+  /** A folder that cannot be written to fails here, before any post is read. */
   constructor(folder: string, settings: StreamSettings, clock: Clock) {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
     this.folder = folder;
     this.settings = settings;
     this.clock = clock;
@@ -29,7 +33,6 @@ export class RawFiles {
   }
 
   private async begin(): Promise<NonNullable<RawFiles['file']>> {
-    await mkdir(this.folder, { recursive: true });
     const earlier = (await readdir(this.folder)).filter((name) => FILE_NAME.test(name)).sort();
     const surplus = earlier.length + 1 - (this.settings.rawFiles ?? Number.POSITIVE_INFINITY);
     for (const name of earlier.slice(0, Math.max(0, surplus))) await rm(join(this.folder, name));

@@ -5,11 +5,13 @@ import { connect } from 'node:net';
 import { addAbortSignal, type Readable } from 'node:stream';
 import { quote, SwaygraphError } from '../../model/errors.ts';
 import type { Fact } from '../../model/facts.ts';
+import { isPayload, type Payload } from '../networks/payload.ts';
 import type { SourceSettings } from './options.ts';
 import { closedByPeer, linesOf, TOO_LONG } from './reading.ts';
 import { type Arrival, type Link, type Source, usualBackoffMs } from './source.ts';
 
 const KEEP_ALIVE_MS = 30_000;
+const BARE_FIELDS = ['text', 'lang', 'authorId'];
 /** A text may well begin with a bracket, but hardly like this. */
 const JSON_START = /^(?:\[\s*)?\{\s*(?:["}]|$)/;
 
@@ -45,16 +47,22 @@ async function* arrivalsFrom(input: Readable, link: Link, silenceSeconds?: numbe
       const place = `line ${++line}`;
       if (text === null) events.skip(`${place}: ${TOO_LONG}`);
       if (!text) continue;
-      const isJson = JSON_START.test(text);
-      const value = isJson ? events.parse(text, place) : plainPost(text, clock.nowMs());
+      const given = JSON_START.test(text) ? events.parse(text, place) : { text };
+      const value = isBareText(given) ? plainPost(given, clock.nowMs()) : given;
       for (const fact of events.factsOf(value, place)) facts.push(fact);
-      raw.push(isJson ? text : JSON.stringify(value));
+      raw.push(value === given ? text : JSON.stringify(value));
     }
     yield { facts, raw };
   }
 }
 
+function isBareText(value: unknown): value is Payload {
+  return (
+    isPayload(value) && 'text' in value && Object.keys(value).every((field) => BARE_FIELDS.includes(field))
+  );
+}
+
 /** Nothing tells a text that is sent again from one that is said again, so each line is a post of its own. */
-function plainPost(text: string, nowMs: number): object {
-  return { type: 'post', id: `line-${randomUUID()}`, createdAt: new Date(nowMs).toISOString(), text };
+function plainPost(fields: Payload, nowMs: number): object {
+  return { type: 'post', id: `line-${randomUUID()}`, createdAt: new Date(nowMs).toISOString(), ...fields };
 }

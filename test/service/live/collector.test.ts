@@ -7,7 +7,7 @@ import { SwaygraphError } from '../../../src/model/errors.ts';
 import { corpusFromFiles } from '../../../src/service/files.ts';
 import { Batcher } from '../../../src/service/live/batcher.ts';
 import { RawFiles } from '../../../src/service/live/raw-files.ts';
-import { jsonLines, scratchFolder } from '../../support/files.ts';
+import { jsonLines, scratchFile, scratchFolder } from '../../support/files.ts';
 import { collect, eventually, RecordingSink } from '../../support/networks/collect.ts';
 import { instantClock, mockTcp, range } from '../../support/networks/mock.ts';
 import { post } from '../../support/networks/payloads.ts';
@@ -118,6 +118,10 @@ describe('raw files', () => {
     const report = trends(await corpusFromFiles([raw]));
     expect(report).toEqual(trends(await sink.corpus()));
     expect(report.results[0].count).toBe(2);
+  });
+
+  it('need a folder, and say so before anything is read', () => {
+    expect(() => collect('-', { raw: scratchFile('taken', '') })).toThrow('EEXIST');
   });
 
   it('rotate, and only the newest are kept', async () => {

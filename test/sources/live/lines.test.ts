@@ -17,12 +17,13 @@ it('reads records, a network’s own JSON and plain text, and names the lines th
     '{"type":"post"}',
     tweet,
     '[news] #sun',
+    '{"text":"#sun","lang":"en"}',
   ];
   const { sink, notices, ended } = collect(await mockTcp((socket) => socket.end(lines.join('\n'))), {
     once: true,
   });
   await ended;
-  expect(await sink.counts({ window: '1h' })).toEqual({ rain: 3, sun: 2 });
+  expect(await sink.counts({ window: '1h' })).toEqual({ rain: 3, sun: 3 });
   expect(notices.slice(1)).toEqual([
     expect.stringMatching(/^Skipped line 5: not valid JSON/),
     expect.stringMatching(/^Skipped line 6: "id"/),
