@@ -30,5 +30,5 @@ for (const kernel of filesBelow('kernels').filter((file) => file.endsWith('.kern
   build(output, filesBelow('kernels'), 'assemblyscript/bin/asc.js', args);
 }
 
-const pageSources = [...filesBelow('src/web'), ...filesBelow('cypher'), 'src/http/upload-limit.ts'];
+const pageSources = [...sources, ...filesBelow('cypher')];
 build('dist/web/index.html', pageSources, 'vite/bin/vite.js', ['build', 'src/web', '-l', 'warn']);

@@ -4,6 +4,7 @@ import type { LoadedCorpus } from '../store/corpus-cache.ts';
 import type { Store } from '../store/store.ts';
 import type { CorpusView } from './dataset.ts';
 import { Lane } from './lane.ts';
+import { RELOADING } from './stale-warnings.ts';
 import type { CorpusSource } from './stored-dataset.ts';
 
 /** Each request asks Neo4j whether the graph changed. Past this rate, requests share the last answer. */
@@ -12,7 +13,6 @@ const CHECK_BURST = 50;
 const CHECK_TIMEOUT_MS = 2000;
 /** How long a request waits for a reload before the older corpus answers it. */
 const RELOAD_WAIT_MS = 8000;
-const RELOADING = 'The graph has changed and is being loaded again. This answer is from before the change.';
 
 /** Keeps a service's corpus up with the graph. It loads on another thread, and outlasts Neo4j's absence. */
 export class CorpusWatcher implements CorpusSource {

@@ -16,6 +16,7 @@ test('the expert outranks the celebrity, except by followers', () => {
   const corpus = corpusFromRecords(generate());
   const leader = (options) => influencers(corpus, { tag: 'heatpumps', ...options }).results[0].handle;
   expect(leader({})).toBe(COMMUNITIES[0].expert.handle);
+  expect(leader({ method: 'learned' })).not.toBe(CELEBRITY.handle);
   expect(leader({ method: 'followers' })).toBe(CELEBRITY.handle);
   expect(leader({ preset: 'thesis' })).toBe(CELEBRITY.handle);
 });

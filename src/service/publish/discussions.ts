@@ -14,10 +14,11 @@ export const discussionsParts: PublishPart[] = [
     options: discussionsOptions.pick({ rule: true, support: true, model: true }),
     clear: 'publish/clear-discussions',
     write: 'publish/write-discussions',
-    async rows({ engine, options: { rule, support, model }, context }) {
+    async rows({ engine, options: { rule, support, model }, context, warnings }) {
       const options = { rule, support, model, details: true, limit: MAX_LIMIT };
-      const { details } = await engine.ask<DiscussionsReport>('discussions', options, context);
-      return details ? postRows(details) : [];
+      const report = await engine.ask<DiscussionsReport>('discussions', options, context);
+      warnings.push(...report.warnings);
+      return report.details ? postRows(report.details) : [];
     },
   }),
 ];

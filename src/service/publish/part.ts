@@ -10,6 +10,8 @@ export interface PublishInput<Options> {
   dataset: Dataset;
   options: Options;
   context: RunContext;
+  /** Takes what the user should know of the rows. */
+  warnings: string[];
 }
 
 /** One kind of result that `publish` writes back to the graph. */

@@ -23,9 +23,10 @@ export async function publish(
   const options = parseOptions(publishOptions, input);
   if (!dataset.store) throw new SwaygraphError('usage', 'Publishing needs Neo4j: import the files first.');
   const computed: { part: PublishPart; rows: Parameters[] }[] = [];
+  const warnings: string[] = [];
   for (const part of PARTS.filter(({ name }) => options.parts.includes(name))) {
     context.onProgress?.(`Computing ${part.name}`);
-    computed.push({ part, rows: await part.rows({ engine, dataset, options, context }) });
+    computed.push({ part, rows: await part.rows({ engine, dataset, options, context, warnings }) });
   }
   await writeGraph(dataset.store, async (graph) => {
     for (const { part, rows } of computed) {
@@ -43,6 +44,6 @@ export async function publish(
   return {
     results: computed.map(({ part, rows }) => ({ part: part.name, rows: rows.length })),
     options,
-    warnings: [],
+    warnings,
   };
 }

@@ -1,5 +1,6 @@
-import Papa from 'papaparse';
 import { messageOf } from '../../model/errors.ts';
+import { lineEndingOf } from '../files/lines/line-splitter.ts';
+import { CsvSplitter } from '../files/tables/csv-splitter.ts';
 import { badLine } from './labelled-set.ts';
 
 export interface Row {
@@ -41,28 +42,20 @@ function jsonRows(content: string, path: string): Row[] {
 
 function csvRows(content: string, path: string): Row[] {
   const rows: Row[] = [];
-  const delimiter = /[,;\t]/.exec(content)?.[0] ?? ',';
   let header: string[] | undefined;
-  let [line, read] = [1, 0];
-  Papa.parse<string[]>(content, {
-    delimiter,
-    step({ data: cells, errors, meta }) {
-      if (errors.length > 0) throw badLine(path, line, 'a quotation mark is not closed, or not doubled');
-      if (cells.some((cell) => cell.trim() !== '')) {
-        if (!header) header = cells;
-        else if (cells.length <= header.length)
-          rows.push(
-            rowOf(
-              line,
-              header.map((name, at) => [name, cells[at]]),
-            ),
-          );
-        else throw badLine(path, line, `${cells.length} cells under a header of ${header.length}`);
-      }
-      line += content.slice(read, meta.cursor).split(meta.linebreak.slice(-1)).length - 1;
-      read = meta.cursor;
-    },
+  const delimiter = /[,;\t]/.exec(content)?.[0] ?? ',';
+  const splitter = new CsvSplitter(delimiter, lineEndingOf(content), (cells, line, hasStrayQuote) => {
+    if (hasStrayQuote) throw badLine(path, line, 'a quotation mark is not closed, or not doubled');
+    if (cells.every((cell) => cell.trim() === '')) return;
+    if (header && cells.length > header.length) {
+      throw badLine(path, line, `${cells.length} cells under a header of ${header.length}`);
+    }
+    const entries = header?.map((name, at): [string, unknown] => [name, cells[at]]);
+    if (entries) rows.push(rowOf(line, entries));
+    header ??= cells;
   });
+  splitter.push(content);
+  splitter.end();
   return rows;
 }
 

@@ -1,9 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
+import { RELOADING } from '../../service/stale-warnings.ts';
 import { useShared } from '../lib/shared.ts';
 import { apiUrl, dataVersion, type Parameters, request } from './client.ts';
 
-/** How src/service/corpus-watcher.ts warns that a large graph's answer is from before the last write. */
-const RELOADING = /is being loaded again/;
 const ASK_AGAIN_MS = 2000;
 /** Under a stream a large graph is always being loaded again, so the asking must end. */
 const MAX_ASKS_AGAIN = 60;
@@ -45,7 +44,7 @@ async function follow<T>(url: string, signal: AbortSignal, onData: (data: T) => 
     const data = await (await request(url, { signal })).json();
     signal.throwIfAborted();
     onData(data);
-    if (dataVersion.value === 0 || !RELOADING.test(data.warnings?.join())) return;
+    if (dataVersion.value === 0 || !data.warnings?.includes(RELOADING)) return;
     await new Promise((resolve) => setTimeout(resolve, ASK_AGAIN_MS));
   }
 }

@@ -17,6 +17,8 @@ export const FEATURES = [
 const HALF_LIVES_IN_HISTORY = 6;
 /** Steadiness is the number of these parts of the history in which the user posted. */
 const PERIODS = 10;
+/** Followers are capped here among the authors: the model would extrapolate wildly to one passing celebrity. */
+const FOLLOWER_QUANTILE = 0.99;
 
 export interface Candidates {
   users: number[];
@@ -46,9 +48,11 @@ export function candidatesOf({ corpus, posts, visible }: Usage, tag: number, cut
       if (tally && visible[repost] && isPast(repost)) tally.reposting++;
     }
   }
+  const followers = Float64Array.from(tallies.keys(), (user) => corpus.users.followers[user] || 0);
+  const ceiling = followers.toSorted()[Math.floor(FOLLOWER_QUANTILE * (followers.length - 1))];
   const features = new Float64Array(tallies.size * FEATURES.length);
-  [...tallies].forEach(([user, tally], row) => {
-    features.set(tally.toFeatures(corpus.users.followers[user] || 0), row * FEATURES.length);
+  [...tallies.values()].forEach((tally, row) => {
+    features.set(tally.toFeatures(Math.min(followers[row], ceiling)), row * FEATURES.length);
   });
   return { users: [...tallies.keys()], features };
 }
