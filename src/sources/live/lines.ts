@@ -11,6 +11,8 @@ import { closedByPeer, linesOf, TOO_LONG } from './reading.ts';
 import { type Arrival, type Link, type Source, usualBackoffMs } from './source.ts';
 
 const KEEP_ALIVE_MS = 30_000;
+/** Each of its lines would otherwise become a post. */
+const LAID_OUT_JSON = /^[[{]{1,2}\n(?:\{$|"[^"]*" ?:)/;
 const BARE_FIELDS = ['text', 'lang', 'authorId'];
 /** A text may well begin with a bracket, but hardly like this. */
 const JSON_START = /^(?:\[\s*)?\{\s*(?:["}]|$)/;
@@ -41,6 +43,12 @@ async function* arrivalsFrom(input: Readable, link: Link, silenceSeconds?: numbe
   link.opened(false);
   let line = 0;
   for await (const texts of linesOf(input, silenceSeconds)) {
+    if (line === 0 && LAID_OUT_JSON.test(texts.slice(0, 2).join('\n'))) {
+      throw new SwaygraphError(
+        'input',
+        'This JSON runs over several lines. Send one object a line, or name its file.',
+      );
+    }
     const facts: Fact[] = [];
     const raw: string[] = [];
     for (const text of texts) {

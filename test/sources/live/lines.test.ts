@@ -43,6 +43,12 @@ it('connects again, counts what is sent twice once, and shows the gap', async ()
   ]);
 });
 
+it.each([[[post(1)]], [post(1)]])('refuses JSON that is laid out over lines', async (value) => {
+  const { sink, ended } = collect(await mockTcp((socket) => socket.end(JSON.stringify(value, null, 2))));
+  await expect(ended).rejects.toThrow('Send one object a line');
+  expect((await sink.corpus()).posts.count).toBe(0);
+});
+
 it('keeps a character that two chunks share, and drops only a line that is too long', async () => {
   const bytes = Buffer.from(`é\u2028😀\n${'x'.repeat(3 * MAX_EVENT_CHARACTERS)}\nnext`);
   const cuts = [0, 1, 7, 2 * MAX_EVENT_CHARACTERS, 3 * MAX_EVENT_CHARACTERS];
