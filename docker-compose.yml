@@ -5,14 +5,14 @@ services:
     image: neo4j:5.26-community
     environment:
       NEO4J_AUTH: neo4j/${NEO4J_PASSWORD:?set NEO4J_PASSWORD in .env}
-      NEO4J_dbms_usage__report_enabled: 'false'
+      NEO4J_dbms_usage__report_enabled: "false"
     ports:
-      - '127.0.0.1:7474:7474'
-      - '127.0.0.1:7687:7687'
+      - "127.0.0.1:7474:7474"
+      - "127.0.0.1:7687:7687"
     volumes:
       - neo4j:/data
     healthcheck:
-      test: ['CMD', 'wget', '--quiet', '--spider', 'http://localhost:7474']
+      test: ["CMD", "wget", "--quiet", "--spider", "http://localhost:7474"]
       interval: 5s
       retries: 30
 
@@ -27,7 +27,7 @@ services:
       SWAYGRAPH_TOKEN: ${SWAYGRAPH_TOKEN:?set SWAYGRAPH_TOKEN in .env}
       SWAYGRAPH_BROWSER_URL: http://localhost:7474/browser/?dbms=bolt://neo4j@localhost:7687
     ports:
-      - '127.0.0.1:3000:3000'
+      - "127.0.0.1:3000:3000"
     stop_grace_period: 35s
 
   # docker compose --profile spark up. It reads the tables that you export to ./tables: see docs/spark.md.
@@ -41,7 +41,7 @@ services:
     environment:
       - SPARK_CONNECT_AUTHENTICATE_TOKEN
     ports:
-      - '127.0.0.1:15002:15002'
+      - "127.0.0.1:15002:15002"
     volumes:
       - ./tables:/tables:ro
 
