@@ -21,6 +21,7 @@ ranked AS (
   FROM compared
   WHERE score > 0
 )
-SELECT place, author AS key, handle, score, size(common) AS sharedCount, slice(sort_array(common), 1, :examples).term AS shared
+SELECT place, author AS key, handle, score, size(common) AS sharedCount,
+  slice(sort_array(common), 1, :examples).term AS shared
 FROM ranked LEFT JOIN users ON users.key = author
 WHERE place <= :limit

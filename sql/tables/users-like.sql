@@ -1,7 +1,8 @@
 -- The handle itself, those that begin with it, then near spellings; those with the most posts first within each.
 WITH near AS (
   SELECT key, handle,
-    if(startswith(lower(handle), :typed), if(lower(handle) = :typed, -1, 0), levenshtein(lower(handle), :typed)) AS edits
+    if(startswith(lower(handle), :typed), if(lower(handle) = :typed, -1, 0),
+      levenshtein(lower(handle), :typed)) AS edits
   FROM users
 ),
 ranked AS (

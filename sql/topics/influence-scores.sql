@@ -26,7 +26,11 @@ parts AS (
   GROUP BY subject, author
 ),
 ranked AS (
-  SELECT *, row_number() OVER (PARTITION BY subject ORDER BY rint(score * 1e12) DESC, encode(author, 'UTF-16BE')) AS place
-  FROM (SELECT subject, author, reposts + likes + followers AS score, struct(reposts, likes, followers) AS parts FROM parts)
+  SELECT *,
+    row_number() OVER (PARTITION BY subject ORDER BY rint(score * 1e12) DESC, encode(author, 'UTF-16BE')) AS place
+  FROM (
+    SELECT subject, author, reposts + likes + followers AS score, struct(reposts, likes, followers) AS parts
+    FROM parts
+  )
 )
 SELECT * FROM ranked WHERE place <= :limit

@@ -1,4 +1,5 @@
-SELECT subject, place, author AS key, handle, score, parts, totals.posts, likes, reposts, coalesce(followers, 0) AS followers
+SELECT subject, place, author AS key, handle, score, parts, totals.posts, likes, reposts,
+  coalesce(followers, 0) AS followers
 FROM leaders
 JOIN (
   SELECT subject, place, count(*) AS posts, sum(likes) AS likes, sum(reposts) AS reposts

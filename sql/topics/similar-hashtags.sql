@@ -16,7 +16,8 @@ measures AS (
     own_squares + other_squares - 2 * dot AS distance,
     -- A squared distance this small is rounding error.
     if(distance < 1e-9, 1, 1 / (1 + sqrt(distance))) AS euclidean,
-    CASE :measure WHEN 'cosine' THEN cosine WHEN 'euclidean' THEN euclidean ELSE (cosine + euclidean) / 2 END AS similarity
+    CASE :measure WHEN 'cosine' THEN cosine WHEN 'euclidean' THEN euclidean ELSE (cosine + euclidean) / 2 END
+      AS similarity
   FROM products
 ),
 pairs AS (
@@ -28,7 +29,8 @@ pairs AS (
 ),
 ranked AS (
   -- Scores that agree to 12 decimals are equal, so that rounding error never decides a place.
-  SELECT *, row_number() OVER (PARTITION BY subject ORDER BY rint(score * 1e12) DESC, encode(hashtag, 'UTF-16BE')) AS place
+  SELECT *,
+    row_number() OVER (PARTITION BY subject ORDER BY rint(score * 1e12) DESC, encode(hashtag, 'UTF-16BE')) AS place
   FROM (SELECT *, :userWeight * userScore + (1 - :userWeight) * urlScore AS score FROM pairs)
   WHERE score > 0 AND sharedUsers >= :minSharedUsers AND sharedUrls >= :minSharedUrls
 )

@@ -10,7 +10,8 @@ scored AS (
   WHERE posts >= :minPosts
 ),
 ranked AS (
-  SELECT *, row_number() OVER (PARTITION BY subject ORDER BY rint(score * 1e12) DESC, encode(url, 'UTF-16BE')) AS place
+  SELECT *,
+    row_number() OVER (PARTITION BY subject ORDER BY rint(score * 1e12) DESC, encode(url, 'UTF-16BE')) AS place
   FROM (SELECT subject, url, parts.likes + parts.reposts AS score, parts, posts, likes, reposts FROM scored)
 )
 SELECT * FROM ranked WHERE place <= :limit

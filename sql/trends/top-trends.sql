@@ -1,5 +1,6 @@
 WITH ranked AS (
-  SELECT *, row_number() OVER (ORDER BY rint(score * 1e12) DESC, encode(hashtag, 'UTF-16BE')) AS place FROM trend_scores
+  SELECT *,
+    row_number() OVER (ORDER BY rint(score * 1e12) DESC, encode(hashtag, 'UTF-16BE')) AS place FROM trend_scores
 ),
 tallied AS (
   SELECT hashtag, place, score, expected,
