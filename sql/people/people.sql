@@ -1,7 +1,7 @@
 -- Each user, with the 32-bit number that MLlib needs. `offers` is how many accounts must be looked at to be sure of
 -- :limit that may be suggested to them.
 WITH counted AS (
-  SELECT key, max(handle) AS handle, sum(rated) AS rated, sum(mentions) AS mentions
+  SELECT key, max(handle) AS handle, sum(rated) AS rated, count_if(mentions > 0) AS rated_by, sum(mentions) AS mentions
   FROM (
     SELECT key, handle, 0 AS rated, 0 AS mentions FROM users
     UNION ALL

@@ -5,17 +5,11 @@ import type { Job } from '../job.ts';
 /** MLlib's solver needs some penalty to stay positive definite. */
 const MIN_PENALTY = 1e-6;
 
-export interface RatingsShape {
-  ratings: number;
-  raters: number;
-  accounts: number;
-}
-
 /**
  * Fits implicit-feedback ALS on `numbered_ratings`, and keeps as `model_scores` the best accounts for each user of
  * `wanted_raters`. MLlib cannot skip known accounts, so users are asked for in tiers, by how many they need.
  */
-export async function keepModelScores(job: Job, settings: AlsSettings, shape: RatingsShape): Promise<void> {
+export async function keepModelScores(job: Job, settings: AlsSettings, rowLength: number): Promise<void> {
   const tiers = await job.rows<{ tier: number }>('wanted_tiers');
   if (tiers.length === 0) return job.bind('model_scores', [NO_SCORES]);
 
@@ -27,7 +21,7 @@ export async function keepModelScores(job: Job, settings: AlsSettings, shape: Ra
   };
   const fit = {
     estimator,
-    params: { params: paramsOf(settings, shape) },
+    params: { params: paramsOf(settings, rowLength) },
     dataset: await job.relation('numbered_ratings'),
   };
   const objRef = (await job.command({ mlCommand: { fit } })).mlCommandResult?.operatorInfo?.objRef;
@@ -48,16 +42,16 @@ const NO_SCORES: Relation = {
   localRelation: { schema: 'rater INT, recommendations ARRAY<STRUCT<account: INT, rating: FLOAT>>' },
 };
 
-function paramsOf({ rank, iterations, regularisation, alpha, seed }: AlsSettings, shape: RatingsShape) {
-  // MLlib multiplies the penalty by each row's number of ratings. This makes it ours for the average row.
-  const ratingsPerRow = (2 * shape.ratings) / (shape.raters + shape.accounts);
+function paramsOf({ rank, iterations, regularisation, alpha, seed }: AlsSettings, rowLength: number) {
   return {
     userCol: { string: 'rater' },
     itemCol: { string: 'account' },
     implicitPrefs: { boolean: true },
     rank: { integer: rank },
     maxIter: { integer: iterations },
-    regParam: { double: Math.max(MIN_PENALTY, regularisation / ratingsPerRow) },
+    // MLlib multiplies the penalty by each row's length. This makes it ours where the average rating lies; dividing
+    // by the plain mean length would leave so much that popular accounts shrink to nothing.
+    regParam: { double: Math.max(MIN_PENALTY, regularisation / rowLength) },
     alpha: { double: alpha },
     seed: { long: seed },
   } satisfies Record<string, Literal>;

@@ -9,16 +9,19 @@ import { checkSize, NO_RATINGS, NO_SIGNAL, recommendWarnings } from '../../analy
 import type { Report } from '../../analyses/report.ts';
 import { compareKeys, idOf } from '../../model/keys.ts';
 import { type Placed, parametersOf, type UserCells, userRowOf, type Work } from './analysis.ts';
-import { keepModelScores, type RatingsShape } from './mllib-als.ts';
+import { keepModelScores } from './mllib-als.ts';
 import { findUser } from './users.ts';
 
 const OWN_MODEL =
   'MLlib fits its own model, so scores differ from the local engine’s, and it does not tell the cause of one.';
 
 /** A row of sql/people/rating-shapes.sql. */
-interface Platform extends RatingsShape {
+interface Platform {
   platform: string;
   users: number;
+  ratings: number;
+  rowLength: number;
+  accounts: number;
   wanted: number;
   wantedRaters: number;
 }
@@ -46,7 +49,7 @@ export function recommend(input: object): Work<Report<RecommendationRow, Recomme
     const parts: Row[][] = [];
     for (const shape of platforms.filter(({ wanted, ratings }) => wanted > 0 && ratings > 0)) {
       job.set({ modelPlatform: shape.platform, accounts: shape.accounts });
-      await keepModelScores(job, options, shape);
+      await keepModelScores(job, options, shape.rowLength);
       parts.push(await job.rows<Row>('suggestions'));
     }
     const rows = parts.flat().sort((a, b) => compareKeys(a.subject, b.subject) || a.place - b.place);
