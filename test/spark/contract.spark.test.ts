@@ -76,7 +76,8 @@ beforeAll(async () => {
 afterAll(() => engines.spark.close());
 
 function contract(title, cases, check) {
-  describe.concurrent(title, () => {
+  // Planning a query takes one core, so the cases overlap. The first ones all wait for Spark to warm up.
+  describe.concurrent(title, { timeout: 180_000 }, () => {
     for (const [names, analysis, options] of cases) {
       test(`${analysis} ${JSON.stringify(options)} on ${names.join(' and ')}`, async ({ expect }) => {
         const local = await outcomeOf(engines.local, analysis, options);
