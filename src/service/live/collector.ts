@@ -33,6 +33,7 @@ export class Collector {
   private log: StreamLog;
   private stored: { posts: number; lastBatchAt?: string } = { posts: 0 };
   private lastSaved = '';
+  private isStopSaved = false;
   private waitingFor?: string;
 
   /** Throws at once when the source cannot work with these settings. */
@@ -52,7 +53,9 @@ export class Collector {
 
   get status(): StreamStatus {
     const status = this.log.status(this.stored);
-    return this.waitingFor ? { ...status, state: 'waiting', problem: this.waitingFor } : status;
+    if (this.waitingFor) return { ...status, state: 'waiting', problem: this.waitingFor };
+    // Whoever sees it stopped may take the counts as final, so that waits for the last batch.
+    return status.state === 'stopped' && !this.isStopSaved ? { ...status, state: 'live' } : status;
   }
 
   /** Until the source ends or the signal aborts. All that was received by then is stored before it returns. */
@@ -122,6 +125,7 @@ export class Collector {
     if (this.waitingFor) onNotice?.('Neo4j answers again.');
     this.waitingFor = undefined;
     this.lastSaved = state;
+    this.isStopSaved = stream.isStopped;
     onBatch?.();
   }
 

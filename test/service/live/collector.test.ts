@@ -27,6 +27,19 @@ it('dates no post later than its arrival', async () => {
   expect(trends(await sink.corpus(), { sample: 0 }).period.until).toBe('2024-05-01T12:00:00.001Z');
 });
 
+it('is not shown as stopped before its last batch is stored', async () => {
+  const sink = new RecordingSink();
+  const states = [];
+  const run = collect(
+    await mockTcp((socket) => socket.end('#rain')),
+    { once: true, batchSeconds: 60 },
+    { sink },
+  );
+  sink.write = async () => states.push(run.collector.status.state);
+  await run.ended;
+  expect([...states, run.collector.status.state]).toEqual(['live', 'stopped']);
+});
+
 describe('filters', () => {
   it('keep matching posts with their users, and a post that they quote as context', async () => {
     const sink = await collectAll(

@@ -72,8 +72,10 @@ async function nextEvent(
   hasBegun: boolean,
 ): Promise<string> {
   try {
+    // Read first, so that the trends hold at least the posts that the states tell of.
+    const streams = await live.statuses();
     const report = JSON.parse(String(await service.answer('trends', options, { signal })));
-    return `data: ${JSON.stringify({ ...report, streams: await live.statuses() })}\n\n`;
+    return `data: ${JSON.stringify({ ...report, streams })}\n\n`;
   } catch (error) {
     if (!hasBegun || !(error instanceof SwaygraphError)) throw error;
     return `event: problem\ndata: ${JSON.stringify({ detail: error.message })}\n\n`;
