@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { RELOADING } from '../../src/service/stale-warnings.ts';
 import { panel, soon, useChromium } from '../support/chromium.ts';
 import { jsonLines } from '../support/files.ts';
 import { post, serve } from './support.ts';
@@ -82,7 +83,7 @@ it('asks again when the answer after a correction is still from the older graph'
   const page = await open(service, '/discussions/1');
   const older = (await service.call('/v1/discussions/1')).body;
   await page.getByText('It falls').waitFor();
-  const warnings = ['The graph has changed and is being loaded again.'];
+  const warnings = [RELOADING];
   await page.route('**/v1/discussions/1', (route) => route.fulfill({ json: { ...older, warnings } }), {
     times: 1,
   });
