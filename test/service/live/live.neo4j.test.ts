@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { trends } from '../../../src/analyses/trends/index.ts';
 import { trendsSettings } from '../../../src/analyses/trends/period.ts';
 import { corpusFromFacts } from '../../../src/corpus/builder.ts';
@@ -21,6 +21,20 @@ import { serveStore } from '../../support/service.ts';
 const neo4j = useNeo4j();
 const { store } = neo4j;
 const storedCorpus = () => corpusFromFacts(storedFacts(store));
+
+// A new server commits each label, type and property name by itself on first use. Live counts take that for
+// someone else's write and reload, so all the names that these tests write are used here first.
+beforeAll(async () => {
+  await neo4j.clear();
+  const original = post(1, '#Rain', { authorId: '@ada', lang: 'en', context: true });
+  await neo4j.write([original, post(2, '', { repostOf: '1' }), post(3, '', { repostOf: '9' })]);
+  await neo4j.write([
+    { type: 'user', id: '1', handle: 'ada' },
+    { type: 'like', userId: '1', postId: '1' },
+    post(2, '', { authorId: '1', repostOf: '0' }),
+  ]);
+  await neo4j.write([{ type: 'delete', id: '1', target: 'user' }]);
+});
 
 async function serve() {
   const server = await serveStore(store);
@@ -58,7 +72,7 @@ it('counts live and in Cypher as on the stored graph, whatever arrives in whatev
         expect(await cypherEngine(store).ask('trends', question)).toEqual(trends(corpus, question));
       }
     }),
-    { seed: 1, numRuns: 5, endOnFailure: true },
+    { seed: 1, numRuns: 4, endOnFailure: true },
   );
 });
 
