@@ -1,4 +1,6 @@
 // The library. docs/library.md shows it in use.
+// neo4j-driver's types need this library, whatever the target of the program that imports ours.
+/// <reference lib="esnext.disposable" preserve="true" />
 export * from './analyses/discussions/index.ts';
 export * from './analyses/overview/index.ts';
 export * from './analyses/people/index.ts';
