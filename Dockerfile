@@ -9,5 +9,5 @@ WORKDIR /app
 COPY --from=build /app .
 USER node
 EXPOSE 3000
-ENTRYPOINT ["node", "dist/cli/main.js"]
+ENTRYPOINT ["node", "dist/bin/swaygraph.js"]
 CMD ["start", "--host", "0.0.0.0"]

@@ -121,7 +121,7 @@ export async function timed<T>(
 
 /** Starts the built CLI. Its last line on standard error will be its peak memory. */
 export function spawnCli(args: string[], env: Record<string, string> = {}): ChildProcess {
-  const command = ['--import', MEMORY_PROBE, packageFile('dist/cli/main.js'), ...args];
+  const command = ['--import', MEMORY_PROBE, packageFile('dist/bin/swaygraph.js'), ...args];
   return spawn(process.execPath, command, { env: { ...process.env, ...env } });
 }
 

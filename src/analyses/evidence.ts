@@ -22,20 +22,3 @@ export function totalsOf(corpus: Corpus, posts: number[]): { posts: number; like
   }
   return totals;
 }
-
-/** For each of `wanted`, the posts that `forEachOwner` assigns to it. There are `ownerCount` possible owners. */
-export function postsBehind(
-  posts: Int32Array,
-  wanted: number[],
-  ownerCount: number,
-  forEachOwner: (post: number, visit: (owner: number, post: number) => void) => void,
-): number[][] {
-  const behind = wanted.map((): number[] => []);
-  const placeOf = new Int32Array(ownerCount);
-  for (const [place, owner] of wanted.entries()) placeOf[owner] = place + 1;
-  const visit = (owner: number, post: number) => {
-    if (placeOf[owner] > 0) behind[placeOf[owner] - 1].push(post);
-  };
-  for (let i = 0; i < posts.length; i++) forEachOwner(posts[i], visit);
-  return behind;
-}

@@ -8,13 +8,22 @@ export interface Ranked {
   score: number;
 }
 
+/** Up to this many are kept in order as they come. More are gathered, and sorted now and then. */
+const MAX_INSERTION_LIMIT = 64;
+
+type Entry = Ranked & { rounded: number };
+
+function byRank(a: Entry, b: Entry): number {
+  return b.rounded - a.rounded || a.index - b.index;
+}
+
 /** Keeps the best `limit` of what it is offered: highest score first, then lowest index, which is key order. */
 export class TopK {
   /** No score below this can enter, which lets a hot loop skip the call. */
   floor = Number.NEGATIVE_INFINITY;
   private readonly limit: number;
-  private kept: (Ranked & { rounded: number })[] = [];
-  private last?: { index: number; rounded: number };
+  private readonly kept: Entry[] = [];
+  private last?: Entry;
 
   constructor(limit: number) {
     this.limit = limit;
@@ -22,22 +31,30 @@ export class TopK {
 
   offer(index: number, score: number): void {
     if (score < this.floor) return;
-    const rounded = roundScore(score);
-    const { last } = this;
-    if (last && (rounded < last.rounded || (rounded === last.rounded && index > last.index))) return;
-    if (this.kept.push({ index, score, rounded }) >= 2 * this.limit) this.cut();
+    const { kept, limit, last } = this;
+    const entry = { index, score, rounded: roundScore(score) };
+    if (last && byRank(entry, last) > 0) return;
+    let place = kept.push(entry) - 1;
+    if (limit <= MAX_INSERTION_LIMIT) {
+      for (; place > 0 && byRank(entry, kept[place - 1]) < 0; place--) kept[place] = kept[place - 1];
+      kept[place] = entry;
+      this.cut();
+    } else if (kept.length >= 2 * limit) {
+      kept.sort(byRank);
+      this.cut();
+    }
   }
 
   best(): Ranked[] {
-    this.cut();
-    return this.kept.map(({ index, score }) => ({ index, score }));
+    if (this.limit > MAX_INSERTION_LIMIT) this.kept.sort(byRank);
+    return this.kept.slice(0, this.limit).map(({ index, score }) => ({ index, score }));
   }
 
   private cut(): void {
-    this.kept.sort((a, b) => b.rounded - a.rounded || a.index - b.index);
-    if (this.kept.length < this.limit) return;
-    this.kept.length = this.limit;
-    this.last = this.kept.at(-1);
+    const { kept, limit } = this;
+    if (kept.length < limit) return;
+    while (kept.length > limit) kept.pop();
+    this.last = kept[limit - 1];
     if (this.last) this.floor = (this.last.rounded - 1) / 1e12 - Math.abs(this.last.rounded) * 1e-27;
   }
 }
@@ -49,7 +66,9 @@ export function topOf(
   scoreOf: (index: number) => number,
 ): Ranked[] {
   const top = new TopK(limit);
-  for (const index of indexes) top.offer(index, scoreOf(index));
+  // An iterator would take longer than the scoring.
+  const list = indexes instanceof Int32Array ? indexes : Int32Array.from(indexes);
+  for (let i = 0; i < list.length; i++) top.offer(list[i], scoreOf(list[i]));
   return top.best();
 }
 

@@ -19,6 +19,30 @@ export function degreeOf({ offsets }: Adjacency, row: number): number {
   return offsets[row + 1] - offsets[row];
 }
 
+/** The targets of any of `rows`, each once. `columns` is the number of possible targets. */
+export function unionOfRows(graph: Adjacency, rows: number[], columns: number): Int32Array {
+  const { offsets, targets } = graph;
+  const seen = new Uint8Array(columns);
+  // One cell to spare: the loop writes before it knows whether to keep, which saves a branch.
+  const union = new Int32Array(
+    1 +
+      Math.min(
+        columns,
+        rows.reduce((sum, row) => sum + degreeOf(graph, row), 0),
+      ),
+  );
+  let found = 0;
+  for (const row of rows) {
+    for (let edge = offsets[row], end = offsets[row + 1]; edge < end; edge++) {
+      const target = targets[edge];
+      union[found] = target;
+      found += 1 - seen[target];
+      seen[target] = 1;
+    }
+  }
+  return union.subarray(0, found);
+}
+
 /** Collects edges in any order, repeats included. An edge with a negative end is left out. */
 export class EdgeList {
   readonly sources = int32Column();

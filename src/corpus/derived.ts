@@ -1,11 +1,13 @@
 import type { Corpus } from './corpus.ts';
 
-/** Computes something once for each corpus, and forgets it with the corpus. */
-export function derived<T>(compute: (corpus: Corpus) => T): (corpus: Corpus) => T {
-  const known = new WeakMap<Corpus, T>();
-  return (corpus) => {
-    if (!known.has(corpus)) known.set(corpus, compute(corpus));
-    return known.get(corpus) as T;
+/** Computes something once for each corpus, or other source, and forgets it with the source. */
+export function derived<T, Source extends object = Corpus>(
+  compute: (source: Source) => T,
+): (source: Source) => T {
+  const known = new WeakMap<Source, T>();
+  return (source) => {
+    if (!known.has(source)) known.set(source, compute(source));
+    return known.get(source) as T;
   };
 }
 

@@ -47,7 +47,7 @@ export class TextColumn {
       if (total > MAX_TOTAL_BYTES) {
         throw new SwaygraphError(
           'input',
-          'The local engine holds at most 4 GiB of text. Use --engine spark.',
+          'The local engine holds at most 4 GiB of text. Import the files, and use --engine spark.',
         );
       }
       offsets[i + 1] = total;

@@ -1,4 +1,5 @@
 import express, { type RequestHandler, Router } from 'express';
+import { LRUCache } from 'lru-cache';
 import { parseOptions } from '../analyses/options.ts';
 import type { Service } from '../service/service.ts';
 import { textConverter } from '../service/text-options.ts';
@@ -7,6 +8,7 @@ import type { Endpoint } from './endpoint.ts';
 import { HttpProblem } from './problems.ts';
 
 const MAX_BODY_BYTES = 2 ** 20;
+const REMEMBERED_ADDRESSES = 200;
 
 /** Routes the endpoints. A known path with another method is a 405. */
 export function apiRouter(endpoints: Endpoint[], service: Service, callerOf: CallerOf): Router {
@@ -41,10 +43,15 @@ function readJson({ maxBodyBytes = MAX_BODY_BYTES, rawBody = [] }: Endpoint): Re
 
 function handlerOf(endpoint: Endpoint, service: Service, callerOf: CallerOf): RequestHandler {
   const fromText = textConverter(endpoint.options);
+  // Checking the options would be much of the time of a cached answer.
+  const checked = new LRUCache<string, Record<string, unknown>>({ max: REMEMBERED_ADDRESSES });
   return async (request, response) => {
     const caller = callerOf(request, response);
     if (!endpoint.admitsItself) caller.admit?.();
-    const options = parseOptions(endpoint.options, fromText({ ...request.query, ...request.params }));
+    const options =
+      checked.get(request.url) ??
+      parseOptions(endpoint.options, fromText({ ...request.query, ...request.params }));
+    checked.set(request.url, options);
     const isRaw = endpoint.rawBody && request.is(endpoint.rawBody);
     const body = endpoint.body && !isRaw ? parseOptions(endpoint.body, request.body) : undefined;
     const reply = await endpoint.handle({ service, options, body, caller, request, response });

@@ -71,7 +71,9 @@ export class Service {
     how: AnswerOptions = {},
   ): Promise<Buffer> {
     const { engine = 'local', format = 'json' } = how;
-    const known = engine === 'local' && (await this.shortcuts.get(name)?.(options));
+    const shortcut = engine === 'local' ? this.shortcuts.get(name) : undefined;
+    if (shortcut) caller.admit?.();
+    const known = shortcut && (await shortcut(options));
     if (known) return Buffer.from(render(known, { format, warnings: [] }));
     if (engine !== 'local')
       return this.answerRemotely(engine, { name, options, format, warnings: [] }, caller);

@@ -6,8 +6,8 @@ test('the top is the start of the sorted list, in whatever order it is offered',
   const score = fc.constantFrom(0, 0.3, 0.1 + 0.2, 1, -2, 1e9, 1e9 + 1e-6);
   fc.assert(
     fc.property(
-      fc.array(score, { maxLength: 60, size: 'max' }),
-      fc.integer({ min: 1, max: 12 }),
+      fc.array(score, { maxLength: 400, size: 'max' }),
+      fc.constantFrom(1, 3, 12, 64, 65, 90),
       (scores, limit) => {
         const rounded = (index) => Number(scores[index].toFixed(12));
         const sorted = [...scores.keys()].sort((a, b) => rounded(b) - rounded(a) || a - b);

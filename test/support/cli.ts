@@ -8,7 +8,7 @@ import { scratchFolder } from './files.ts';
 export function spawnCli(args, { env = {}, input = '' } = {}) {
   const isTestServer = process.env.NEO4J_URI && process.env.NEO4J_URI === inject('neo4j')?.connection.uri;
   const isolated = isTestServer ? {} : { NEO4J_URI: '', SWAYGRAPH_HOME: scratchFolder() };
-  const child = spawn(process.execPath, [packageFile('dist/cli/main.js'), ...args], {
+  const child = spawn(process.execPath, [packageFile('dist/bin/swaygraph.js'), ...args], {
     env: { ...process.env, SWAYGRAPH_TOKEN: '', ...isolated, ...env },
   });
   const output = { stdout: '', stderr: '' };

@@ -1,5 +1,7 @@
+import { rowOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
-import { postsBehind, topPosts, totalsOf } from '../evidence.ts';
+import { postsByAuthor } from '../../corpus/indexes.ts';
+import { topPosts, totalsOf } from '../evidence.ts';
 import { parseOptions } from '../options.ts';
 import { topOf } from '../ranking.ts';
 import type { RunContext } from '../report.ts';
@@ -16,7 +18,7 @@ import {
   influencersOptions,
   type METHODS,
 } from './schemas.ts';
-import { describeTopic, postsOf, topicOf } from './topic.ts';
+import { describeTopic, postsAmong, topicOf } from './topic.ts';
 
 const SCORERS: Record<(typeof METHODS)[number], Method> = {
   topic: topicShare,
@@ -35,20 +37,16 @@ export function influencers(
   const options = withInfluence(parseOptions(influencersOptions, input));
   const topic = topicOf(corpus, options);
   const { users, scoreOf, partsOf, warnings = [] } = SCORERS[options.method](topic, options, context);
-  const ranked = topOf(users, options.limit, scoreOf);
-
-  const { author } = corpus.posts;
-  const leaders = ranked.map(({ index }) => index);
-  const behind = postsBehind(postsOf(topic), leaders, corpus.users.count, (post, visit) => {
-    if (author[post] >= 0) visit(author[post], post);
+  const results = topOf(users, options.limit, scoreOf).map(({ index: user, score }) => {
+    const posts = postsAmong(topic, rowOf(postsByAuthor(corpus), user));
+    return {
+      ...describeUser(corpus, user),
+      score,
+      parts: partsOf(user),
+      ...totalsOf(corpus, posts),
+      followers: corpus.users.followers[user] || 0,
+      topPosts: topPosts(corpus, posts, options.evidence),
+    };
   });
-  const results = ranked.map(({ index: user, score }, place) => ({
-    ...describeUser(corpus, user),
-    score,
-    parts: partsOf(user),
-    ...totalsOf(corpus, behind[place]),
-    followers: corpus.users.followers[user] || 0,
-    topPosts: topPosts(corpus, behind[place], options.evidence),
-  }));
   return { results, topic: describeTopic(topic), options, warnings: [...topic.warnings, ...warnings] };
 }

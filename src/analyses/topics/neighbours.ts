@@ -25,36 +25,37 @@ export function neighboursOf(
   limit: number,
   excluded: number[] = [],
 ): Neighbour[] {
-  const { userWeight, minSharedUsers, minSharedUrls, span } = similarity;
+  const { userWeight, minSharedUsers, minSharedUrls } = similarity;
   const tooRare =
     degreeOf(usage.authors.byTag, tag) < minSharedUsers || degreeOf(usage.urls.byTag, tag) < minSharedUrls;
   if (tooRare || limit === 0) return [];
   const [users, urls] = overlaps(usage, similarity.counts);
-  users.compare(tag, span);
-  urls.compare(tag, span);
+  users.compare(tag, similarity);
+  urls.compare(tag, similarity);
 
   const top = new TopK(limit);
-  const consider = (other: number) => {
-    const score =
-      userWeight * users.score(other, similarity) + (1 - userWeight) * urls.score(other, similarity);
-    if (score > 0 && score >= top.floor && other !== tag && !excluded.includes(other))
-      top.offer(other, score);
+  const offer = (other: number, score: number) => {
+    const sharesEnough = users.shared(other) >= minSharedUsers && urls.shared(other) >= minSharedUrls;
+    if (sharesEnough && score > 0 && other !== tag && !excluded.includes(other)) top.offer(other, score);
   };
-  for (let i = 0; i < users.found; i++) {
-    const other = users.tags[i];
-    if (users.shared[other] >= minSharedUsers && urls.shared[other] >= minSharedUrls) consider(other);
-  }
-  for (let i = 0; minSharedUsers === 0 && i < urls.found; i++) {
+  // Those that share a URL are few and score high, so they go first and raise the floor for the many that do not.
+  for (let i = 0; i < urls.found; i++) {
     const other = urls.tags[i];
-    if (users.shared[other] === 0 && urls.shared[other] >= minSharedUrls) consider(other);
+    const score = userWeight * users.score(other) + (1 - userWeight) * urls.score(other);
+    if (score >= top.floor) offer(other, score);
+  }
+  for (let i = 0; minSharedUrls === 0 && userWeight > 0; i++) {
+    i = users.nextReaching(top.floor / userWeight, minSharedUsers, i);
+    if (i === users.found) break;
+    if (urls.shared(users.tags[i]) === 0) offer(users.tags[i], userWeight * users.score(users.tags[i]));
   }
   return top.best().map(({ index, score }) => ({
     tag: index,
     score,
-    userScore: users.score(index, similarity),
-    urlScore: urls.score(index, similarity),
-    sharedUsers: users.shared[index],
-    sharedUrls: urls.shared[index],
+    userScore: users.score(index),
+    urlScore: urls.score(index),
+    sharedUsers: users.shared(index),
+    sharedUrls: urls.shared(index),
   }));
 }
 

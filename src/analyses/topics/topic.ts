@@ -1,4 +1,4 @@
-import { degreeOf, rowOf } from '../../corpus/adjacency.ts';
+import { degreeOf, unionOfRows } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { findString, stringAt } from '../../corpus/strings.ts';
 import type { Filter } from '../filter.ts';
@@ -62,17 +62,21 @@ export function describeTopic({ usage, tags, weights }: Topic) {
   return tags.map((tag, rank) => ({ ...describeHashtag(usage.corpus, tag), weight: weights[rank] }));
 }
 
-/** The posts that carry any of the hashtags, each once. */
-export function postsOf({ usage, tags }: Pick<Topic, 'usage' | 'tags'>): Int32Array {
-  const seen = new Uint8Array(usage.originals.length);
-  const posts = new Int32Array(tags.reduce((sum, tag) => sum + degreeOf(usage.posts, tag), 0));
-  let found = 0;
-  for (const tag of tags) {
-    const row = rowOf(usage.posts, tag);
-    for (let i = 0; i < row.length; i++) {
-      if (!seen[row[i]]) posts[found++] = row[i];
-      seen[row[i]] = 1;
-    }
+/** The posts that carry any of the hashtags, each once. `byTag` may list fewer posts than count. */
+export function postsOf({ usage, tags }: Pick<Topic, 'usage' | 'tags'>, byTag = usage.posts): Int32Array {
+  return unionOfRows(byTag, tags, usage.originals.length);
+}
+
+/** Those of `posts` that count and carry any of the topic's hashtags. */
+export function postsAmong({ usage: { corpus, originals }, tags }: Topic, posts: Int32Array): number[] {
+  const { offsets, targets } = corpus.posts.hashtags;
+  const found: number[] = [];
+  for (let i = 0; i < posts.length; i++) {
+    const post = posts[i];
+    if (!originals[post]) continue;
+    let edge = offsets[post];
+    while (edge < offsets[post + 1] && !tags.includes(targets[edge])) edge++;
+    if (edge < offsets[post + 1]) found.push(post);
   }
-  return posts.subarray(0, found);
+  return found;
 }

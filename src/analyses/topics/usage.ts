@@ -37,7 +37,7 @@ export function usageAmong(corpus: Corpus, visible: Uint8Array): Usage {
   const { author, repostOf, urls } = corpus.posts;
   const originals = visible.slice();
   for (let post = 0; post < originals.length; post++) if (repostOf[post] >= 0) originals[post] = 0;
-  const posts = keepTargets(postsByHashtag(corpus), originals);
+  const posts = keepTargets(postsByHashtag(corpus), (post) => originals[post]);
   return {
     corpus,
     visible,
@@ -57,13 +57,13 @@ export function usedHashtags({ corpus, posts: { offsets } }: Usage): Int32Array 
   return indexesWhere(corpus.hashtags.count, (tag) => offsets[tag + 1] > offsets[tag]);
 }
 
-function keepTargets(graph: Adjacency, keep: Uint8Array): Adjacency {
+export function keepTargets(graph: Adjacency, keeps: (target: number) => unknown): Adjacency {
   const offsets = new Int32Array(graph.offsets.length);
   const targets = new Int32Array(graph.targets.length);
   let kept = 0;
   for (let row = 1; row < offsets.length; row++) {
     for (let edge = graph.offsets[row - 1]; edge < graph.offsets[row]; edge++) {
-      if (keep[graph.targets[edge]]) targets[kept++] = graph.targets[edge];
+      if (keeps(graph.targets[edge])) targets[kept++] = graph.targets[edge];
     }
     offsets[row] = kept;
   }

@@ -1,3 +1,4 @@
+import { unionOfRows } from '../../../corpus/adjacency.ts';
 import type { RunContext } from '../../report.ts';
 import type { Influence } from '../presets.ts';
 import type { Topic } from '../topic.ts';
@@ -25,15 +26,5 @@ export function wholeScores(
 
 /** Everyone who posted one of the topic's hashtags. */
 export function authorsOf({ usage, tags }: Pick<Topic, 'usage' | 'tags'>): Int32Array {
-  const { offsets, targets } = usage.authors.byTag;
-  const seen = new Uint8Array(usage.corpus.users.count);
-  const authors = new Int32Array(seen.length);
-  let found = 0;
-  for (const tag of tags) {
-    for (let edge = offsets[tag]; edge < offsets[tag + 1]; edge++) {
-      if (!seen[targets[edge]]) authors[found++] = targets[edge];
-      seen[targets[edge]] = 1;
-    }
-  }
-  return authors.subarray(0, found);
+  return unionOfRows(usage.authors.byTag, tags, usage.corpus.users.count);
 }

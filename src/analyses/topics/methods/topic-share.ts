@@ -1,30 +1,36 @@
 // A user's share of each hashtag's reposts, likes and followers (Daskalakis 2020).
-import { rowOf } from '../../../corpus/adjacency.ts';
+import type { Adjacency } from '../../../corpus/adjacency.ts';
 import { derived } from '../../../corpus/derived.ts';
 import { engagementOf } from '../../../corpus/indexes.ts';
 import { ratio } from '../../rows.ts';
 import type { Influence } from '../presets.ts';
 import type { Topic } from '../topic.ts';
+import type { Usage } from '../usage.ts';
 import { authorsOf, type Scores } from './method.ts';
+
+/** An amount for each edge of `authors.byTag`, and each hashtag's total, which includes posts without an author. */
+interface Amounts {
+  byAuthor: Float64Array;
+  totals: Float64Array;
+}
 
 const rawFollowers = derived(({ users }) => users.followers.map((count) => count || 0));
 const logFollowers = derived((corpus) => rawFollowers(corpus).map(Math.log1p));
+const repostAmounts = derived((usage: Usage) => sumByAuthor(usage, engagementOf(usage.corpus).reposts));
+const likeAmounts = derived((usage: Usage) => sumByAuthor(usage, engagementOf(usage.corpus).likes));
 
 export function topicShare(topic: Topic, { weights, followers: scale }: Influence): Scores {
-  const { corpus, posts, authors } = topic.usage;
-  const engagement = engagementOf(corpus);
-  const audience = scale === 'raw' ? rawFollowers(corpus) : logFollowers(corpus);
-  const [reposts, likes, followers] = weights.map(() => new Float64Array(corpus.users.count));
-
-  topic.tags.forEach((tag, rank) => {
+  const { usage } = topic;
+  const { byTag } = usage.authors;
+  const audience = scale === 'raw' ? rawFollowers(usage.corpus) : logFollowers(usage.corpus);
+  const [reposts, likes, followers] = weights.map(() => new Float64Array(audience.length));
+  for (const [rank, tag] of topic.tags.entries()) {
     const [repostWeight, likeWeight, followerWeight] = weights.map((weight) => weight * topic.weights[rank]);
-    const tagged = rowOf(posts, tag);
-    addShares(reposts, tagged, corpus.posts.author, engagement.reposts, repostWeight);
-    addShares(likes, tagged, corpus.posts.author, engagement.likes, likeWeight);
-    const users = rowOf(authors.byTag, tag);
-    const unit = scale === 'raw' ? followerWeight : ratio(followerWeight, sumAt(audience, users));
-    for (let i = 0; i < users.length; i++) followers[users[i]] += unit * audience[users[i]];
-  });
+    addShares(reposts, byTag, tag, repostAmounts(usage), repostWeight);
+    addShares(likes, byTag, tag, likeAmounts(usage), likeWeight);
+    const unit = scale === 'raw' ? followerWeight : ratio(followerWeight, audienceOf(byTag, tag, audience));
+    addAudience(followers, byTag, tag, audience, unit);
+  }
   return {
     users: authorsOf(topic),
     scoreOf: (user) => reposts[user] + likes[user] + followers[user],
@@ -32,23 +38,52 @@ export function topicShare(topic: Topic, { weights, followers: scale }: Influenc
   };
 }
 
-/** Divides `weight` among the authors of `posts`, in proportion to their posts' `amounts`. */
 function addShares(
   shares: Float64Array,
-  posts: Int32Array,
-  author: Int32Array,
-  amounts: Float64Array,
+  authors: Adjacency,
+  tag: number,
+  amounts: Amounts,
   weight: number,
-) {
-  const unit = ratio(weight, sumAt(amounts, posts));
-  for (let i = 0; i < posts.length; i++) {
-    const user = author[posts[i]];
-    if (user >= 0) shares[user] += unit * amounts[posts[i]];
+): void {
+  const { offsets, targets } = authors;
+  const { byAuthor } = amounts;
+  const unit = ratio(weight, amounts.totals[tag]);
+  for (let edge = offsets[tag], end = offsets[tag + 1]; edge < end; edge++)
+    shares[targets[edge]] += unit * byAuthor[edge];
+}
+
+function audienceOf({ offsets, targets }: Adjacency, tag: number, audience: Float64Array): number {
+  let sum = 0;
+  for (let edge = offsets[tag], end = offsets[tag + 1]; edge < end; edge++) sum += audience[targets[edge]];
+  return sum;
+}
+
+function addAudience(
+  shares: Float64Array,
+  authors: Adjacency,
+  tag: number,
+  audience: Float64Array,
+  unit: number,
+): void {
+  const { offsets, targets } = authors;
+  for (let edge = offsets[tag], end = offsets[tag + 1]; edge < end; edge++) {
+    shares[targets[edge]] += unit * audience[targets[edge]];
   }
 }
 
-function sumAt(values: Float64Array, indexes: Int32Array): number {
-  let sum = 0;
-  for (let i = 0; i < indexes.length; i++) sum += values[indexes[i]];
-  return sum;
+function sumByAuthor({ corpus, posts, authors: { byTag } }: Usage, amountOf: Float64Array): Amounts {
+  const { author } = corpus.posts;
+  const byAuthor = new Float64Array(byTag.targets.length);
+  const totals = new Float64Array(corpus.hashtags.count);
+  const edgeOf = new Int32Array(corpus.users.count);
+  for (let tag = 0; tag < totals.length; tag++) {
+    for (let edge = byTag.offsets[tag]; edge < byTag.offsets[tag + 1]; edge++)
+      edgeOf[byTag.targets[edge]] = edge;
+    for (let at = posts.offsets[tag]; at < posts.offsets[tag + 1]; at++) {
+      const post = posts.targets[at];
+      totals[tag] += amountOf[post];
+      if (author[post] >= 0) byAuthor[edgeOf[author[post]]] += amountOf[post];
+    }
+  }
+  return { byAuthor, totals };
 }
