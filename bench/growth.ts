@@ -41,4 +41,12 @@ async function* growth(bench: Bench) {
   }
 }
 
-export const growthBenchmarks: Benchmark[] = [{ name: 'growth', run: growth }];
+async function* memory(bench: Bench) {
+  const { peakMb } = await runCli(['influencers', 'heatpumps', '--from', await bench.generated()]);
+  yield { work: 'peak memory of `influencers --from`', value: peakMb, unit: ' MB', atMost: 500 };
+}
+
+export const growthBenchmarks: Benchmark[] = [
+  { name: 'memory', run: memory },
+  { name: 'growth', run: growth },
+];

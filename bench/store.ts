@@ -11,7 +11,7 @@ const BATCH_ROWS = 5000;
 const CENSUS = `RETURN COUNT { (:Tweet) } AS posts, COUNT { (:User) } AS users, COUNT { (:Hashtag) } AS hashtags,
   COUNT { (:Url) } AS urls, COUNT { ()-->() } AS relationships`;
 
-/** A Neo4j that holds the large generated input. `import` leaves one behind; otherwise it is filled now. */
+/** A Neo4j that holds the large generated input. `import-growth` leaves one behind; otherwise it is filled now. */
 export async function loadedGraph(bench: Bench): ReturnType<Bench['neo4j']> {
   const server = await bench.neo4j(`posts-${bench.posts}`);
   const [{ posts }] = await server.store.query(CENSUS);
@@ -19,34 +19,37 @@ export async function loadedGraph(bench: Bench): ReturnType<Bench['neo4j']> {
   return server;
 }
 
+async function importInto(bench: Bench, name: string, posts: number) {
+  const file = await bench.generated(posts);
+  const { store, env } = await bench.neo4j(name, { fresh: true });
+  const { seconds, value } = await timed(1, () => runCli(['import', file], env));
+  const census = await store.query(CENSUS);
+  await bench.stopServers();
+  return { seconds, census, peakMb: value.peakMb };
+}
+
 /** Each side gets a new, empty server. Ours is a whole process; the script has its rows in memory. */
-async function* importing(bench: Bench) {
-  const importOf = async (posts: number) => {
-    const file = await bench.generated(posts);
-    const { store, env } = await bench.neo4j(`posts-${posts}`, { fresh: true });
-    const { seconds, value } = await timed(1, () => runCli(['import', file], env));
-    const census = await store.query(CENSUS);
-    await bench.stopServers();
-    return { seconds, census, peakMb: value.peakMb };
-  };
+async function* besideScript(bench: Bench) {
   const posts = bench.posts / 10;
-  const small = await importOf(posts);
+  const ours = await importInto(bench, 'import', posts);
   const lines = readFileSync(await bench.generated(posts), 'utf8')
     .trimEnd()
     .split('\n');
   const records = lines.map((line) => JSON.parse(line));
-  const { store } = await bench.neo4j('bare-script', { fresh: true });
+  const { store } = await bench.neo4j('import', { fresh: true });
   const bare = await timed(1, () => bareImport(store, records));
-  assert.deepEqual(small.census, await store.query(CENSUS));
-  await bench.stopServers();
+  assert.deepEqual(ours.census, await store.query(CENSUS));
   const peer = { name: 'a bare `UNWIND … MERGE` script', seconds: bare.seconds };
-  yield { work: `\`import\` of ${posts.toLocaleString('en')} posts`, ours: small.seconds, peer, target: 1 };
+  yield { work: `\`import\` of ${posts.toLocaleString('en')} posts`, ours: ours.seconds, peer, target: 1 };
+}
 
-  const large = await importOf(bench.posts);
+async function* importGrowth(bench: Bench) {
+  const small = await importInto(bench, 'import', bench.posts / 10);
+  const large = await importInto(bench, `posts-${bench.posts}`, bench.posts);
   const [from, to] = [small, large].map(
     ({ seconds, peakMb }) => `${seconds.toFixed(0)} s and ${peakMb.toFixed(0)} MB`,
   );
-  yield { work: '`import`, peak memory', value: large.peakMb, unit: ' MB', atMost: 300 };
+  yield { work: 'peak memory of `import`', value: large.peakMb, unit: ' MB', atMost: 300 };
   yield {
     work: `\`import\` of ten times the posts (${from}, then ${to})`,
     value: large.seconds / small.seconds,
@@ -83,6 +86,7 @@ async function* secondCommand(bench: Bench) {
 }
 
 export const storeBenchmarks: Benchmark[] = [
-  { name: 'import', run: importing },
+  { name: 'import', run: besideScript },
+  { name: 'import-growth', run: importGrowth },
   { name: 'second-command', run: secondCommand },
 ];

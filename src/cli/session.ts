@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import type { RunContext } from '../analyses/report.ts';
 import { SwaygraphError } from '../model/errors.ts';
@@ -35,6 +36,8 @@ export function addDataFlags(command: Command): () => DataChoice {
 
 /** Reading with progress, and with each file's skipped rows and warnings on standard error. */
 export function withTerminalFeedback(read: ReadOptions = {}): FileOptions {
+  // Left alone, V8 lets the heap reach four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=40');
   return {
     ...read,
     onProgress: ({ file, bytesRead, totalBytes }) =>

@@ -10,6 +10,16 @@ export function sharedArray<T extends NumberArray>(Type: ArrayType<T>, length: n
   return new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT));
 }
 
+const MIN_RELEASE_BYTES = 1 << 20;
+
+/** Frees a large array's memory now, by sending it to nobody. The collector would wait until after the peak. */
+export function release({ buffer }: NumberArray): void {
+  if (buffer.byteLength < MIN_RELEASE_BYTES) return;
+  const { port1 } = new MessageChannel();
+  port1.close();
+  port1.postMessage(null, [buffer as ArrayBuffer]);
+}
+
 /** A typed array that grows as it is written to. Cells that were never set hold `empty`. */
 export class Column<T extends NumberArray> {
   values: T;
@@ -45,9 +55,15 @@ export class Column<T extends NumberArray> {
   take(indexes: Int32Array): T {
     const taken = sharedArray(this.Type, indexes.length);
     for (let i = 0; i < indexes.length; i++) taken[i] = this.get(indexes[i]);
+    this.clear();
+    return taken;
+  }
+
+  /** Views of the column become empty too. */
+  clear(): void {
+    release(this.values);
     this.values = new this.Type(new ArrayBuffer(0));
     this.length = 0;
-    return taken;
   }
 
   private extend(length: number): void {

@@ -24,5 +24,8 @@ export function renumberEdges(
   const sources = renumber(edges.sources.view(), sourceOf);
   const targets = renumber(edges.targets.view(), targetOf);
   for (let edge = 0; edge < targets.length; edge++) if (targets[edge] < 0) sources[edge] = -1;
-  return edges.toAdjacency(rows);
+  const adjacency = edges.toAdjacency(rows);
+  edges.sources.clear();
+  edges.targets.clear();
+  return adjacency;
 }

@@ -1,6 +1,6 @@
 import { SwaygraphError } from '../model/errors.ts';
 import { betterText } from '../model/merge.ts';
-import { int32Column, sharedArray } from './arrays.ts';
+import { int32Column, release, sharedArray } from './arrays.ts';
 import type { Strings } from './strings.ts';
 
 const FIRST_PAGE_BYTES = 1 << 12;
@@ -59,7 +59,8 @@ export class TextColumn {
       const start = this.start.get(rows[i]);
       this.pages[this.page.get(rows[i])].copy(bytes, offsets[i], start, start + size);
     }
-    this.pages = [];
+    for (const page of this.pages.splice(0)) release(page);
+    for (const column of [this.page, this.start, this.size]) column.clear();
     return { bytes, offsets };
   }
 }

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import type { ImportReport } from '../../service/files.ts';
 import { readOptions } from '../../sources/files/options.ts';
@@ -36,8 +35,6 @@ function addReadingCommand(program: Command, name: 'import' | 'inspect', descrip
   command.action((paths: string[]) => {
     const options = withTerminalFeedback(flags.parse());
     const { format } = output.parse();
-    // Left alone, V8 lets the heap reach four times what is in use before it collects.
-    setFlagsFromString('--heap-growing-percent=40');
     return withSession({}, async (session) => {
       const { importFiles, inspectFiles } = await import('../../service/files.ts');
       const reading =
