@@ -1,9 +1,12 @@
-import type { WeightedAdjacency } from '../../corpus/adjacency.ts';
+import { degreeOf, type WeightedAdjacency } from '../../corpus/adjacency.ts';
 import type { Similarity } from './presets.ts';
+import { addManyProducts, addProducts } from './products.ts';
 import type { CountMatrix } from './usage.ts';
 
 /** A squared distance below this is rounding error: the least real one is far larger. */
 const NO_DISTANCE = 1e-9;
+/** A hashtag with an entry for every this many hashtags will touch most of them. */
+const BUSY_SHARE = 100;
 
 /**
  * Compares one hashtag's count vector with every other that shares an entry with it: one row of a sparse matrix
@@ -45,7 +48,8 @@ export class Overlap {
   compare(tag: number, similarity: Similarity): void {
     const { tags, sums } = this;
     for (let i = 0, found = this.found; i < found; i++) sums[2 * tags[i]] = sums[2 * tags[i] + 1] = 0;
-    this.found = addProducts(this.byTag, tag, this.byEntry, sums, tags);
+    const add = degreeOf(this.byTag, tag) * BUSY_SHARE > tags.length ? addManyProducts : addProducts;
+    this.found = add(this.byTag, tag, this.byEntry, sums, tags);
     this.tag = tag;
     this.similarity = similarity;
     this.isPlainCosine = similarity.measure === 'cosine' && similarity.span === 'all';
@@ -104,31 +108,4 @@ function logarithmic({ offsets, targets, weights }: WeightedAdjacency): Weighted
   for (let edge = 0; edge < scaled.length; edge++)
     if (scaled[edge] > 1) scaled[edge] = 1 + Math.log(scaled[edge]);
   return { offsets, targets, weights: scaled };
-}
-
-/** The hot loop. It lists the hashtags that it touches in `tags`, and returns how many they are. */
-function addProducts(
-  byTag: WeightedAdjacency,
-  tag: number,
-  byEntry: WeightedAdjacency,
-  sums: Float64Array,
-  tags: Int32Array,
-): number {
-  const { targets: entries, weights: counts } = byTag;
-  const { offsets, targets, weights } = byEntry;
-  let found = 0;
-  for (let edge = byTag.offsets[tag], last = byTag.offsets[tag + 1]; edge < last; edge++) {
-    const own = counts[edge];
-    for (let at = offsets[entries[edge]], end = offsets[entries[edge] + 1]; at < end; at++) {
-      const other = targets[at];
-      const cell = other << 1;
-      const shared = sums[cell | 1];
-      sums[cell] += own * weights[at];
-      sums[cell | 1] = shared + 1;
-      // Branch-free: whether a hashtag is new is too random for the processor to predict.
-      tags[found] = other;
-      found = (found + Number(shared === 0)) | 0;
-    }
-  }
-  return found;
 }

@@ -50,7 +50,8 @@ export function obviousTopics(corpus, options) {
   }
 
   function similar(limit) {
-    const others = unique(originals.flatMap(({ tags }) => tags)).filter(
+    const comparable = originals.filter(({ author, urls }) => author || urls.length > 0);
+    const others = unique(comparable.flatMap(({ tags }) => tags)).filter(
       (tag) => tag !== options.tag && !options.exclude?.includes(tag),
     );
     const rows = others.map((hashtag) => {

@@ -9,13 +9,20 @@ import { describeRealData, realData } from '../../support/real-data.ts';
 import { arbitraryOptions, RAIN } from './arbitrary-options.ts';
 import { obviousTopics } from './obvious.ts';
 
+const CROWD = {
+  type: 'post',
+  id: 'crowd',
+  lang: 'de',
+  hashtags: Array.from({ length: 700 }, (_, n) => `tag${n}`),
+};
 const topics = { influencers, similarHashtags, urls };
 
 test.each(Object.keys(arbitraryOptions))('%s equals the formula written out', (name) => {
   let rowsCompared = 0;
   fc.assert(
     fc.property(arbitraryRecords(), arbitraryOptions[name], (records, input) => {
-      const corpus = corpusFromRecords([RAIN, ...records]);
+      // Among many other hashtags, the few that are compared take the loop for rare ones.
+      const corpus = corpusFromRecords([RAIN, ...records, ...(records.length % 2 ? [CROWD] : [])]);
       const { results, options } = topics[name](corpus, input);
       const expected = obviousTopics(corpus, options)[name]();
       const fields = Object.keys(expected[0] ?? {});
