@@ -23,7 +23,15 @@ export function userFields({ key, handle, name, followers, following, posts }: U
   };
 }
 
-export function postFields(post: PostFact, stored?: PostFact): Parameters {
+/** A new post, as `write-nodes.cypher` takes it. Most rows of an import are these, and a list packs far faster than a map. */
+export function newPostRow(post: PostFact): unknown[] {
+  const { key, presence, timeMs, text, lang, likes, reposts, weight, properties } = post;
+  const flags = [presence === Presence.placeholder || null, presence === Presence.context || null];
+  const fields = [timeMs, text, lang, likes, reposts, weight, properties];
+  return [key, idOf(key), platformOf(key), ...flags, ...fields.map((field) => field ?? null)];
+}
+
+export function changedPostFields(post: PostFact, stored?: PostFact): Parameters {
   const flag = (presence: Presence) =>
     post.presence === presence ? true : stored?.presence === presence ? null : undefined;
   return {

@@ -4,7 +4,7 @@ import { postsOf, usersOf } from '../model/references.ts';
 import { type GraphChange, type PostChanges, postsStruckBy } from './changes.ts';
 import { honourDeletes } from './deletes.ts';
 import { joinHandles } from './handles.ts';
-import { postFields, userFields } from './node-fields.ts';
+import { changedPostFields, newPostRow, userFields } from './node-fields.ts';
 import { writePostEdges } from './post-edges.ts';
 import { readPosts, readUsers } from './read.ts';
 import { type GraphTransaction, writeGraph } from './schema.ts';
@@ -80,12 +80,14 @@ async function writeNodes(graph: Transaction, facts: Fact[]): Promise<PostChange
   const nodes = {
     newUsers: user.created.map(userFields),
     changedUsers: user.changed.map(userFields),
-    newPosts: post.created.map((fact) => postFields(fact)),
-    changedPosts: post.changed.map((fact) => postFields(fact, storedPosts.get(fact.key))),
+    newPosts: post.created.map(newPostRow),
+    changedPosts: post.changed.map((fact) => changedPostFields(fact, storedPosts.get(fact.key))),
   };
-  if (Object.values(nodes).some((list) => list.length > 0))
-    await graph.run(cypherFile('store/write-nodes'), nodes);
-  await writePostEdges(graph, [...post.created, ...post.changed], storedPosts);
+  // A transaction runs its statements in order, so the edges can be packed while Neo4j writes the nodes.
+  await Promise.all([
+    Object.values(nodes).some((list) => list.length > 0) && graph.run(cypherFile('store/write-nodes'), nodes),
+    writePostEdges(graph, [...post.created, ...post.changed], storedPosts),
+  ]);
   return { ...post, before: storedPosts };
 }
 
