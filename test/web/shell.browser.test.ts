@@ -30,7 +30,8 @@ it('has words for no data, an unknown subject and a service that has gone', asyn
   const page = await open(await serve([post('1', '#rain')]), '/discussions');
   await page.getByText('there are no discussions').waitFor();
   await page.goto('/topics/raim');
-  await page.getByRole('alert').getByRole('link', { name: '#rain' }).click();
+  // Panels fail one by one, so for a moment several may offer the suggestion.
+  await page.getByRole('alert').getByRole('link', { name: '#rain' }).first().click();
   await panel(page, 'Influencers').getByRole('link', { name: 'u1' }).waitFor();
 
   const held = [];
