@@ -145,3 +145,16 @@ export async function outputOf(child: ChildProcess): Promise<{ stdout: string; s
     throw new Error(`${child.spawnargs.join(' ')} exited with ${code}:\n${stderr.slice(-2000)}`);
   return { stdout, stderr };
 }
+
+/** The address that a server says it serves on. */
+export function addressOf(server: ChildProcess): Promise<string> {
+  return new Promise((resolve, reject) => {
+    let output = '';
+    server.stderr?.on('data', (chunk) => {
+      output += chunk;
+      const url = /Serving on (\S+)\s/.exec(output)?.[1];
+      if (url) resolve(url);
+    });
+    server.once('exit', () => reject(new Error(output)));
+  });
+}

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { packageFile } from '../src/runtime/package-files.ts';
-import { type Bench, type Benchmark, runCli, spawnCli, timed } from './harness.ts';
+import { addressOf, type Bench, type Benchmark, runCli, spawnCli, timed } from './harness.ts';
 
 const CONNECTIONS = 32;
 const REQUESTS_EACH = 500;
@@ -37,14 +37,8 @@ async function* cachedRanking(bench: Bench) {
   }
 }
 
-function portOf(server: ChildProcess): Promise<number> {
-  return new Promise((resolve, reject) => {
-    server.stderr?.on('data', (text) => {
-      const port = /Serving on \S+:(\d+)/.exec(text)?.[1];
-      if (port) resolve(Number(port));
-    });
-    server.on('exit', () => reject(new Error('The server ended before it listened')));
-  });
+async function portOf(server: ChildProcess): Promise<number> {
+  return Number(new URL(await addressOf(server)).port);
 }
 
 /** Raw sockets, so that the client is never the slower side. Every reply must be a 200 with this body. */

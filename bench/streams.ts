@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import type { Trend, TrendsReport } from '../src/analyses/trends/index.ts';
-import { type Bench, type Benchmark, outputOf, runCli, spawnCli, timed } from './harness.ts';
+import { addressOf, type Bench, type Benchmark, outputOf, runCli, spawnCli, timed } from './harness.ts';
 
 const MAX_PEAK_MB = 300;
 /** Most used in the last hour, with entities and sentiment: what a dashboard would follow. */
@@ -68,16 +67,4 @@ async function serveStream(
     server.kill();
     await outputOf(server);
   }
-}
-
-function addressOf(server: ChildProcess): Promise<string> {
-  return new Promise((resolve, reject) => {
-    let output = '';
-    server.stderr?.on('data', (chunk) => {
-      output += chunk;
-      const url = /Serving on (\S+) /.exec(output)?.[1];
-      if (url) resolve(url);
-    });
-    server.once('exit', () => reject(new Error(output)));
-  });
 }

@@ -5,9 +5,7 @@ import { derived } from './derived.ts';
 export const followersOf = derived(({ follows, users }) => transpose(follows, users.count));
 export const postsByAuthor = derived(({ posts, users }) => groupBy(posts.author, users.count));
 export const postsByHashtag = derived(({ posts, hashtags }) => transpose(posts.hashtags, hashtags.count));
-export const repliesOf = derived(({ posts }) => groupBy(posts.replyTo, posts.count));
 export const repostsOf = derived(({ posts }) => groupBy(posts.repostOf, posts.count));
-export const quotesOf = derived(({ posts }) => groupBy(posts.quoteOf, posts.count));
 
 /** Each post's likes and reposts: the larger of what was reported and what is stored. */
 export const engagementOf = derived((corpus) => {

@@ -1,5 +1,6 @@
 // Hashtags are similar when the same people and the same links use them (Daskalakis 2020).
 import { degreeOf } from '../../corpus/adjacency.ts';
+import { derived } from '../../corpus/derived.ts';
 import { TopK } from '../ranking.ts';
 import { Overlap } from './overlap.ts';
 import type { Similarity } from './presets.ts';
@@ -16,7 +17,7 @@ export interface Neighbour {
 
 type Overlaps = Partial<Record<Similarity['counts'], [users: Overlap, urls: Overlap]>>;
 
-const overlapsOf = new WeakMap<Usage, Overlaps>();
+const overlapsOf = derived<Overlaps, Usage>(() => ({}));
 
 export function neighboursOf(
   usage: Usage,
@@ -60,8 +61,7 @@ export function neighboursOf(
 }
 
 function overlaps(usage: Usage, counts: Similarity['counts']): [Overlap, Overlap] {
-  const known = overlapsOf.get(usage) ?? {};
-  overlapsOf.set(usage, known);
+  const known = overlapsOf(usage);
   known[counts] ??= [new Overlap(usage.authors, counts), new Overlap(usage.urls, counts)];
   return known[counts];
 }

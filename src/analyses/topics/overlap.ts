@@ -10,7 +10,7 @@ const BUSY_SHARE = 100;
 
 /**
  * Compares one hashtag's count vector with every other that shares an entry with it: one row of a sparse matrix
- * product (Gustavson 1978). The cost follows the entries touched, never the number of hashtags.
+ * product (Gustavson 1978). The cost follows the entries touched; only a busy hashtag sweeps all the others.
  */
 export class Overlap {
   /** The first `found` are the hashtags that share an entry with the one last compared, itself included. */

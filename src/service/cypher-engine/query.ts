@@ -11,9 +11,12 @@ export type RunFile = <Row>(name: string, parameters: Parameters) => Promise<Row
 export type CypherAnalysis = (run: RunFile, input: object) => Promise<AnyReport>;
 
 export function fileRunner(store: Store, { signal }: RunContext): RunFile {
+  // Neo4j evaluates the defaults, and an answer may run one file for each of its rows.
+  const defaults = new Map<string, Parameters>();
   return async (name, parameters) => {
     const script = cypherFile(name);
-    const given = { ...(await store.defaultParameters(script)), ...parameters };
+    if (!defaults.has(name)) defaults.set(name, await store.defaultParameters(script));
+    const given = { ...defaults.get(name), ...parameters };
     return store.query(...withOneParameter(script, given), { signal });
   };
 }

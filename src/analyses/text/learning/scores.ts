@@ -1,3 +1,5 @@
+import { ratio } from '../../rows.ts';
+
 export interface LabelScore {
   label: string;
   precision: number;
@@ -20,10 +22,6 @@ export interface ClassScores extends Summary {
   /** What always giving the most frequent label would score. */
   majority: Summary;
   labels: LabelScore[];
-}
-
-function ratio(part: number, whole: number): number {
-  return whole > 0 ? part / whole : 0;
 }
 
 export function labelScore(label: string, right: number, actual: number, predicted: number): LabelScore {
