@@ -1,7 +1,7 @@
 // Whole commands on ten times the posts, in data made as lopsided as it can be.
 import { existsSync } from 'node:fs';
 import { generate } from '../seed/generate.ts';
-import { writeText } from '../src/service/export/format.ts';
+import { writeText } from '../src/output/export/format.ts';
 import { type Bench, type Benchmark, MAX_GROWTH, runCli, timed } from './harness.ts';
 
 const COMMANDS = [

@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { writeSeed } from '../seed/write.ts';
 import type { Corpus } from '../src/corpus/corpus.ts';
+import { corpusFromFiles } from '../src/dataset/files.ts';
 import { packageFile } from '../src/runtime/package-files.ts';
-import { corpusFromFiles } from '../src/service/files.ts';
 import { ANY_PORTS, startLocalServer, stopLocalServer } from '../src/store/local/server.ts';
 import { Store } from '../src/store/store.ts';
 

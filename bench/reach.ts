@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
-import { MAX_LIMIT } from '../src/analyses/options.ts';
 import { reach } from '../src/analyses/reach/index.ts';
 import { describeUser } from '../src/analyses/rows.ts';
 import { rowOf } from '../src/corpus/adjacency.ts';
 import type { Corpus } from '../src/corpus/corpus.ts';
+import { MAX_LIMIT } from '../src/model/options.ts';
 import { type Benchmark, timed } from './harness.ts';
 import { runPeer } from './peers.ts';
 

@@ -1,5 +1,5 @@
 import { equal } from 'node:assert/strict';
-import type { ImportReport } from '../src/service/files.ts';
+import type { ImportReport } from '../src/dataset/files.ts';
 import { type Benchmark, runCli, timed } from './harness.ts';
 import { runPeer } from './peers.ts';
 

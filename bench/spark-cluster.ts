@@ -2,10 +2,10 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { launcherIn, sparkHome } from '../src/engines/spark/local/distribution.ts';
+import { startLocalSpark, stopLocalSpark } from '../src/engines/spark/local/server.ts';
+import { urlOf } from '../src/engines/spark/local/state.ts';
 import { freePort } from '../src/runtime/processes.ts';
-import { launcherIn, sparkHome } from '../src/spark/local/distribution.ts';
-import { startLocalSpark, stopLocalSpark } from '../src/spark/local/server.ts';
-import { urlOf } from '../src/spark/local/state.ts';
 
 const WORKER_MEMORY = '4g';
 

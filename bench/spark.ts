@@ -2,14 +2,14 @@
 // starts from a corpus without indexes, and Spark from its Parquet tables.
 import assert from 'node:assert/strict';
 import { loadavg } from 'node:os';
-import { MAX_LIMIT } from '../src/analyses/options.ts';
 import { searchHashtags } from '../src/analyses/topics/search.ts';
+import { analysisNamed } from '../src/catalogue/index.ts';
 import type { Corpus } from '../src/corpus/corpus.ts';
 import { corpusFacts } from '../src/corpus/to-facts.ts';
-import { analysisNamed } from '../src/service/catalogue/index.ts';
-import { MemoryDataset } from '../src/service/memory-dataset.ts';
-import { sparkEngine } from '../src/spark/engine.ts';
-import { writeTables } from '../src/spark/tables/write.ts';
+import { MemoryDataset } from '../src/dataset/memory-dataset.ts';
+import { sparkEngine } from '../src/engines/spark/engine.ts';
+import { writeTables } from '../src/engines/spark/tables/write.ts';
+import { MAX_LIMIT } from '../src/model/options.ts';
 import { type Bench, type Benchmark, type Result, timed } from './harness.ts';
 import { startCluster } from './spark-cluster.ts';
 

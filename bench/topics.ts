@@ -6,7 +6,7 @@ import { influencers, searchHashtags, similarHashtags, urls } from '../src/analy
 import { usageOf } from '../src/analyses/topics/usage.ts';
 import type { Corpus } from '../src/corpus/corpus.ts';
 import { stringAt } from '../src/corpus/strings.ts';
-import { fileRunner } from '../src/service/cypher-engine/query.ts';
+import { fileRunner } from '../src/engines/cypher/query.ts';
 import { type Bench, type Benchmark, timed } from './harness.ts';
 import { runPeer } from './peers.ts';
 import { loadedGraph } from './store.ts';

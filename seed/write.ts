@@ -1,4 +1,4 @@
-import { writeText } from '../src/service/export/format.ts';
+import { writeText } from '../src/output/export/format.ts';
 import { generate, type SeedOptions } from './generate.ts';
 
 const CHUNK_LENGTH = 1 << 16;

@@ -12,6 +12,8 @@ export * from './analyses/topics/index.ts';
 export * from './analyses/trends/index.ts';
 export { corpusFromRecords } from './corpus/builder.ts';
 export type { Corpus } from './corpus/corpus.ts';
+export { corpusFromFiles, type FileOptions, type ImportReport, inspectFiles } from './dataset/files.ts';
+export { type Graph, openGraph } from './graph.ts';
 export { type ErrorKind, SwaygraphError } from './model/errors.ts';
 export type {
   AnswerRecord,
@@ -23,7 +25,5 @@ export type {
   Stance,
   UserRecord,
 } from './model/records.ts';
-export { corpusFromFiles, type FileOptions, type ImportReport, inspectFiles } from './service/files.ts';
-export { type Graph, openGraph } from './service/graph.ts';
 export type { FileReport } from './sources/files/index.ts';
 export type { Connection } from './store/store.ts';

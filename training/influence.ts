@@ -3,8 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { FEATURES } from '../src/analyses/topics/learning/features.ts';
 import { lessonsOf, weightsFrom } from '../src/analyses/topics/learning/fit.ts';
 import { usageOf } from '../src/analyses/topics/usage.ts';
+import { corpusFromFiles } from '../src/dataset/files.ts';
 import { packageFile } from '../src/runtime/package-files.ts';
-import { corpusFromFiles } from '../src/service/files.ts';
 
 const paths = process.argv.slice(2);
 if (paths.length === 0) throw new Error('Name the files or folders of posts to learn from.');

@@ -2,7 +2,7 @@ import type { Corpus } from '../corpus/corpus.ts';
 import { derivedWith } from '../corpus/derived.ts';
 import { prefixRange } from '../corpus/strings.ts';
 import { Presence } from '../model/facts.ts';
-import { instantOf } from './options.ts';
+import { instantOf } from '../model/options.ts';
 
 export interface Filter {
   since?: string;

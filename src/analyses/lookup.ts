@@ -1,4 +1,5 @@
 // Finds the hashtag, user or post that a person names, and suggests near ones when there is none.
+
 import { distance } from 'fastest-levenshtein';
 import { degreeOf } from '../corpus/adjacency.ts';
 import type { Corpus } from '../corpus/corpus.ts';
@@ -6,7 +7,7 @@ import { derived } from '../corpus/derived.ts';
 import { postsByAuthor, postsByHashtag } from '../corpus/indexes.ts';
 import { findString, lowerBound, type Strings, stringAt } from '../corpus/strings.ts';
 import { quote, SwaygraphError } from '../model/errors.ts';
-import { hashtagKey, hashtagSpelling } from '../model/hashtags.ts';
+import { typedHashtag } from '../model/hashtags.ts';
 import { platformOf } from '../model/keys.ts';
 import { otherPostIds } from './post-ids.ts';
 import { topOf } from './ranking.ts';
@@ -19,11 +20,6 @@ const hashtagNames = derived(({ hashtags }) =>
 const handleNames = derived(({ users }) =>
   Array.from({ length: users.count }, (_, user) => stringAt(users.handles, user).toLowerCase()),
 );
-
-/** The key of a hashtag as someone typed it. */
-export function typedHashtag(typed: string): string {
-  return hashtagKey(hashtagSpelling(typed) ?? '');
-}
 
 /** A handle as someone typed it: `ada`, `@ada` or `x:@ada`. */
 export function typedHandle(typed: string): { platform?: string; handle: string } {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import { type Engine, engineOption, engineSettings, openEngine } from '../engines/engine.ts';
 import { SwaygraphError } from '../model/errors.ts';
-import { type Engine, engineOption, engineSettings, openEngine } from '../service/engines.ts';
 import { addFlags } from './flags.ts';
 import type { Session } from './session.ts';
 

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import type { z } from 'zod';
-import { parseOptions } from '../analyses/options.ts';
+import { type OptionShape, shapeOf, textConverter } from '../catalogue/text-options.ts';
 import { SwaygraphError } from '../model/errors.ts';
-import { type OptionShape, shapeOf, textConverter } from '../service/text-options.ts';
+import { parseOptions } from '../model/options.ts';
 
 export interface Flags<Schema extends z.ZodObject> {
   /** Typed, but neither checked nor filled with defaults. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Analysis, AnyReport } from '../service/catalogue/analysis.ts';
-import { toCsv } from '../service/csv.ts';
+import type { Analysis, AnyReport } from '../catalogue/analysis.ts';
+import { toCsv } from '../output/csv.ts';
 import { clearProgress, notice, print, printable, printableJson, warn } from './terminal.ts';
 
 export const outputOptions = z.strictObject({

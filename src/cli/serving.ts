@@ -1,6 +1,6 @@
 import { once } from 'node:events';
+import type { Dataset } from '../dataset/dataset.ts';
 import type { ServerOptions } from '../http/options.ts';
-import type { Dataset } from '../service/dataset.ts';
 import type { Service } from '../service/service.ts';
 import type { Session } from './session.ts';
 import { notice, showProgress } from './terminal.ts';

@@ -1,9 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import type { RunContext } from '../analyses/report.ts';
+import type { Dataset } from '../dataset/dataset.ts';
+import type { FileOptions } from '../dataset/files.ts';
 import { SwaygraphError } from '../model/errors.ts';
-import type { Dataset } from '../service/dataset.ts';
-import type { FileOptions } from '../service/files.ts';
 import type { FileReport } from '../sources/files/index.ts';
 import { type ReadOptions, readOptions } from '../sources/files/options.ts';
 import type { Store } from '../store/store.ts';
@@ -104,8 +104,8 @@ export class Session {
 
   private async readFiles(paths: string[]): Promise<Dataset> {
     const [{ corpusFromFiles }, { MemoryDataset }] = await Promise.all([
-      import('../service/files.ts'),
-      import('../service/memory-dataset.ts'),
+      import('../dataset/files.ts'),
+      import('../dataset/memory-dataset.ts'),
     ]);
     return new MemoryDataset(await corpusFromFiles(paths, withTerminalFeedback(this.choice.read)));
   }
@@ -113,10 +113,10 @@ export class Session {
   private async openGraph(watch: boolean): Promise<Dataset> {
     const [store, { StoredDataset, loadedOnce }] = await Promise.all([
       this.store(),
-      import('../service/stored-dataset.ts'),
+      import('../dataset/stored-dataset.ts'),
     ]);
     const source = watch
-      ? new (await import('../service/corpus-watcher.ts')).CorpusWatcher(store)
+      ? new (await import('../dataset/corpus-watcher.ts')).CorpusWatcher(store)
       : loadedOnce(store, (facts) =>
           showProgress(`Loading the graph: ${facts.toLocaleString('en')} records`),
         );

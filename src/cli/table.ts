@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import { columnsOf } from '../service/csv.ts';
+import { columnsOf } from '../output/csv.ts';
 import { printable } from './terminal.ts';
 
 const GAP = '  ';

@@ -1,8 +1,8 @@
 import express, { type RequestHandler, Router } from 'express';
 import { LRUCache } from 'lru-cache';
-import { parseOptions } from '../analyses/options.ts';
+import { textConverter } from '../catalogue/text-options.ts';
+import { parseOptions } from '../model/options.ts';
 import type { Service } from '../service/service.ts';
-import { textConverter } from '../service/text-options.ts';
 import type { CallerOf } from './caller.ts';
 import type { Endpoint } from './endpoint.ts';
 import { HttpProblem } from './problems.ts';

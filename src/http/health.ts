@@ -1,7 +1,7 @@
 import type { RequestHandler } from 'express';
 import { z } from 'zod';
+import type { Dataset } from '../dataset/dataset.ts';
 import { VERSION } from '../runtime/version.ts';
-import type { Dataset } from '../service/dataset.ts';
 
 const PROBE_EVERY_MS = 1000;
 const PROBE_WAIT_MS = 50;

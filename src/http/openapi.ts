@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { shapeOf } from '../catalogue/text-options.ts';
 import { VERSION } from '../runtime/version.ts';
-import { shapeOf } from '../service/text-options.ts';
 import { type Endpoint, pathParameters } from './endpoint.ts';
 import { healthSchema } from './health.ts';
 import { problemSchema } from './problems.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { engineSettings } from '../service/engines.ts';
+import { engineSettings } from '../engines/engine.ts';
 
 /** Over HTTP; the CLI and the library allow more. */
 export const MAX_HTTP_LIMIT = 100_000;

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { parseOptions } from '../analyses/options.ts';
+import type { Dataset } from '../dataset/dataset.ts';
 import { messageOf, SwaygraphError } from '../model/errors.ts';
-import type { Dataset } from '../service/dataset.ts';
+import { parseOptions } from '../model/options.ts';
 import { Service, type ServiceSettings } from '../service/service.ts';
 import { isLoopback } from './access.ts';
 import { createApp } from './app.ts';

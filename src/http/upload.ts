@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Request } from 'express';
+import type { Dataset } from '../dataset/dataset.ts';
+import type { FileOptions, ImportReport } from '../dataset/files.ts';
 import { SwaygraphError } from '../model/errors.ts';
-import type { Dataset } from '../service/dataset.ts';
-import type { FileOptions, ImportReport } from '../service/files.ts';
 import { HttpProblem } from './problems.ts';
 import { MAX_UPLOAD_BYTES, TOO_LARGE } from './upload-limit.ts';
 
@@ -21,7 +21,7 @@ export async function importUpload(
   options: FileOptions,
 ): Promise<ImportReport> {
   if (Number(request.headers['content-length']) > MAX_UPLOAD_BYTES) throw new HttpProblem(413, TOO_LARGE);
-  const { importFiles } = await import('../service/files.ts');
+  const { importFiles } = await import('../dataset/files.ts');
   const folder = await mkdtemp(join(tmpdir(), 'swaygraph-upload-'));
   const path = join(folder, 'upload');
   const named = (text: string) => text.replaceAll(path, () => name);

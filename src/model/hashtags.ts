@@ -22,3 +22,8 @@ export function hashtagSpelling(written: string): string | undefined {
 export function hashtagKey(spelling: string): string {
   return PLAIN.test(spelling) ? spelling.toLowerCase() : spelling.toLowerCase().normalize('NFKC');
 }
+
+/** The key of a hashtag as someone typed it. */
+export function typedHashtag(typed: string): string {
+  return hashtagKey(hashtagSpelling(typed) ?? '');
+}

@@ -1,8 +1,8 @@
 import type { RunContext } from '../analyses/report.ts';
+import type { AnyReport } from '../catalogue/analysis.ts';
+import { analysisNamed } from '../catalogue/index.ts';
 import type { Corpus } from '../corpus/corpus.ts';
-import type { AnyReport } from './catalogue/analysis.ts';
-import { analysisNamed } from './catalogue/index.ts';
-import { toCsv } from './csv.ts';
+import { toCsv } from '../output/csv.ts';
 
 export type BodyFormat = 'json' | 'csv';
 

@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
+import type { AnyReport } from '../catalogue/analysis.ts';
+import { analysisNamed } from '../catalogue/index.ts';
 import type { Corpus } from '../corpus/corpus.ts';
+import type { Dataset } from '../dataset/dataset.ts';
+import { type Engine, type EngineName, type EngineSettings, openEngine } from '../engines/engine.ts';
 import { SwaygraphError } from '../model/errors.ts';
-import type { AnyReport } from './catalogue/analysis.ts';
-import { analysisNamed } from './catalogue/index.ts';
-import type { Dataset } from './dataset.ts';
-import { type Engine, type EngineName, type EngineSettings, openEngine } from './engines.ts';
-import { type Job, Lane } from './lane.ts';
+import { type Job, Lane } from '../runtime/lane.ts';
 import { type BodyFormat, type Question, render } from './render.ts';
 import { SharedWork } from './shared-work.ts';
 

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SwaygraphError } from '../model/errors.ts';
-import { homeFolder } from '../store/paths.ts';
+import { homeFolder } from '../runtime/paths.ts';
 
 const VARIABLE = 'SWAYGRAPH_PSEUDONYM_KEY';
 /** Ids and handles are public, so a key that can be guessed undoes every pseudonym. */

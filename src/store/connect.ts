@@ -1,4 +1,4 @@
-import { homeFolder } from './paths.ts';
+import { homeFolder } from '../runtime/paths.ts';
 import { checkSchema } from './schema.ts';
 import { type Connection, Store } from './store.ts';
 

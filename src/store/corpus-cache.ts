@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { CorpusBuilder } from '../corpus/builder.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import { readSnapshot, writeSnapshot } from '../corpus/snapshot.ts';
-import { homeFolder } from './paths.ts';
+import { homeFolder } from '../runtime/paths.ts';
 import { storedFacts } from './read.ts';
 import { checkSchema } from './schema.ts';
 import { type Connection, Store } from './store.ts';

@@ -1,8 +1,8 @@
 import { messageOf } from '../model/errors.ts';
+import { homeFolder } from '../runtime/paths.ts';
 import { findBrowser } from './browser-link.ts';
 import { configuredConnection } from './connect.ts';
 import { runningServer, serverFolder } from './local/server.ts';
-import { homeFolder } from './paths.ts';
 import { type Connection, Store } from './store.ts';
 
 export interface DatabaseStatus {

@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { generate } from '../../seed/generate.ts';
 import { influencers } from '../../src/analyses/topics/index.ts';
+import { catalogue } from '../../src/catalogue/index.ts';
 import { corpusFromRecords } from '../../src/corpus/builder.ts';
-import { catalogue } from '../../src/service/catalogue/index.ts';
 import { serveRecords } from '../support/service.ts';
 
 const records = [...generate({ posts: 600 })];

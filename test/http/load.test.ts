@@ -13,7 +13,11 @@ async function serve(options) {
 /** Occupies the thread that ranks topics, as a long analysis would, until it is released. */
 function occupy({ service }) {
   const gate = new Int32Array(new SharedArrayBuffer(4));
-  const job = service.offload('topics', { module: '../test/service/jobs', name: 'waitAt', args: [gate] });
+  const job = service.offload('topics', {
+    module: '../test/runtime/fixtures/jobs',
+    name: 'waitAt',
+    args: [gate],
+  });
   job.catch(() => {});
   return {
     queued: (jobs) => vi.waitUntil(() => service.load.queued.topics === 1 + jobs, PATIENCE_MS),

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { evaluateRecommend, recommend, similarUsers } from '../../src/analyses/people/index.ts';
+import { analysisNamed } from '../../src/catalogue/index.ts';
 import { corpusFromRecords } from '../../src/corpus/builder.ts';
-import { analysisNamed } from '../../src/service/catalogue/index.ts';
 import { mentioning, posts, reposting } from '../analyses/people/corpora.ts';
 import { serveRecords } from '../support/service.ts';
 

@@ -1,8 +1,8 @@
 import { corpusFromRecords } from '../../src/corpus/builder.ts';
+import { CorpusWatcher } from '../../src/dataset/corpus-watcher.ts';
+import { MemoryDataset } from '../../src/dataset/memory-dataset.ts';
+import { StoredDataset } from '../../src/dataset/stored-dataset.ts';
 import { startServer } from '../../src/http/server.ts';
-import { CorpusWatcher } from '../../src/service/corpus-watcher.ts';
-import { MemoryDataset } from '../../src/service/memory-dataset.ts';
-import { StoredDataset } from '../../src/service/stored-dataset.ts';
 
 /** A real service in this process, on a free port. The caller closes it. */
 export async function serveDataset(dataset, options = {}) {

@@ -1,6 +1,6 @@
 // Starts the tests' own Spark, in the folder of their Neo4j and on a free port, whatever SPARK_REMOTE says.
-import { startLocalSpark, stopLocalSpark } from '../../src/spark/local/server.ts';
-import { urlOf } from '../../src/spark/local/state.ts';
+import { startLocalSpark, stopLocalSpark } from '../../src/engines/spark/local/server.ts';
+import { urlOf } from '../../src/engines/spark/local/state.ts';
 
 // On a few hundred rows, compiling costs far more than it saves, in Spark and in the JVM alike.
 const FOR_TINY_JOBS = {

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { demoInMemory } from '../../src/service/demo.ts';
+import { demoInMemory } from '../../src/dataset/demo.ts';
 import { downloadedCsv, panel, settled, soon, useChromium } from '../support/chromium.ts';
 import { serveDataset } from '../support/service.ts';
 

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Corpus } from '../../corpus/corpus.ts';
-import { parseOptions } from '../options.ts';
+import { parseOptions } from '../../model/options.ts';
 import { topOf } from '../ranking.ts';
 import type { RunContext } from '../report.ts';
 import { type Debate, resolveDebate } from './debate.ts';

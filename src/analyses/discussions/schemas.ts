@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { filterShape, limitOption, MAX_LIMIT, postOption } from '../../model/options.ts';
 import { STANCES } from '../../model/records.ts';
-import { filterShape, limitOption, MAX_LIMIT, postOption } from '../options.ts';
 import { postRow, type Report, reportSchema, userRow } from '../report.ts';
 
 const status = z.enum(['accepted', 'rejected', 'undecided']);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { limitOption, userOption } from '../options.ts';
+import { limitOption, userOption } from '../../model/options.ts';
 import { postRow, reportSchema, userRow } from '../report.ts';
 
 export const countsSchema = z.object({

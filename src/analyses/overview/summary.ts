@@ -2,7 +2,7 @@ import type { Corpus } from '../../corpus/corpus.ts';
 import { prefixRange, type Strings, stringAt } from '../../corpus/strings.ts';
 import { Presence } from '../../model/facts.ts';
 import { platformOf } from '../../model/keys.ts';
-import { parseOptions } from '../options.ts';
+import { parseOptions } from '../../model/options.ts';
 import { type Counts, type SummaryOptions, type SummaryReport, summaryOptions } from './schemas.ts';
 
 /** What is loaded: the totals, and a row for each platform. */

@@ -2,9 +2,9 @@ import { degreeOf, rowOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { postsByAuthor } from '../../corpus/indexes.ts';
 import { stringAt } from '../../corpus/strings.ts';
+import { parseOptions } from '../../model/options.ts';
 import { topPosts, totalsOf } from '../evidence.ts';
 import { findUser, usersLike } from '../lookup.ts';
-import { parseOptions } from '../options.ts';
 import { topOf } from '../ranking.ts';
 import { describeHashtag, describeUser } from '../rows.ts';
 import {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { filterShape, limitOption, seedOption, userOption } from '../options.ts';
+import { filterShape, limitOption, seedOption, userOption } from '../../model/options.ts';
 import { reportSchema, userRow } from '../report.ts';
 
 export const SHARED_EXAMPLES = 5;

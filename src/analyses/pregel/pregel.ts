@@ -2,7 +2,7 @@ import type { AbstractGraph } from 'graphology-types';
 import { z } from 'zod';
 import type { Adjacency } from '../../corpus/adjacency.ts';
 import { quote, SwaygraphError } from '../../model/errors.ts';
-import { parseOptions } from '../options.ts';
+import { parseOptions } from '../../model/options.ts';
 import type { PregelOptions, PregelResult, VertexProgram } from './program.ts';
 import { runSupersteps } from './supersteps.ts';
 

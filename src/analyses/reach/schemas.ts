@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { filterShape, limitOption, postOption, seedOption, userOption } from '../options.ts';
+import { filterShape, limitOption, postOption, seedOption, userOption } from '../../model/options.ts';
 import { type Report, reportSchema, userRow } from '../report.ts';
 
 export const MAX_HOPS = 1_000_000;

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Entity, Sentiment } from '../../model/labels.ts';
-import { parseOptions } from '../options.ts';
+import { parseOptions } from '../../model/options.ts';
 import type { Report } from '../report.ts';
 import { type EntityModel, loadEntityModel } from './entities/model.ts';
 import { findEntities } from './entities/tagger.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ENTITY_TYPES, SENTIMENTS } from '../../model/labels.ts';
-import { filterShape, seedOption } from '../options.ts';
+import { filterShape, seedOption } from '../../model/options.ts';
 
 export const TASKS = ['stance', 'sentiment', 'entities'] as const;
 export type Task = (typeof TASKS)[number];

@@ -1,8 +1,8 @@
 // How good the rankings are on a corpus, as NDCG@10 against what they were not shown.
 import { rowOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
+import { parseOptions } from '../../model/options.ts';
 import { seededRandom } from '../../model/random.ts';
-import { parseOptions } from '../options.ts';
 import { ndcg, topOf } from '../ranking.ts';
 import type { RunContext } from '../report.ts';
 import { JUDGED_DEPTH as DEPTH, lessonsOf, weightsFrom } from './learning/fit.ts';

@@ -1,8 +1,8 @@
 import { rowOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { postsByAuthor } from '../../corpus/indexes.ts';
+import { parseOptions } from '../../model/options.ts';
 import { topPosts, totalsOf } from '../evidence.ts';
-import { parseOptions } from '../options.ts';
 import { topOf } from '../ranking.ts';
 import type { RunContext } from '../report.ts';
 import { describeUser } from '../rows.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { filterShape, limitOption, seedOption, tagOption } from '../options.ts';
+import { filterShape, limitOption, seedOption, tagOption } from '../../model/options.ts';
 import { postRow, reportSchema, userRow } from '../report.ts';
 
 const MAX_NEIGHBOURS = 50;

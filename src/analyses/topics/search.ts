@@ -1,7 +1,7 @@
 import { degreeOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
+import { parseOptions } from '../../model/options.ts';
 import { hashtagsLike } from '../lookup.ts';
-import { parseOptions } from '../options.ts';
 import { describeHashtag } from '../rows.ts';
 import { type HashtagsOptions, type HashtagsReport, hashtagsOptions } from './schemas.ts';
 import { usageOf } from './usage.ts';

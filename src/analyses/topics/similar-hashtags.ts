@@ -1,8 +1,8 @@
 import { rowOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
+import { parseOptions } from '../../model/options.ts';
 import { topPosts } from '../evidence.ts';
 import { findHashtag } from '../lookup.ts';
-import { parseOptions } from '../options.ts';
 import { describeHashtag } from '../rows.ts';
 import { neighboursOf } from './neighbours.ts';
 import { withSimilarity } from './presets.ts';

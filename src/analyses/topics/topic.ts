@@ -1,8 +1,9 @@
 import { degreeOf, unionOfRows } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { findString, stringAt } from '../../corpus/strings.ts';
+import { typedHashtag } from '../../model/hashtags.ts';
 import type { Filter } from '../filter.ts';
-import { findHashtag, typedHashtag } from '../lookup.ts';
+import { findHashtag } from '../lookup.ts';
 import { describeHashtag } from '../rows.ts';
 import { halvingWeights, noNeighbourWarning } from './common.ts';
 import { neighboursOf } from './neighbours.ts';

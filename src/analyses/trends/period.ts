@@ -1,4 +1,4 @@
-import { instantOf, parseOptions } from '../options.ts';
+import { instantOf, parseOptions } from '../../model/options.ts';
 import { durationMs } from './duration.ts';
 import { type TrendsReport, type TrendsSettings, trendsOptions } from './schemas.ts';
 

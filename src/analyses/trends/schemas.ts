@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ENTITY_TYPES, SENTIMENTS } from '../../model/labels.ts';
-import { filterShape, limitOption } from '../options.ts';
+import { filterShape, limitOption } from '../../model/options.ts';
 import { postRow, reportSchema } from '../report.ts';
 import { durationOption } from './duration.ts';
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { Analysis } from '../../service/catalogue/analysis.ts';
-import { catalogue } from '../../service/catalogue/index.ts';
-import { shapeOf } from '../../service/text-options.ts';
+import type { Analysis } from '../../catalogue/analysis.ts';
+import { catalogue } from '../../catalogue/index.ts';
+import { shapeOf } from '../../catalogue/text-options.ts';
 import { addEngineFlags } from '../engine-flags.ts';
 import { addFlags, commandGroup } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';

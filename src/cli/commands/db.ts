@@ -12,7 +12,7 @@ const statusOptions = z.strictObject({
 async function localServer() {
   const [server, { homeFolder }] = await Promise.all([
     import('../../store/local/server.ts'),
-    import('../../store/paths.ts'),
+    import('../../runtime/paths.ts'),
   ]);
   return { ...server, home: homeFolder() };
 }

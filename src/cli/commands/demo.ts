@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
+import { analysisNamed } from '../../catalogue/index.ts';
+import type { Dataset } from '../../dataset/dataset.ts';
+import { openEngine } from '../../engines/engine.ts';
 import { serverOptions } from '../../http/options.ts';
 import { SwaygraphError } from '../../model/errors.ts';
-import { analysisNamed } from '../../service/catalogue/index.ts';
-import type { Dataset } from '../../service/dataset.ts';
-import { openEngine } from '../../service/engines.ts';
 import { addFlags } from '../flags.ts';
 import { printReport } from '../output.ts';
 import { serveUntilStopped } from '../serving.ts';
 import { type Session, withSession } from '../session.ts';
 import { notice, print } from '../terminal.ts';
 
-const demo = () => import('../../service/demo.ts');
+const demo = () => import('../../dataset/demo.ts');
 
 export function addDemoCommands(program: Command): void {
   const start = program.command('start').description('Serve, with the demo data when the graph is new');

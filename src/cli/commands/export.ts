@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { exportFlags, planExport } from '../../service/export/formats.ts';
+import { exportFlags, planExport } from '../../output/export/formats.ts';
 import { addFlags } from '../flags.ts';
 import { addDataFlags, withSession } from '../session.ts';
 import { warn } from '../terminal.ts';

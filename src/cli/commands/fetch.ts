@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { discussionOptions } from '../../analyses/discussions/schemas.ts';
+import { analysisNamed } from '../../catalogue/index.ts';
 import { toFacts } from '../../model/to-facts.ts';
 import { systemClock } from '../../runtime/clock.ts';
-import { analysisNamed } from '../../service/catalogue/index.ts';
-import { threadOptions } from '../../sources/threads/thread.ts';
+import { threadOptions } from '../../sources/collect/threads/thread.ts';
 import { addFlags } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';
 import { withSession } from '../session.ts';
@@ -34,7 +34,7 @@ export function addFetchCommand(program: Command): void {
     const { store, ...settings } = flags.parse();
     const options = judging.parse();
     const { format } = output.parse();
-    const download = (await import('../../sources/threads/index.ts')).planFetch(url, settings);
+    const download = (await import('../../sources/collect/threads/index.ts')).planFetch(url, settings);
     await withSession({}, async (session) => {
       // Neo4j is opened first, so that no post is paid for and then lost.
       const dataset = store ? await session.dataset() : undefined;

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ImportReport } from '../../service/files.ts';
+import type { ImportReport } from '../../dataset/files.ts';
 import { readOptions } from '../../sources/files/options.ts';
 import { addFlags } from '../flags.ts';
 import { type OutputFormat, outputOptions, printReport } from '../output.ts';
@@ -16,7 +16,7 @@ export function addImportCommands(program: Command): void {
     .argument('<user>', 'A user: id, platform:id or @handle')
     .action((typed: string) =>
       withSession({}, async (session) => {
-        const { forget } = await import('../../service/forget.ts');
+        const { forget } = await import('../../dataset/forget.ts');
         const { user, posts } = await forget(await session.dataset(), typed);
         print(
           `Removed ${user.platform}:${user.id} and ${posts} ${posts === 1 ? 'post' : 'posts'}. Later imports will leave them out.`,
@@ -36,7 +36,7 @@ function addReadingCommand(program: Command, name: 'import' | 'inspect', descrip
     const options = withTerminalFeedback(flags.parse());
     const { format } = output.parse();
     return withSession({}, async (session) => {
-      const { importFiles, inspectFiles } = await import('../../service/files.ts');
+      const { importFiles, inspectFiles } = await import('../../dataset/files.ts');
       const reading =
         name === 'import'
           ? importFiles(await session.dataset(), paths, options)

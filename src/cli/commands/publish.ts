@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { publishOptions } from '../../service/publish/parts.ts';
+import { publishOptions } from '../../output/publish/parts.ts';
 import { addEngineFlags } from '../engine-flags.ts';
 import { addFlags } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';
@@ -17,7 +17,7 @@ export function addPublishCommand(program: Command): void {
     const options = flags.parse(parts.length > 0 ? { parts } : {});
     const { format } = output.parse();
     return withSession({}, async (session) => {
-      const { publish } = await import('../../service/publish/publish.ts');
+      const { publish } = await import('../../output/publish/publish.ts');
       const engine = await openEngine(session);
       await printReport(await publish(await session.dataset(), engine, options, session.context), format);
     });

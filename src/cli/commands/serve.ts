@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { serverOptions } from '../../http/options.ts';
+import { liveOptions, streamOptions } from '../../live/schemas.ts';
 import { SwaygraphError } from '../../model/errors.ts';
-import { liveOptions, streamOptions } from '../../service/live/schemas.ts';
 import { SOURCES } from '../../sources/live/options.ts';
 import { addFlags } from '../flags.ts';
 import { serveUntilStopped } from '../serving.ts';
@@ -34,7 +34,7 @@ export function addServeCommand(program: Command): void {
         options,
         async (service, signal) => {
           if (!collector) return;
-          const { liveOf } = await import('../../service/live/live.ts');
+          const { liveOf } = await import('../../live/live.ts');
           await liveOf(service, livePosts).collect(collector, signal);
           notice(describeRun(collector));
         },

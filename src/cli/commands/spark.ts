@@ -3,8 +3,8 @@ import { notice, print } from '../terminal.ts';
 
 async function localSpark() {
   const [server, { homeFolder }] = await Promise.all([
-    import('../../spark/local/server.ts'),
-    import('../../store/paths.ts'),
+    import('../../engines/spark/local/server.ts'),
+    import('../../runtime/paths.ts'),
   ]);
   return { ...server, home: homeFolder() };
 }

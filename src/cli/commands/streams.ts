@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Collector } from '../../service/live/collector.ts';
-import { type StreamSettings, type StreamStatus, streamOptions } from '../../service/live/schemas.ts';
+import type { Collector } from '../../live/collector.ts';
+import { type StreamSettings, type StreamStatus, streamOptions } from '../../live/schemas.ts';
 import { type ReadOptions, readOptions } from '../../sources/files/options.ts';
 import { SOURCES } from '../../sources/live/options.ts';
 import { addFlags } from '../flags.ts';
@@ -20,7 +20,7 @@ export async function openCollector(
   settings: StreamSettings,
   read?: ReadOptions,
 ): Promise<Collector> {
-  const { Collector } = await import('../../service/live/collector.ts');
+  const { Collector } = await import('../../live/collector.ts');
   return new Collector(source, settings, { read, onNotice: notice });
 }
 
@@ -39,7 +39,7 @@ function addStreamCommand(program: Command): void {
   command.action(async (source: string) => {
     const collector = await openCollector(source, flags.parse(), reading.parse());
     await withSession({}, async (session) => {
-      const { GraphSink } = await import('../../service/live/graph-sink.ts');
+      const { GraphSink } = await import('../../live/graph-sink.ts');
       const sink = new GraphSink(await session.store());
       await collector.run(sink, session.interruptible(), () => showProgress(describeRun(collector)));
       print(describeRun(collector));
@@ -57,7 +57,7 @@ function addStatusCommand(program: Command): void {
     return withSession({}, async (session) => {
       const [{ readStreams }, { describeStream }] = await Promise.all([
         import('../../store/streams.ts'),
-        import('../../service/live/stream-log.ts'),
+        import('../../live/stream-log.ts'),
       ]);
       const results = (await readStreams(await session.store())).map((stream) => describeStream(stream));
       const table = () =>

@@ -7,10 +7,10 @@ import {
   trainClassifierOptions,
   trainEntitiesOptions,
 } from '../../analyses/text/schemas.ts';
-import type { ScoreReport } from '../../service/text-models.ts';
 import { addFlags, commandGroup } from '../flags.ts';
 import { type OutputFormat, outputOptions, printReport } from '../output.ts';
 import { notice } from '../terminal.ts';
+import type { ScoreReport } from '../text-models.ts';
 import { addAnnotateCommand } from './annotate.ts';
 
 const FILES: Record<Task, string> = {
@@ -54,7 +54,7 @@ function addTrainCommand(command: Command, task: Task): void {
   const printing = addFlags(command, outputOptions);
   command.action(async (path: string) => {
     const [options, { format }] = [flags.parse(), printing.parse()];
-    const { textModels } = await import('../../service/text-models.ts');
+    const { textModels } = await import('../text-models.ts');
     const report = textModels[task].train(path, options);
     await printScores(report, format, 'held-out examples');
     notice(
@@ -69,7 +69,7 @@ function addEvaluateCommand(command: Command, task: Task): void {
   const printing = addFlags(command, outputOptions);
   command.action(async (path: string) => {
     const [options, { format }] = [flags.parse(), printing.parse()];
-    const { textModels } = await import('../../service/text-models.ts');
+    const { textModels } = await import('../text-models.ts');
     await printScores(textModels[task].evaluate(path, options), format, 'examples');
   });
 }

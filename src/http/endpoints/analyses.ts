@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { parseOptions } from '../../analyses/options.ts';
-import type { Analysis } from '../../service/catalogue/analysis.ts';
-import { catalogue } from '../../service/catalogue/index.ts';
-import { engineOption } from '../../service/engines.ts';
-import { shapeOf } from '../../service/text-options.ts';
+import type { Analysis } from '../../catalogue/analysis.ts';
+import { catalogue } from '../../catalogue/index.ts';
+import { shapeOf } from '../../catalogue/text-options.ts';
+import { engineOption } from '../../engines/engine.ts';
+import { parseOptions } from '../../model/options.ts';
 import { defineEndpoint, type Endpoint, pathParameters } from '../endpoint.ts';
 import { MAX_HTTP_LIMIT } from '../options.ts';
 

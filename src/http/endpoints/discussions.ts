@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { answerRow } from '../../analyses/discussions/schemas.ts';
-import { postOption } from '../../analyses/options.ts';
 import type { AnswerFact } from '../../model/facts.ts';
 import { idOf, platformOf } from '../../model/keys.ts';
+import { postOption } from '../../model/options.ts';
 import { defineEndpoint, type Endpoint } from '../endpoint.ts';
 
 export const discussionsEndpoints: Endpoint[] = [

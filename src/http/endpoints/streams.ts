@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { reportSchema } from '../../analyses/report.ts';
 import { trendsOptions } from '../../analyses/trends/schemas.ts';
-import { streamStatusSchema } from '../../service/live/schemas.ts';
+import { streamStatusSchema } from '../../live/schemas.ts';
 import type { Service } from '../../service/service.ts';
 import { defineEndpoint, type Endpoint } from '../endpoint.ts';
 import { factsOfBody, LINE_TYPES, MAX_BATCH_BYTES, postedRecords } from './streams/posted.ts';
@@ -11,7 +11,7 @@ const MAX_PUSHED_ROWS = 1000;
 
 /** Loaded on first use, as it brings in the Neo4j driver. */
 async function live(service: Service) {
-  return (await import('../../service/live/live.ts')).liveOf(service);
+  return (await import('../../live/live.ts')).liveOf(service);
 }
 
 export const streamsEndpoints: Endpoint[] = [

@@ -1,6 +1,6 @@
-import { parseOptions } from '../../analyses/options.ts';
 import { SwaygraphError } from '../../model/errors.ts';
 import type { Fact } from '../../model/facts.ts';
+import { parseOptions } from '../../model/options.ts';
 import { type Input, listInputs } from './inputs.ts';
 import { type ReadOptions, readOptions } from './options.ts';
 import { type Failure, readInput } from './read-input.ts';

@@ -1,7 +1,7 @@
 // Bluesky's Jetstream, which needs no login and replays the last 36 hours.
 import { SwaygraphError } from '../../model/errors.ts';
-import { explanation, Refusal } from '../api/request.ts';
-import { addressOf, urlAt } from '../api/settings.ts';
+import { explanation, Refusal } from '../networks/api/request.ts';
+import { addressOf, urlAt } from '../networks/api/settings.ts';
 import { numberOf, objectAt, type Payload, stringOf } from '../networks/payload.ts';
 import type { SourceSettings } from './options.ts';
 import { type Arrival, DEFAULT_SILENCE_SECONDS, type Link, type Source, usualBackoffMs } from './source.ts';

@@ -1,9 +1,10 @@
 // A Mastodon server's public or hashtag streams. They have no replay, so the timelines fill in what they can.
-import { typedHashtag } from '../../analyses/lookup.ts';
+
 import { SwaygraphError } from '../../model/errors.ts';
-import { ApiClient } from '../api/client.ts';
-import { explanation, reasonOf } from '../api/request.ts';
-import { addressOf, bearer, required, urlAt } from '../api/settings.ts';
+import { typedHashtag } from '../../model/hashtags.ts';
+import { ApiClient } from '../networks/api/client.ts';
+import { explanation, reasonOf } from '../networks/api/request.ts';
+import { addressOf, bearer, required, urlAt } from '../networks/api/settings.ts';
 import { identifierOf, objectAt, objectsOf, stringOf } from '../networks/payload.ts';
 import type { SourceSettings } from './options.ts';
 import { type Arrival, DEFAULT_SILENCE_SECONDS, type Link, type Source, usualBackoffMs } from './source.ts';

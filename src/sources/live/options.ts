@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { filterShape, tagOption } from '../../analyses/options.ts';
-import { addressOption } from '../api/settings.ts';
+import { filterShape, tagOption } from '../../model/options.ts';
+import { addressOption } from '../networks/api/settings.ts';
 
 export const SOURCES =
   'bluesky, mastodon, x, tcp://HOST:PORT, - (standard input), or a file or folder to replay';

@@ -1,6 +1,6 @@
 import type { Fact } from '../../model/facts.ts';
 import { doubling } from '../../runtime/clock.ts';
-import type { Surroundings } from '../api/client.ts';
+import type { Surroundings } from '../networks/api/client.ts';
 import type { EventReader } from './events.ts';
 
 /** One event or a few. A heartbeat is an arrival with nothing in it. */

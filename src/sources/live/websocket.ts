@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { addAbortSignal, Readable } from 'node:stream';
 import { WebSocket } from 'ws';
-import { Refusal, textOf, USER_AGENT } from '../api/request.ts';
+import { Refusal, textOf, USER_AGENT } from '../networks/api/request.ts';
 import { closedByPeer, MAX_EVENT_CHARACTERS, whileHeard } from './reading.ts';
 
 const HANDSHAKE_MS = 30_000;

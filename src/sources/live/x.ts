@@ -1,13 +1,14 @@
 // X's filtered stream. X bills each post, so the cursor is the number read so far.
+
 import { Readable } from 'node:stream';
 import type { ReadableStream } from 'node:stream/web';
-import { typedHashtag } from '../../analyses/lookup.ts';
 import { SwaygraphError } from '../../model/errors.ts';
+import { typedHashtag } from '../../model/hashtags.ts';
 import { doubling } from '../../runtime/clock.ts';
-import { ApiClient } from '../api/client.ts';
-import { explanation, Refusal, request } from '../api/request.ts';
-import { urlAt } from '../api/settings.ts';
-import { postsRead, X_FIELDS, xAccess } from '../api/x.ts';
+import { ApiClient } from '../networks/api/client.ts';
+import { explanation, Refusal, request } from '../networks/api/request.ts';
+import { urlAt } from '../networks/api/settings.ts';
+import { postsRead, X_FIELDS, xAccess } from '../networks/api/x.ts';
 import { objectAt, objectsOf } from '../networks/payload.ts';
 import type { SourceSettings } from './options.ts';
 import { closedByPeer, linesOf, TOO_LONG } from './reading.ts';

@@ -4,8 +4,8 @@ import { rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SwaygraphError } from '../../model/errors.ts';
 import { withFolderLock } from '../../runtime/folder-lock.ts';
+import { cacheFolder } from '../../runtime/paths.ts';
 import { javaVersion, runProgram } from '../../runtime/processes.ts';
-import { cacheFolder } from '../paths.ts';
 
 export const NEO4J_VERSION = '5.26.30';
 const MIN_JAVA = 17;

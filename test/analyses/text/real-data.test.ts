@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { textModels } from '../../../src/service/text-models.ts';
+import { textModels } from '../../../src/cli/text-models.ts';
 import { readStanceExamples } from '../../../src/sources/labelled/index.ts';
 import { describeRealData, realData } from '../../support/real-data.ts';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { influencers, similarHashtags, urls } from '../../../src/analyses/topics/index.ts';
 import { corpusFromRecords } from '../../../src/corpus/builder.ts';
-import { corpusFromFiles } from '../../../src/service/files.ts';
+import { corpusFromFiles } from '../../../src/dataset/files.ts';
 import { arbitraryRecords } from '../../support/arbitrary-records.ts';
 import { expectClose } from '../../support/close-to.ts';
 import { describeRealData, realData } from '../../support/real-data.ts';

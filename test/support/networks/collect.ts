@@ -1,10 +1,10 @@
 import { onTestFinished, vi } from 'vitest';
 import { trends } from '../../../src/analyses/trends/index.ts';
 import { corpusFromRecords } from '../../../src/corpus/builder.ts';
-import { Collector } from '../../../src/service/live/collector.ts';
-import { MemorySink } from '../../../src/service/live/memory-sink.ts';
-import { streamOptions } from '../../../src/service/live/schemas.ts';
-import { MemoryDataset } from '../../../src/service/memory-dataset.ts';
+import { MemoryDataset } from '../../../src/dataset/memory-dataset.ts';
+import { Collector } from '../../../src/live/collector.ts';
+import { MemorySink } from '../../../src/live/memory-sink.ts';
+import { streamOptions } from '../../../src/live/schemas.ts';
 import { instantClock } from './mock.ts';
 
 /** Data in memory that also keeps each saved state of its stream, so that a second run can resume. */

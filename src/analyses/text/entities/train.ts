@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { SwaygraphError } from '../../../model/errors.ts';
 import type { EntityExample } from '../../../model/labels.ts';
+import { parseOptions } from '../../../model/options.ts';
 import { seededRandom } from '../../../model/random.ts';
-import { parseOptions } from '../../options.ts';
 import { type EntityScores, evaluateEntities } from '../evaluate.ts';
 import type { Chain } from '../learning/crf.ts';
 import { trainChain } from '../learning/crf-training.ts';

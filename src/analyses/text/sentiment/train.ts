@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { SENTIMENTS, type SentimentExample } from '../../../model/labels.ts';
-import { parseOptions } from '../../options.ts';
+import { parseOptions } from '../../../model/options.ts';
 import { trainClassifier } from '../learning/classifier.ts';
 import type { ClassScores } from '../learning/scores.ts';
 import { trainClassifierOptions } from '../schemas.ts';

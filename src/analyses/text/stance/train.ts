@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { StanceExample } from '../../../model/labels.ts';
+import { parseOptions } from '../../../model/options.ts';
 import { STANCES } from '../../../model/records.ts';
-import { parseOptions } from '../../options.ts';
 import { trainClassifier } from '../learning/classifier.ts';
 import type { ClassScores } from '../learning/scores.ts';
 import { trainClassifierOptions } from '../schemas.ts';

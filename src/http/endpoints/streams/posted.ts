@@ -1,9 +1,9 @@
 // The body of POST /v1/posts.
 import type { Request } from 'express';
 import { z } from 'zod';
-import { instantOf } from '../../../analyses/options.ts';
 import { quote, SwaygraphError } from '../../../model/errors.ts';
 import type { Fact } from '../../../model/facts.ts';
+import { instantOf } from '../../../model/options.ts';
 import { addFacts } from '../../../model/to-facts.ts';
 import { parseJson } from '../../../sources/files/json/parse.ts';
 import { nativeRecord } from '../../../sources/networks/native.ts';

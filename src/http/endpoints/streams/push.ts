@@ -3,8 +3,8 @@ import { once, setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Response } from 'express';
 import type { TrendsSettings } from '../../../analyses/trends/schemas.ts';
+import type { Live } from '../../../live/live.ts';
 import { SwaygraphError } from '../../../model/errors.ts';
-import type { Live } from '../../../service/live/live.ts';
 import type { Service } from '../../../service/service.ts';
 
 const MAX_LISTENERS = 200;

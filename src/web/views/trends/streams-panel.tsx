@@ -1,4 +1,4 @@
-import type { StreamStatus } from '../../../service/live/schemas.ts';
+import type { StreamStatus } from '../../../live/schemas.ts';
 import { Panel } from '../../components/panel.tsx';
 import { Warnings } from '../../components/warnings.tsx';
 import { counted, formatMinute } from '../../lib/format.ts';

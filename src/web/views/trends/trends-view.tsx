@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import type { TrendsReport } from '../../../analyses/trends/schemas.ts';
-import type { StreamStatus } from '../../../service/live/schemas.ts';
+import type { StreamStatus } from '../../../live/schemas.ts';
 import { useLiveAnswer } from '../../api/use-live-answer.ts';
 import { DateSetting } from '../../components/date-setting.tsx';
 import { PageHeader } from '../../components/page-header.tsx';

@@ -1,0 +1,86 @@
+import type { RunContext } from './analyses/report.ts';
+import type { AnyReport } from './catalogue/analysis.ts';
+import type { Corpus } from './corpus/corpus.ts';
+import type { Dataset } from './dataset/dataset.ts';
+import { type FileOptions, type ImportReport, importFiles } from './dataset/files.ts';
+import { type Engine, type EngineName, type EngineSettings, openEngine } from './engines/engine.ts';
+import type { Fact } from './model/facts.ts';
+import type { SocialRecord, Stance } from './model/records.ts';
+import { toFacts } from './model/to-facts.ts';
+import type { PublishReport } from './output/publish/publish.ts';
+import type { OpenOptions } from './store/connect.ts';
+import type { LoadedCorpus } from './store/corpus-cache.ts';
+
+type EngineChoice = EngineSettings & RunContext & { engine?: EngineName };
+
+/** The library's handle on a Neo4j graph. */
+export interface Graph {
+  /** The graph as it is now, for the analyses. It is loaded again only when it has changed. */
+  corpus(): Promise<Corpus>;
+  importFiles(paths: string[], options?: FileOptions): Promise<ImportReport>;
+  importRecords(records: Iterable<SocialRecord> | AsyncIterable<SocialRecord>): Promise<void>;
+  /** Rows as plain JSON. The query may write. */
+  cypher<Row = Record<string, unknown>>(query: string, parameters?: Record<string, unknown>): Promise<Row[]>;
+  /** Runs an analysis by its command's name, on any engine. */
+  ask<Result extends AnyReport>(name: string, options?: object, on?: EngineChoice): Promise<Result>;
+  /** Takes the options of the `publish` command. */
+  publish(options?: object, on?: EngineChoice): Promise<PublishReport>;
+  /** Takes the options of the `export` command, and returns warnings. */
+  export(options: Record<string, unknown>): Promise<string[]>;
+  /** Sets the stance of one post towards another. Both are keys, as in `x:10`. */
+  correct(from: string, to: string, stance: Stance): Promise<void>;
+  forget(user: string): Promise<void>;
+  /** Leaves the server running. */
+  close(): Promise<void>;
+}
+
+/** The driver is loaded only here, so a program that reads files alone never pays for it. */
+export async function openGraph(options?: OpenOptions): Promise<Graph> {
+  const [{ openStore }, { loadCorpus }, { StoredDataset }] = await Promise.all([
+    import('./store/connect.ts'),
+    import('./store/corpus-cache.ts'),
+    import('./dataset/stored-dataset.ts'),
+  ]);
+  const store = await openStore(options);
+  let loaded: LoadedCorpus | undefined;
+  const dataset = new StoredDataset(store, {
+    async current() {
+      if (!loaded || loaded.revision !== (await store.revision())) loaded = await loadCorpus(store);
+      return { corpus: loaded.corpus, warnings: [] };
+    },
+  });
+  return {
+    corpus: async () => (await dataset.current()).corpus,
+    importFiles: (paths, fileOptions) => importFiles(dataset, paths, fileOptions),
+    importRecords: (records) => dataset.write(factsOf(records)),
+    cypher: (query, parameters) => store.query(query, parameters, { write: true }),
+    ask: (name, input = {}, on = {}) => withEngine(dataset, on, (engine) => engine.ask(name, input, on)),
+    async publish(input, on = {}) {
+      const { publish } = await import('./output/publish/publish.ts');
+      return withEngine(dataset, on, (engine) => publish(dataset, engine, input, on));
+    },
+    export: async (input) => (await import('./output/export/formats.ts')).planExport(input)(dataset),
+    correct: (from, to, stance) => dataset.correct({ type: 'answer', from, to, stance }),
+    forget: async (user) => void (await (await import('./dataset/forget.ts')).forget(dataset, user)),
+    close: () => store.close(),
+  };
+}
+
+async function* factsOf(
+  records: Iterable<SocialRecord> | AsyncIterable<SocialRecord>,
+): AsyncGenerator<Fact[]> {
+  for await (const record of records) yield toFacts([record]);
+}
+
+async function withEngine<T>(
+  dataset: Dataset,
+  on: EngineChoice,
+  use: (engine: Engine) => Promise<T>,
+): Promise<T> {
+  const engine = await openEngine(on.engine ?? 'local', async () => dataset, on);
+  try {
+    return await use(engine);
+  } finally {
+    await engine.close?.();
+  }
+}

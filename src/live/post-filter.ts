@@ -1,0 +1,68 @@
+// Keeps the part of a stream that is about some hashtags or in some languages.
+
+import { speaks } from '../analyses/filter.ts';
+import { type Fact, type PostFact, Presence } from '../model/facts.ts';
+import { hashtagKey, typedHashtag } from '../model/hashtags.ts';
+import type { DeleteTarget } from '../model/records.ts';
+import { postsOf, usersOf } from '../model/references.ts';
+import type { SourceSettings } from '../sources/live/options.ts';
+import type { KnownPost, Sink } from './sink.ts';
+
+/**
+ * The posts that match, with their reposts, the posts that they refer to, and their users. Likes and deletes
+ * pass when they are of something held; follows, when both users are.
+ */
+export async function filterFacts(
+  facts: Fact[],
+  { hashtags, languages }: SourceSettings,
+  sink: Sink,
+): Promise<Fact[]> {
+  if (!hashtags && !languages) return facts;
+  const posts = facts.filter((fact) => fact.type === 'post');
+  const known = await sink.known(
+    [...new Set([...facts.flatMap(postsOf), ...deletedKeys(facts, 'post')])],
+    [
+      ...new Set([
+        ...facts.flatMap((fact) => (fact.type === 'post' ? [] : usersOf(fact))),
+        ...deletedKeys(facts, 'user'),
+      ]),
+    ],
+  );
+
+  const seen = new Map<string | undefined, KnownPost>(known.posts);
+  for (const { key, hashtags, lang } of posts) {
+    const earlier = seen.get(key);
+    seen.set(key, { hashtags: [...hashtags, ...(earlier?.hashtags ?? [])], lang: lang ?? earlier?.lang });
+  }
+  const wanted = hashtags && new Set(hashtags.map(typedHashtag));
+  const matches = ({ key, repostOf }: PostFact) => {
+    const lang = seen.get(key)?.lang ?? seen.get(repostOf)?.lang ?? '';
+    const tags = seen.get(repostOf ?? key)?.hashtags ?? [];
+    return (
+      (!wanted || tags.some((tag) => wanted.has(hashtagKey(tag)))) &&
+      (!languages || languages.some((language) => speaks(lang, language)))
+    );
+  };
+
+  const matching = new Set(posts.filter((post) => post.presence === Presence.full && matches(post)));
+  const heldPosts = new Set([...known.posts.keys(), ...[...matching].flatMap(postsOf)]);
+  // A post that only a matching one refers to is kept as its context, so that it counts for nothing.
+  const keptPosts = posts
+    .filter(({ key }) => heldPosts.has(key))
+    .map((post) => (matching.has(post) ? post : { ...post, presence: Presence.context }));
+  const heldUsers = new Set([...known.users, ...keptPosts.flatMap(usersOf)]);
+  const held = { post: heldPosts, user: heldUsers, like: undefined, follow: undefined };
+  const others = facts.filter((fact) => {
+    if (fact.type === 'post') return false;
+    if (fact.type === 'delete') return held[fact.target]?.has(fact.key) ?? true;
+    const isOfPosts = fact.type === 'like' || fact.type === 'answer';
+    return isOfPosts
+      ? postsOf(fact).every((key) => heldPosts.has(key))
+      : usersOf(fact).every((key) => heldUsers.has(key));
+  });
+  return [...keptPosts, ...others];
+}
+
+function deletedKeys(facts: Fact[], target: DeleteTarget): string[] {
+  return facts.flatMap((fact) => (fact.type === 'delete' && fact.target === target ? fact.key : []));
+}

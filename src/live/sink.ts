@@ -1,0 +1,19 @@
+import type { Fact, PostFact } from '../model/facts.ts';
+import type { SavedStream } from '../store/streams.ts';
+
+/** What a filter asks about a post that came earlier. */
+export type KnownPost = Pick<PostFact, 'hashtags' | 'lang'>;
+
+export interface Known {
+  posts: Map<string, KnownPost>;
+  users: Set<string>;
+}
+
+/** Where batches go. */
+export interface Sink {
+  streams(): Promise<SavedStream[]>;
+  /** Those of the posts and users that are held. */
+  known(posts: string[], users: string[]): Promise<Known>;
+  /** Stores the facts together with the stream's state, or neither. Returns how many posts were new. */
+  write(facts: Fact[], stream?: SavedStream): Promise<number>;
+}

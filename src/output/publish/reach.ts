@@ -1,0 +1,18 @@
+import { z } from 'zod';
+import { type ReachReport, reachOptions } from '../../analyses/reach/schemas.ts';
+import { MAX_LIMIT } from '../../model/options.ts';
+import { definePart, type PublishPart } from './part.ts';
+
+export const reachParts: PublishPart[] = [
+  definePart({
+    name: 'reach',
+    byDefault: true,
+    options: z.object({ hops: reachOptions.shape.hops, over: reachOptions.shape.over }),
+    clear: 'publish/clear-reach',
+    write: 'publish/write-reach',
+    async rows({ engine, options: { hops, over }, context }) {
+      const { results } = await engine.ask<ReachReport>('reach', { hops, over, limit: MAX_LIMIT }, context);
+      return results.map(({ platform, id, reach }) => ({ user: `${platform}:${id}`, reach }));
+    },
+  }),
+];

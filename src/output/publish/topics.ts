@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import type { RunContext } from '../../analyses/report.ts';
+import {
+  type HashtagsReport,
+  type InfluencersReport,
+  type SimilarHashtagsReport,
+  similarityShape,
+} from '../../analyses/topics/schemas.ts';
+import type { Engine } from '../../engines/engine.ts';
+import type { Parameters } from '../../store/values.ts';
+import { definePart, type PublishPart } from './part.ts';
+
+const TOPICS_AT_ONCE = 10_000;
+
+const shared = {
+  preset: similarityShape.preset,
+  top: z.int().min(1).max(100).default(10).describe('How many neighbours and influencers each hashtag gets'),
+};
+
+export const topicsParts: PublishPart[] = [
+  definePart({
+    name: 'similar-hashtags',
+    byDefault: true,
+    options: z.object(shared),
+    clear: 'publish/clear-similar-hashtags',
+    write: 'publish/write-similar-hashtags',
+    async rows({ engine, options: { preset, top }, context }) {
+      const { results } = await engine.ask<SimilarHashtagsReport>(
+        'similar-hashtags',
+        { preset, limit: top },
+        context,
+      );
+      return results.map(({ forHashtag, hashtag, score }) => ({ from: forHashtag, to: hashtag, score }));
+    },
+  }),
+  definePart({
+    name: 'influence',
+    byDefault: true,
+    options: z.object({
+      ...shared,
+      topics: z
+        .int()
+        .min(1)
+        .max(1_000_000)
+        .default(1000)
+        .describe('How many of the most used hashtags get influencers'),
+    }),
+    clear: 'publish/clear-influence',
+    write: 'publish/write-influence',
+    async rows({ engine, options: { preset, top, topics }, context }) {
+      const { results: hashtags } = await engine.ask<HashtagsReport>('hashtags', { limit: topics }, context);
+      const tags = hashtags.map(({ hashtag }) => hashtag);
+      const reports = influencersOfEach(engine, tags, { preset, limit: top, evidence: 0 }, context);
+      const rows: Parameters[] = [];
+      for await (const { topic, results } of reports) {
+        for (const [place, { platform, id, score }] of results.entries()) {
+          rows.push({ user: `${platform}:${id}`, hashtag: topic[0].hashtag, score, rank: place + 1 });
+        }
+      }
+      return rows;
+    },
+  }),
+];
+
+async function* influencersOfEach(
+  engine: Engine,
+  tags: string[],
+  options: object,
+  context: RunContext,
+): AsyncGenerator<InfluencersReport> {
+  const step = engine.influencersOfEach ? TOPICS_AT_ONCE : 1;
+  for (let done = 0; done < tags.length; done += step) {
+    context.onProgress?.('Computing influence', done / tags.length);
+    if (engine.influencersOfEach)
+      yield* await engine.influencersOfEach(tags.slice(done, done + step), options, context);
+    else yield engine.ask<InfluencersReport>('influencers', { ...options, tag: tags[done] }, context);
+  }
+}

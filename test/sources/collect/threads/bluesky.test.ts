@@ -1,0 +1,81 @@
+import { expect, it } from 'vitest';
+import { mockNetwork, Reply } from '../../../support/networks/mock.ts';
+import { chain, fetchFrom, treeOf } from './support.ts';
+
+const uriOf = (id) => `at://did:plc:ada/app.bsky.feed.post/${id}`;
+
+/** Gives ten levels, whatever is asked for. */
+function mockBluesky(parents, { blocked = [], deleted = [], failing = [] } = {}) {
+  const { childrenOf } = treeOf(parents);
+  function postOf(id) {
+    const reply = parents[id] && { root: { uri: uriOf(1) }, parent: { uri: uriOf(parents[id]) } };
+    return {
+      uri: uriOf(id),
+      author: { did: 'did:plc:ada' },
+      record: { text: `${id}`, reply },
+      replyCount: childrenOf(id).length,
+    };
+  }
+  const shown = (id) => ![...blocked, ...deleted].includes(Number(id));
+  const below = (id, depth) => ({
+    post: postOf(id),
+    replies:
+      depth > 0
+        ? childrenOf(id)
+            .filter(shown)
+            .map((child) => below(child, depth - 1))
+        : undefined,
+  });
+  const above = (id) =>
+    id && (shown(id) ? { post: postOf(id), parent: above(parents[id]) } : { notFound: true });
+  return mockNetwork({
+    http({ path, query }) {
+      if (path.endsWith('resolveHandle')) return { did: 'did:plc:ada' };
+      const id = Number(query.get('uri').split('/').at(-1));
+      if (failing.includes(id)) return new Reply(502);
+      if (!shown(id)) return new Reply(400, { error: 'NotFound' });
+      return {
+        thread: { ...below(id, 10), parent: query.get('parentHeight') > 0 ? above(parents[id]) : undefined },
+      };
+    },
+  });
+}
+
+it('reads a thread 15 deep that is served ten levels at a time', async () => {
+  const thread = await fetchFrom(await mockBluesky(chain(15)), 'https://bsky.app/profile/ada.example/post/1');
+  expect(thread).toMatchObject({ post: `bluesky:${uriOf(1)}`, posts: 15, holes: [] });
+});
+
+it('finds every branch from a post in the middle', async () => {
+  const thread = await fetchFrom(await mockBluesky({ ...chain(35), 40: 1, 41: 12, 42: 30 }), uriOf(18));
+  expect(thread).toMatchObject({ posts: 38, holes: [] });
+});
+
+it('reports a blocked reply without asking for it again', async () => {
+  const network = await mockBluesky({ ...chain(4), 9: 1, 10: 9 }, { blocked: [10] });
+  expect(await fetchFrom(network, uriOf(1))).toMatchObject({
+    posts: 5,
+    holes: [expect.stringContaining('counted replies')],
+  });
+  expect(network.calls).toHaveLength(1);
+});
+
+it('reads both sides of a deleted post', async () => {
+  const thread = await fetchFrom(await mockBluesky({ ...chain(5), 9: 3 }, { deleted: [2] }), uriOf(5));
+  expect(thread.posts).toBe(5);
+  expect(thread.holes.at(-1)).toMatch('others answer');
+});
+
+it('keeps what it has when a later call keeps failing', async () => {
+  const thread = await fetchFrom(await mockBluesky(chain(15), { failing: [11] }), uriOf(1));
+  expect(thread).toMatchObject({ posts: 11, waits: [1000, 2000, 4000, 8000] });
+  expect(thread.holes[0]).toMatch('answered 502');
+});
+
+it('fails when the post itself is absent, or the address is of no post', async () => {
+  const network = await mockBluesky({}, { deleted: [1] });
+  await expect(fetchFrom(network, uriOf(1))).rejects.toThrow('NotFound');
+  await expect(fetchFrom(network, 'https://bsky.app/profile/ada.example')).rejects.toThrow(
+    'is not the address of a post',
+  );
+});
