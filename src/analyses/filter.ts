@@ -21,7 +21,7 @@ export function visiblePosts(corpus: Corpus, filter: Filter): Uint8Array {
   return cachedMask(corpus, filterOf(filter));
 }
 
-export function speaks(language: string, wanted: string): boolean {
+export function matchesLanguage(language: string, wanted: string): boolean {
   return `${language}-`.startsWith(`${wanted.toLowerCase()}-`);
 }
 
@@ -29,7 +29,8 @@ const cachedMask = derivedWith(8, ({ posts, languages }, { since, until, lang, p
   const { start, end } = prefixRange(posts.keys, platform ? `${platform}:` : '');
   const sinceMs = since === undefined ? undefined : instantOf(since);
   const untilMs = until === undefined ? undefined : instantOf(until);
-  const wanted = lang === undefined ? undefined : languages.map((language) => speaks(language, lang));
+  const wanted =
+    lang === undefined ? undefined : languages.map((language) => matchesLanguage(language, lang));
   const visible = new Uint8Array(posts.count);
   for (let post = start; post < end; post++) {
     if (posts.presence[post] === Presence.placeholder) continue;

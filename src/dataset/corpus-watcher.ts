@@ -1,7 +1,7 @@
+import { RELOADING } from '../model/client-contract.ts';
 import { messageOf, SwaygraphError } from '../model/errors.ts';
 import { Lane } from '../runtime/lane.ts';
 import { TokenBucket } from '../runtime/token-bucket.ts';
-import { RELOADING } from '../service/stale-warnings.ts';
 import type { LoadedCorpus } from '../store/corpus-cache.ts';
 import type { Store } from '../store/store.ts';
 import type { CorpusView } from './dataset.ts';

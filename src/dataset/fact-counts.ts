@@ -2,7 +2,7 @@ import type { Counts } from '../analyses/overview/schemas.ts';
 import { type Fact, type PostFact, Presence } from '../model/facts.ts';
 import { hashtagKey } from '../model/hashtags.ts';
 import { handleKeyOf, isHandleKey } from '../model/keys.ts';
-import { usersOf } from '../model/references.ts';
+import { userKeysOf } from '../model/references.ts';
 import { DistinctCounter } from './distinct-counter.ts';
 
 /** Distinct counts of what passes through, in bounded memory. A difference of sets is a union less one of them. */
@@ -17,7 +17,7 @@ export class FactCounts {
   private readonly follows = new DistinctCounter();
 
   add(fact: Fact): void {
-    for (const key of usersOf(fact)) this.usersAndOwnedHandles.add(key);
+    for (const key of userKeysOf(fact)) this.usersAndOwnedHandles.add(key);
     if (fact.type === 'post') this.addPost(fact);
     else if (fact.type === 'follow') this.follows.add(`${fact.follower} ${fact.followee}`);
     else if (fact.type === 'user' && fact.handle && !isHandleKey(fact.key)) {

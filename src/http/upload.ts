@@ -6,9 +6,9 @@ import { pipeline } from 'node:stream/promises';
 import type { Request } from 'express';
 import type { Dataset } from '../dataset/dataset.ts';
 import type { FileOptions, ImportReport } from '../dataset/files.ts';
+import { MAX_UPLOAD_BYTES, TOO_LARGE } from '../model/client-contract.ts';
 import { SwaygraphError } from '../model/errors.ts';
 import { HttpProblem } from './problems.ts';
-import { MAX_UPLOAD_BYTES, TOO_LARGE } from './upload-limit.ts';
 
 /**
  * Imports a request's body by way of a temporary file, as zip and Parquet cannot be read in order.

@@ -80,7 +80,7 @@ export class Collector {
     const around = { ...context, signal: AbortSignal.any([signal, failed.signal]) };
     try {
       for await (const arrival of overConnections(source, this.log, events, around)) {
-        this.log.heard(arrival.cursor);
+        this.log.noteEvent(arrival.cursor);
         await batcher.add(settings.raw ? arrival : { facts: arrival.facts }, context.clock.nowMs());
       }
       this.log.stopped(undefined, !source.backoffMs);

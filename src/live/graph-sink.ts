@@ -66,16 +66,21 @@ export class GraphSink implements Sink {
 
   private async commit(facts: Fact[], stream?: SavedStream): Promise<number> {
     const following = this.following;
-    const { added, struck, uses, revision } = await writeGraph(this.store, async (graph) => {
+    const { added, deletedPosts, uses, revision } = await writeGraph(this.store, async (graph) => {
       const change = await writeFacts(graph, facts);
       const added = countNewPosts(change);
       if (stream) await saveStream(graph, { ...stream, posts: stream.posts + added });
       const uses = following ? await usesAfter(graph, change) : [];
       // Read last and under the writers' lock, this shows whether anyone else has committed since our last batch.
-      return { added, struck: change.struck, uses, revision: following && (await this.store.revision()) };
+      return {
+        added,
+        deletedPosts: change.deletedPosts,
+        uses,
+        revision: following && (await this.store.revision()),
+      };
     });
     if (following) {
-      following.counts.update(uses, struck);
+      following.counts.update(uses, deletedPosts);
       following.revision =
         revision === following.revision ? await this.store.revision().catch(() => undefined) : undefined;
     }

@@ -1,4 +1,4 @@
-import { speaks } from '../analyses/filter.ts';
+import { matchesLanguage } from '../analyses/filter.ts';
 import { type Period, periodOf } from '../analyses/trends/period.ts';
 import { rankTrends, type UseIndex } from '../analyses/trends/rank.ts';
 import type { TrendsSettings } from '../analyses/trends/schemas.ts';
@@ -19,10 +19,10 @@ export class LiveCounts {
     this.tagged = new NewestPosts(capacity, (post) => this.unlist(post));
   }
 
-  /** Drops the `struck` posts. Then each use replaces any earlier one of the same post. */
-  update(uses: PostUse[], struck: string[] = []): void {
+  /** Drops the `deletedPosts` posts. Then each use replaces any earlier one of the same post. */
+  update(uses: PostUse[], deletedPosts: string[] = []): void {
     const sets = [this.tagged, this.timed];
-    for (const key of struck) for (const posts of sets) posts.remove(key);
+    for (const key of deletedPosts) for (const posts of sets) posts.remove(key);
     for (const use of uses) {
       for (const posts of sets) posts.remove(use.key);
       if (!Number.isNaN(use.timeMs)) this.timed.add(use);
@@ -46,7 +46,7 @@ export class LiveCounts {
 
   private index({ lang, platform }: TrendsSettings): UseIndex<[string, Set<PostUse>], PostUse> {
     const isWanted = (use: PostUse) =>
-      (!platform || use.key.startsWith(`${platform}:`)) && (!lang || speaks(use.lang ?? '', lang));
+      (!platform || use.key.startsWith(`${platform}:`)) && (!lang || matchesLanguage(use.lang ?? '', lang));
     return {
       tags: this.byHashtag,
       nameOf: ([name]) => name,

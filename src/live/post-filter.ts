@@ -1,10 +1,10 @@
 // Keeps the part of a stream that is about some hashtags or in some languages.
 
-import { speaks } from '../analyses/filter.ts';
+import { matchesLanguage } from '../analyses/filter.ts';
 import { type Fact, type PostFact, Presence } from '../model/facts.ts';
 import { hashtagKey, typedHashtag } from '../model/hashtags.ts';
 import type { DeleteTarget } from '../model/records.ts';
-import { postsOf, usersOf } from '../model/references.ts';
+import { postKeysOf, userKeysOf } from '../model/references.ts';
 import type { SourceSettings } from '../sources/live/options.ts';
 import type { KnownPost, Sink } from './sink.ts';
 
@@ -20,10 +20,10 @@ export async function filterFacts(
   if (!hashtags && !languages) return facts;
   const posts = facts.filter((fact) => fact.type === 'post');
   const known = await sink.known(
-    [...new Set([...facts.flatMap(postsOf), ...deletedKeys(facts, 'post')])],
+    [...new Set([...facts.flatMap(postKeysOf), ...deletedKeys(facts, 'post')])],
     [
       ...new Set([
-        ...facts.flatMap((fact) => (fact.type === 'post' ? [] : usersOf(fact))),
+        ...facts.flatMap((fact) => (fact.type === 'post' ? [] : userKeysOf(fact))),
         ...deletedKeys(facts, 'user'),
       ]),
     ],
@@ -40,25 +40,25 @@ export async function filterFacts(
     const tags = seen.get(repostOf ?? key)?.hashtags ?? [];
     return (
       (!wanted || tags.some((tag) => wanted.has(hashtagKey(tag)))) &&
-      (!languages || languages.some((language) => speaks(lang, language)))
+      (!languages || languages.some((language) => matchesLanguage(lang, language)))
     );
   };
 
   const matching = new Set(posts.filter((post) => post.presence === Presence.full && matches(post)));
-  const heldPosts = new Set([...known.posts.keys(), ...[...matching].flatMap(postsOf)]);
+  const heldPosts = new Set([...known.posts.keys(), ...[...matching].flatMap(postKeysOf)]);
   // A post that only a matching one refers to is kept as its context, so that it counts for nothing.
   const keptPosts = posts
     .filter(({ key }) => heldPosts.has(key))
     .map((post) => (matching.has(post) ? post : { ...post, presence: Presence.context }));
-  const heldUsers = new Set([...known.users, ...keptPosts.flatMap(usersOf)]);
+  const heldUsers = new Set([...known.users, ...keptPosts.flatMap(userKeysOf)]);
   const held = { post: heldPosts, user: heldUsers, like: undefined, follow: undefined };
   const others = facts.filter((fact) => {
     if (fact.type === 'post') return false;
     if (fact.type === 'delete') return held[fact.target]?.has(fact.key) ?? true;
     const isOfPosts = fact.type === 'like' || fact.type === 'answer';
     return isOfPosts
-      ? postsOf(fact).every((key) => heldPosts.has(key))
-      : usersOf(fact).every((key) => heldUsers.has(key));
+      ? postKeysOf(fact).every((key) => heldPosts.has(key))
+      : userKeysOf(fact).every((key) => heldUsers.has(key));
   });
   return [...keptPosts, ...others];
 }

@@ -30,7 +30,7 @@ export class StreamLog {
     this.beginOutage(saved?.problem ?? 'the stream was not running');
   }
 
-  heard(cursor = this.cursor): void {
+  noteEvent(cursor = this.cursor): void {
     this.cursor = cursor;
     this.heardMs = this.clock.nowMs();
   }
@@ -39,7 +39,7 @@ export class StreamLog {
   opened(isReplayed: boolean): Gap | undefined {
     this.state = 'live';
     this.problem = undefined;
-    this.heard();
+    this.noteEvent();
     this.outage =
       this.outage?.until === null
         ? { ...this.outage, until: new Date(this.clock.nowMs()).toISOString() }

@@ -2,7 +2,7 @@ import type { Fact } from './facts.ts';
 import { distinct } from './merge.ts';
 
 /** The keys of the users that a fact is about or refers to. */
-export function usersOf(fact: Fact): string[] {
+export function userKeysOf(fact: Fact): string[] {
   switch (fact.type) {
     case 'user':
       return [fact.key];
@@ -18,7 +18,7 @@ export function usersOf(fact: Fact): string[] {
 }
 
 /** The keys of the posts that a fact is about or refers to. */
-export function postsOf(fact: Fact): string[] {
+export function postKeysOf(fact: Fact): string[] {
   switch (fact.type) {
     case 'post':
       return [fact.key, fact.replyTo, fact.repostOf, fact.quoteOf].filter((key) => key !== undefined);

@@ -9,7 +9,7 @@ import { type Assignment, closeQueue, type Outcome, type Prepare } from './team-
 import { startWorker } from './threads.ts';
 
 export const MAX_THREADS = 64;
-const BREATH_MS = 50;
+const YIELD_EVERY_MS = 50;
 const IDLE_MS = 10_000;
 
 export interface TeamTask<Input> {
@@ -64,17 +64,17 @@ export async function runTeam<Input>(
       workerAt(member - 1).postMessage(assignment);
     }
     const doChunk = task.prepare(input, 0);
-    let breathedAt = performance.now();
+    let yieldedAt = performance.now();
     while (!job.failure) {
       const chunk = Atomics.add(next, 0, 1);
       if (chunk >= chunks) break;
       job.ended++;
       doChunk(chunk);
-      if (performance.now() - breathedAt < BREATH_MS) continue;
+      if (performance.now() - yieldedAt < YIELD_EVERY_MS) continue;
       onProgress?.(chunk / chunks);
       await setImmediate();
       signal?.throwIfAborted();
-      breathedAt = performance.now();
+      yieldedAt = performance.now();
     }
   } finally {
     const taken = closeQueue(next, chunks);
@@ -110,7 +110,7 @@ function receive({ job: id, taken, failure }: Outcome): void {
 /** A worker that dies takes its chunks with it, and nobody knows whose they were. */
 async function abandonAll(error: unknown): Promise<void> {
   const running = [...jobs.keys()];
-  await disband();
+  await stopWorkers();
   for (const job of running) receive({ job, taken: Number.POSITIVE_INFINITY, failure: { error } });
 }
 
@@ -118,10 +118,10 @@ async function abandonAll(error: unknown): Promise<void> {
 function rest(): void {
   if (pool.length === 0) return;
   for (const worker of pool) worker.unref();
-  idleTimer ??= setTimeout(() => jobs.size === 0 && disband(), IDLE_MS).unref();
+  idleTimer ??= setTimeout(() => jobs.size === 0 && stopWorkers(), IDLE_MS).unref();
   idleTimer.refresh();
 }
 
-function disband(): Promise<unknown> {
+function stopWorkers(): Promise<unknown> {
   return Promise.all(pool.splice(0).map((worker) => worker.terminate()));
 }

@@ -14,7 +14,7 @@ export interface GraphChange extends PostChanges {
   /** Users who took over the posts of someone known only by handle. */
   owners: string[];
   /** Posts that a delete removed or changed. */
-  struck: string[];
+  deletedPosts: string[];
 }
 
 /** Posts and reposts that were absent before, or known only from others. */
@@ -24,7 +24,7 @@ export function countNewPosts({ created, changed, before }: PostChanges): number
 }
 
 /** A deleted post takes its reposts with it, and a repost of one of those loses its original. */
-export async function postsStruckBy(graph: Transaction, deleted: string[]): Promise<string[]> {
+export async function postsDeletedBy(graph: Transaction, deleted: string[]): Promise<string[]> {
   const { records } = await graph.run(
     'UNWIND $deleted AS key MATCH (:Tweet {key: key})<-[:RETWEETS*0..2]-(post) RETURN DISTINCT post.key',
     { deleted },

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import type { Fact } from '../model/facts.ts';
 import { handleKeyOf } from '../model/keys.ts';
 import type { DeleteTarget } from '../model/records.ts';
-import { postsOf, usersOf } from '../model/references.ts';
+import { postKeysOf, userKeysOf } from '../model/references.ts';
 import type { GraphTransaction } from './schema.ts';
 import { cypherFile } from './statements.ts';
 
@@ -59,8 +59,8 @@ export async function honourDeletes(
 async function findDeleted(graph: GraphTransaction, facts: Fact[]): Promise<Keys> {
   const named = noKeys();
   for (const fact of facts) {
-    for (const key of usersOf(fact)) named.user.add(key);
-    for (const key of postsOf(fact)) named.post.add(key);
+    for (const key of userKeysOf(fact)) named.user.add(key);
+    for (const key of postKeysOf(fact)) named.post.add(key);
     if ((fact.type === 'follow' || fact.type === 'like') && fact.key) named[fact.type].add(fact.key);
   }
   const candidates = digestsOf(named);
@@ -98,8 +98,8 @@ function surviving(fact: Fact, deleted: Keys): Fact | undefined {
     return deleted.post.has(fact.key) ? undefined : { ...fact, mentions };
   }
   const isGone =
-    usersOf(fact).some((key) => deleted.user.has(key)) ||
-    postsOf(fact).some((key) => deleted.post.has(key)) ||
+    userKeysOf(fact).some((key) => deleted.user.has(key)) ||
+    postKeysOf(fact).some((key) => deleted.post.has(key)) ||
     ((fact.type === 'follow' || fact.type === 'like') && fact.key && deleted[fact.type].has(fact.key));
   return isGone ? undefined : fact;
 }

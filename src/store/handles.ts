@@ -1,7 +1,7 @@
 // Joins users known only by handle to the users who have those handles.
 import type { Fact } from '../model/facts.ts';
 import { handleKeyOf, isHandleKey } from '../model/keys.ts';
-import { usersOf, withUsers } from '../model/references.ts';
+import { userKeysOf, withUsers } from '../model/references.ts';
 import { readUsers } from './read.ts';
 import { cypherFile } from './statements.ts';
 import type { Transaction } from './store.ts';
@@ -21,7 +21,7 @@ export async function joinHandles(
   for (const fact of facts) {
     if (fact.type === 'user' && fact.handle && !isHandleKey(fact.key))
       claim(handleKeyOf(fact.key, fact.handle), fact.key);
-    for (const key of fact.type === 'delete' ? [fact.key] : usersOf(fact))
+    for (const key of fact.type === 'delete' ? [fact.key] : userKeysOf(fact))
       if (isHandleKey(key)) asked.add(key);
   }
   const stubs = [...(await readUsers(graph, owners.keys())).values()];

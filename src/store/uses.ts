@@ -35,9 +35,9 @@ export async function* storedUses(store: Store, newest: number): AsyncGenerator<
   }
 }
 
-/** The uses that a write added, altered, or struck and left. Only a change to a post that was there before needs a query. */
+/** The uses that a write added, altered, or deleted and left. Only a change to a post that was there before needs a query. */
 export async function usesAfter(graph: Transaction, change: GraphChange): Promise<PostUse[]> {
-  const { created, changed, before, owners, struck } = change;
+  const { created, changed, before, owners, deletedPosts } = change;
   const written = new Map([...created, ...changed].map((post) => [post.key, post]));
   const uses = created
     .filter(({ presence }) => presence === Presence.full)
@@ -48,7 +48,7 @@ export async function usesAfter(graph: Transaction, change: GraphChange): Promis
   const posts = changed
     .filter((post) => essence(post) !== essence(before.get(post.key) ?? post))
     .map(({ key }) => key)
-    .concat(struck);
+    .concat(deletedPosts);
   if (posts.length + owners.length === 0) return uses;
   const { records } = await graph.run(`${AFFECTED}\n${cypherFile('store/use-row')}`, { posts, owners });
   return [...uses, ...records.map((record) => toUse(record.map((value) => value)))];

@@ -1,7 +1,7 @@
 import { type Fact, type FactBatches, type PostFact, Presence, type UserFact } from '../model/facts.ts';
 import { mergePosts, mergeUsers } from '../model/merge.ts';
-import { postsOf, usersOf } from '../model/references.ts';
-import { type GraphChange, type PostChanges, postsStruckBy } from './changes.ts';
+import { postKeysOf, userKeysOf } from '../model/references.ts';
+import { type GraphChange, type PostChanges, postsDeletedBy } from './changes.ts';
 import { honourDeletes } from './deletes.ts';
 import { joinHandles } from './handles.ts';
 import { changedPostFields, newPostRow, userFields } from './node-fields.ts';
@@ -48,16 +48,16 @@ export async function storeFacts(store: Store, batches: FactBatches): Promise<vo
 export async function writeFacts(graph: GraphTransaction, facts: Fact[]): Promise<GraphChange> {
   const owners: string[] = [];
   const joined = await joinHandles(graph, facts, async (users) => {
-    for (const user of users) owners.push(...usersOf(user));
+    for (const user of users) owners.push(...userKeysOf(user));
     await writeNodes(graph, users);
   });
-  let struck: string[] = [];
+  let deletedPosts: string[] = [];
   const live = await honourDeletes(graph, joined, async (deleted) => {
-    struck = await postsStruckBy(graph, deleted);
+    deletedPosts = await postsDeletedBy(graph, deleted);
   });
   const posts = await writeNodes(graph, live);
   await writeLinks(graph, live);
-  return { ...posts, owners, struck };
+  return { ...posts, owners, deletedPosts };
 }
 
 async function writeNodes(graph: Transaction, facts: Fact[]): Promise<PostChanges> {
@@ -68,8 +68,8 @@ async function writeNodes(graph: Transaction, facts: Fact[]): Promise<PostChange
     else if (fact.type === 'post') keep(posts, fact, mergePosts);
   }
   for (const fact of facts) {
-    for (const key of usersOf(fact)) if (!users.has(key)) users.set(key, { type: 'user', key });
-    for (const key of postsOf(fact)) if (!posts.has(key)) posts.set(key, placeholder(key));
+    for (const key of userKeysOf(fact)) if (!users.has(key)) users.set(key, { type: 'user', key });
+    for (const key of postKeysOf(fact)) if (!posts.has(key)) posts.set(key, placeholder(key));
   }
   const [storedUsers, storedPosts] = await Promise.all([
     readUsers(graph, users.keys()),

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { request } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { MAX_UPLOAD_BYTES } from '../../src/http/upload-limit.ts';
+import { MAX_UPLOAD_BYTES } from '../../src/model/client-contract.ts';
 import { jsonLines, scratchFolder } from '../support/files.ts';
 import { serveRecords } from '../support/service.ts';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { RELOADING } from '../../src/service/stale-warnings.ts';
+import { RELOADING } from '../../src/model/client-contract.ts';
 import { panel, soon, useChromium } from '../support/chromium.ts';
 import { jsonLines } from '../support/files.ts';
 import { post, serve } from './support.ts';

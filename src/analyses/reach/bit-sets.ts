@@ -1,7 +1,7 @@
 // Exact reach by supersteps over bit sets: each block of 1,024 users spreads to everyone they follow within reach.
 import type { Adjacency } from '../../corpus/adjacency.ts';
 import { runTeam } from '../../runtime/team.ts';
-import type { Team } from './layout.ts';
+import type { Team } from './memory-layout.ts';
 import { attachSpread, ROW_BYTES, type SpreadSpace, spreadSpace, spreadTotals } from './spread.ts';
 
 export const USERS_PER_BLOCK = 8 * ROW_BYTES;

@@ -3,7 +3,7 @@ import type { Adjacency } from '../../corpus/adjacency.ts';
 import { sharedArray } from '../../corpus/arrays.ts';
 import { type KernelMemory, loadKernel } from '../../runtime/kernels.ts';
 import { runTeam } from '../../runtime/team.ts';
-import { Layout, type Team } from './layout.ts';
+import { MemoryLayout, type Team } from './memory-layout.ts';
 
 const USERS_PER_CHUNK = 256;
 /** The low and high half of a mask, and the byte offset of its word. */
@@ -93,7 +93,7 @@ function searchSpace(audience: Adjacency, threads: number): SearchSpace {
   const users = audience.offsets.length - 1;
   const words = Math.ceil(users / 64);
   const { offsets, entries } = pack(audience, words);
-  const layout = new Layout();
+  const layout = new MemoryLayout();
   const graph: SearchSpace['graph'] = [layout.copy(offsets), layout.copy(entries), layout.reserve(8 * words)];
   const scratch: SearchSpace['scratch'] = Array.from({ length: threads }, () => [
     layout.reserve(8 * words),

@@ -1,7 +1,7 @@
 // The memory of the superstep kernel, which exact bit sets and HyperBall share.
 import { type Adjacency, transpose } from '../../corpus/adjacency.ts';
 import { type KernelMemory, loadKernel } from '../../runtime/kernels.ts';
-import { Layout } from './layout.ts';
+import { MemoryLayout } from './memory-layout.ts';
 
 export const ROW_BYTES = 128;
 /** Two rows, two totals, three list cells and a flag. */
@@ -38,7 +38,7 @@ export function affordableThreads(users: number): number {
 export function spreadSpace(audience: Adjacency, threads: number): SpreadSpace {
   const users = audience.offsets.length - 1;
   const follows = transpose(audience, users);
-  const layout = new Layout();
+  const layout = new MemoryLayout();
   const graph: SpreadSpace['graph'] = [
     layout.copy(follows.offsets),
     layout.copy(follows.targets),

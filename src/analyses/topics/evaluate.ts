@@ -5,7 +5,7 @@ import { parseOptions } from '../../model/options.ts';
 import { seededRandom } from '../../model/random.ts';
 import { ndcg, topOf } from '../ranking.ts';
 import type { RunContext } from '../report.ts';
-import { JUDGED_DEPTH as DEPTH, lessonsOf, weightsFrom } from './learning/fit.ts';
+import { JUDGED_DEPTH as DEPTH, trainingTopicsOf, weightsFrom } from './learning/fit.ts';
 import { busyHashtags, splitAt, type Thresholds, usageBefore } from './learning/history.ts';
 import { byAccount, byFollowers, byPosts } from './methods/baselines.ts';
 import { scoresWith, shippedWeights, TOO_SMALL_TO_FIT } from './methods/learned.ts';
@@ -54,10 +54,10 @@ function judgeInfluencers(
 ): Marks {
   const tags = busyHashtags(usage, thresholds);
   if (tags.length === 0) return {};
-  const lessons = lessonsOf(usage, context);
+  const trainingTopics = trainingTopicsOf(usage, context);
   const weightsWithout = Array.from({ length: FOLDS }, (_, fold) => {
     const held = new Set(tags.filter((_, place) => place % FOLDS === fold));
-    return weightsFrom(lessons.filter(({ tag }) => !held.has(tag)));
+    return weightsFrom(trainingTopics.filter(({ tag }) => !held.has(tag)));
   });
   if (weightsWithout.includes(undefined)) warnings.push(TOO_SMALL_TO_FIT);
 

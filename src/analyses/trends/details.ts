@@ -26,12 +26,12 @@ export interface SampledTrend {
   sample: SampledPost[];
 }
 
-interface Reading extends Annotation {
+interface AnnotatedPost extends Annotation {
   spellings: string[];
 }
 
 /** Most of a live trend's sample was there at the last batch too. */
-const readings = new LRUCache<string, Reading>({
+const readings = new LRUCache<string, AnnotatedPost>({
   maxSize: CACHED_CHARACTERS,
   sizeCalculation: (_, key) => key.length + 200,
 });
@@ -69,7 +69,7 @@ function describeTrend(
   };
 }
 
-function readingOf({ post: { text }, lang }: SampledPost): Reading {
+function readingOf({ post: { text }, lang }: SampledPost): AnnotatedPost {
   if (!text) return { text: '', lang: '', sentiment: null, entities: [], spellings: [] };
   const key = `${lang ?? ''} ${text}`;
   const reading = readings.get(key) ?? {
@@ -81,7 +81,7 @@ function readingOf({ post: { text }, lang }: SampledPost): Reading {
 }
 
 /** A post counts once for each name in it. Hashtags are left out: they are what is being described. */
-function topEntities(read: Reading[]): Trend['entities'] {
+function topEntities(read: AnnotatedPost[]): Trend['entities'] {
   const named = read.flatMap(({ text, entities }) => [
     ...new Set(entities.map(({ start, end, type }) => `${type} ${text.slice(start, end)}`)),
   ]);
@@ -93,7 +93,7 @@ function topEntities(read: Reading[]): Trend['entities'] {
     });
 }
 
-function sentimentShares(read: Reading[]): Trend['sentiment'] {
+function sentimentShares(read: AnnotatedPost[]): Trend['sentiment'] {
   const moods = read.flatMap(({ sentiment }) => sentiment ?? []);
   if (moods.length === 0) return null;
   const share = (mood: string) => moods.filter((other) => other === mood).length / moods.length;

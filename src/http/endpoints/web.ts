@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { MAX_UPLOAD_MIB } from '../../model/client-contract.ts';
 import type { Service } from '../../service/service.ts';
 import { readOptions } from '../../sources/files/options.ts';
 import { findBrowser } from '../../store/browser-link.ts';
 import { defineEndpoint, type Endpoint } from '../endpoint.ts';
 import { HttpProblem } from '../problems.ts';
 import { importUpload } from '../upload.ts';
-import { MAX_UPLOAD_MIB } from '../upload-limit.ts';
 import { type BrowserReply, browserReply, type ImportReply, importReply } from './web-schemas.ts';
 
 const BYTES = 'application/octet-stream';

@@ -38,18 +38,18 @@ export function readFiles(
 async function* batches(paths: string[], run: Run, onProgress?: (progress: ReadProgress) => void) {
   const { facts } = run;
   const inputs = await Promise.all(paths.map((path) => listInputs(path, onProgress)));
-  const disguise = run.options.pseudonymize
+  const pseudonymize = run.options.pseudonymize
     ? (await import('../pseudonymize.ts')).pseudonymizer()
     : undefined;
   const failures: string[] = [];
   for (const [index, path] of paths.entries()) {
     for await (const _ of readPath(path, inputs[index], run, failures)) {
       run.links.release(false);
-      if (facts.length >= MAX_BATCH_FACTS / 4) yield* drain(facts, disguise);
+      if (facts.length >= MAX_BATCH_FACTS / 4) yield* drain(facts, pseudonymize);
     }
   }
   run.links.release(true);
-  yield* drain(facts, disguise);
+  yield* drain(facts, pseudonymize);
   const unnamed = failures.splice(MAX_NAMED_FAILURES).length;
   if (unnamed > 0) failures.push(`and ${unnamed} more files`);
   if (failures.length > 0) throw new SwaygraphError('input', failures.join('\n'));
@@ -68,8 +68,8 @@ async function* readPath(path: string, inputs: Input[], run: Run, failures: stri
   }
 }
 
-function* drain(facts: Fact[], disguise?: (fact: Fact) => Fact): Generator<Fact[]> {
-  const all = disguise ? facts.splice(0).map(disguise) : facts.splice(0);
+function* drain(facts: Fact[], pseudonymize?: (fact: Fact) => Fact): Generator<Fact[]> {
+  const all = pseudonymize ? facts.splice(0).map(pseudonymize) : facts.splice(0);
   for (let start = 0; start < all.length; start += MAX_BATCH_FACTS) {
     yield all.slice(start, start + MAX_BATCH_FACTS);
   }

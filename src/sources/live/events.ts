@@ -14,13 +14,13 @@ const EVENTS_PER_READING = 10_000;
 export class EventReader {
   readonly options: ReadOptions;
   readonly skip: (cause: string) => void;
-  private readonly disguise?: (fact: Fact) => Fact;
+  private readonly pseudonymize?: (fact: Fact) => Fact;
   private current: { reading: Reading; read(value: unknown, line: number): void };
 
   constructor(options: ReadOptions, onSkip: (cause: string) => void) {
     this.options = options;
     this.skip = onSkip;
-    this.disguise = options.pseudonymize ? pseudonymizer() : undefined;
+    this.pseudonymize = options.pseudonymize ? pseudonymizer() : undefined;
     this.current = this.begin();
   }
 
@@ -40,7 +40,7 @@ export class EventReader {
     for (const { cause } of reading.report.problems.splice(0)) this.skip(`${place}: ${cause}`);
     reading.run.links.release(true);
     const facts = reading.run.facts.splice(0);
-    return this.disguise ? facts.map(this.disguise) : facts;
+    return this.pseudonymize ? facts.map(this.pseudonymize) : facts;
   }
 
   private begin(): EventReader['current'] {

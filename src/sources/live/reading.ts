@@ -5,7 +5,7 @@ import { SwaygraphError } from '../../model/errors.ts';
 export const MAX_EVENT_CHARACTERS = 2 ** 20;
 
 /** The stream's chunks. Only time spent waiting for one is silence, so a reader that holds back is not cut off. */
-export async function* whileHeard<Chunk>(stream: Readable, silenceSeconds?: number): AsyncGenerator<Chunk> {
+export async function* untilSilent<Chunk>(stream: Readable, silenceSeconds?: number): AsyncGenerator<Chunk> {
   const giveUp = () => stream.destroy(new SwaygraphError('unavailable', `silent for ${silenceSeconds} s`));
   const listen = () => (silenceSeconds ? setTimeout(giveUp, silenceSeconds * 1000) : undefined);
   let timer = listen();
@@ -24,7 +24,7 @@ export async function* whileHeard<Chunk>(stream: Readable, silenceSeconds?: numb
 export async function* linesOf(stream: Readable, silenceSeconds?: number): AsyncGenerator<(string | null)[]> {
   const finish = (line: string) => (line.length > MAX_EVENT_CHARACTERS ? null : line.trim());
   let rest = '';
-  for await (const chunk of whileHeard<string>(stream.setEncoding('utf8'), silenceSeconds)) {
+  for await (const chunk of untilSilent<string>(stream.setEncoding('utf8'), silenceSeconds)) {
     const parts = chunk.split('\n');
     parts[0] = rest.length > MAX_EVENT_CHARACTERS ? rest : rest + parts[0];
     rest = parts.pop() as string;

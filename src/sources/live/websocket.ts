@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { addAbortSignal, Readable } from 'node:stream';
 import { WebSocket } from 'ws';
 import { Refusal, textOf, USER_AGENT } from '../networks/api/request.ts';
-import { closedByPeer, MAX_EVENT_CHARACTERS, whileHeard } from './reading.ts';
+import { closedByPeer, MAX_EVENT_CHARACTERS, untilSilent } from './reading.ts';
 
 const HANDSHAKE_MS = 30_000;
 const HELD_MESSAGES = 256;
@@ -49,7 +49,7 @@ export async function openSocket(
 
   async function* messages() {
     try {
-      yield* whileHeard<string>(received, silenceSeconds);
+      yield* untilSilent<string>(received, silenceSeconds);
     } finally {
       socket.terminate();
     }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { RELOADING } from '../../service/stale-warnings.ts';
+import { RELOADING } from '../../model/client-contract.ts';
 import { useShared } from '../lib/shared.ts';
 import { apiUrl, dataVersion, type Parameters, request } from './client.ts';
 

@@ -6,30 +6,30 @@ import { type Example, fitWeights } from './choice-model.ts';
 import { candidatesOf, FEATURES } from './features.ts';
 import { busyHashtags, splitAt } from './history.ts';
 
-export const MIN_LESSON_HASHTAGS = 10;
-export const LESSON_THRESHOLDS = { minAuthors: 10, minPosts: 30, maxHashtags: 100 };
+export const MIN_TRAINING_HASHTAGS = 10;
+export const TRAINING_THRESHOLDS = { minAuthors: 10, minPosts: 30, maxHashtags: 100 };
 export const JUDGED_DEPTH = 10;
 const CUTS = [0.3, 0.4, 0.5, 0.6, 0.7];
 const RIDGE = 5;
 
-export interface Lesson {
+export interface TrainingTopic {
   tag: number;
   examples: Example[];
 }
 
-export function lessonsOf(usage: Usage, { onProgress }: RunContext = {}): Lesson[] {
-  const tags = busyHashtags(usage, LESSON_THRESHOLDS);
-  const lessons = tags.map((tag, done) => {
+export function trainingTopicsOf(usage: Usage, { onProgress }: RunContext = {}): TrainingTopic[] {
+  const tags = busyHashtags(usage, TRAINING_THRESHOLDS);
+  const trainingTopics = tags.map((tag, done) => {
     onProgress?.('Learning who leads', done / tags.length);
     return { tag, examples: CUTS.flatMap((share) => exampleAt(usage, tag, share) ?? []) };
   });
-  return lessons.filter(({ examples }) => examples.length > 0);
+  return trainingTopics.filter(({ examples }) => examples.length > 0);
 }
 
 /** Undefined when there is too little to learn from. */
-export function weightsFrom(lessons: Lesson[]): number[] | undefined {
-  if (lessons.length < MIN_LESSON_HASHTAGS) return undefined;
-  const examples = lessons.flatMap((lesson) => lesson.examples);
+export function weightsFrom(trainingTopics: TrainingTopic[]): number[] | undefined {
+  if (trainingTopics.length < MIN_TRAINING_HASHTAGS) return undefined;
+  const examples = trainingTopics.flatMap((topic) => topic.examples);
   return fitWeights(examples, FEATURES.length, RIDGE);
 }
 

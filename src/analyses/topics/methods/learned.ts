@@ -3,13 +3,18 @@ import { packageFile } from '../../../runtime/package-files.ts';
 import type { RunContext } from '../../report.ts';
 import { predictShares } from '../learning/choice-model.ts';
 import { candidatesOf, FEATURES } from '../learning/features.ts';
-import { LESSON_THRESHOLDS, lessonsOf, MIN_LESSON_HASHTAGS, weightsFrom } from '../learning/fit.ts';
+import {
+  MIN_TRAINING_HASHTAGS,
+  TRAINING_THRESHOLDS,
+  trainingTopicsOf,
+  weightsFrom,
+} from '../learning/fit.ts';
 import type { Topic } from '../topic.ts';
 import type { Usage } from '../usage.ts';
 import type { Scores } from './method.ts';
 
-const { minAuthors, minPosts } = LESSON_THRESHOLDS;
-export const TOO_SMALL_TO_FIT = `The learned method used its shipped weights: fitting needs ${MIN_LESSON_HASHTAGS} hashtags that each have ${minAuthors} authors and ${minPosts} dated posts, some of them liked or reposted.`;
+const { minAuthors, minPosts } = TRAINING_THRESHOLDS;
+export const TOO_SMALL_TO_FIT = `The learned method used its shipped weights: fitting needs ${MIN_TRAINING_HASHTAGS} hashtags that each have ${minAuthors} authors and ${minPosts} dated posts, some of them liked or reposted.`;
 
 const LEAST_PULL = 1e-12;
 
@@ -22,7 +27,7 @@ export function shippedWeights(): number[] {
 
 /** A user's score is their predicted share of the hashtag's coming likes and reposts. Neighbours play no part. */
 export function byLearnedModel(topic: Topic, _settings: unknown, context?: RunContext): Scores {
-  if (!fitted.has(topic.usage)) fitted.set(topic.usage, weightsFrom(lessonsOf(topic.usage, context)));
+  if (!fitted.has(topic.usage)) fitted.set(topic.usage, weightsFrom(trainingTopicsOf(topic.usage, context)));
   const weights = fitted.get(topic.usage);
   return { ...scoresWith(topic, weights ?? shippedWeights()), warnings: weights ? [] : [TOO_SMALL_TO_FIT] };
 }

@@ -1,10 +1,16 @@
 import type { AnswerRow } from '../../../analyses/discussions/schemas.ts';
-import type { Layout } from './tree-layout.ts';
+import type { TreeLayout } from './tree-layout.ts';
 
 /** An answer that is no reply bends, so that it does not run along the replies between its ends. */
 const BEND = 0.25;
 
-export function AnswerArrow({ answer, layout: { points, radius } }: { answer: AnswerRow; layout: Layout }) {
+export function AnswerArrow({
+  answer,
+  layout: { points, radius },
+}: {
+  answer: AnswerRow;
+  layout: TreeLayout;
+}) {
   const { stance, defeats, kind } = answer;
   const [from, to] = [points.get(answer.from), points.get(answer.to)];
   if (!from || !to) return null;

@@ -1,7 +1,7 @@
 import type { DiscussionReport } from '../../../analyses/discussions/schemas.ts';
 import { type Place, type Tree, treeOf } from './tree.ts';
 
-export interface Layout {
+export interface TreeLayout {
   points: Map<string, { x: number; y: number }>;
   height: number;
   radius: number;
@@ -13,12 +13,12 @@ const MAX_STEP_PX = 72;
 const MAX_HEIGHT_PX = 520;
 
 /** From the top down where the tree fits the width, else in rings around the first post. */
-export function layOutTree(report: DiscussionReport, width: number): Layout {
+export function layOutTree(report: DiscussionReport, width: number): TreeLayout {
   const tree = treeOf(report);
   return (width - MARGIN_PX) / tree.leaves >= MIN_STEP_PX ? topDown(tree, width) : inRings(tree, width);
 }
 
-function topDown({ places, leaves, levels }: Tree, width: number): Layout {
+function topDown({ places, leaves, levels }: Tree, width: number): TreeLayout {
   const stepAcross = Math.min(MAX_STEP_PX, (width - MARGIN_PX) / leaves);
   const stepDown = Math.min(MAX_STEP_PX, MAX_HEIGHT_PX / (levels + 1));
   // The first post has the most answers, and their lines need room to fan out.
@@ -34,7 +34,7 @@ function topDown({ places, leaves, levels }: Tree, width: number): Layout {
 }
 
 /** Most posts are near the first, so the rings close up as they go out. */
-function inRings({ places, leaves, levels }: Tree, width: number): Layout {
+function inRings({ places, leaves, levels }: Tree, width: number): TreeLayout {
   const height = Math.min(width, MAX_HEIGHT_PX);
   // A sole root stands in the centre; several make the first ring.
   const shift = [...places.values()].filter(({ level }) => level === 0).length > 1 ? 1 : 0;
@@ -55,7 +55,7 @@ function inRings({ places, leaves, levels }: Tree, width: number): Layout {
 function located(
   places: Tree['places'],
   locate: (place: Place) => { x: number; y: number },
-): Layout['points'] {
+): TreeLayout['points'] {
   return new Map(Array.from(places, ([id, place]) => [id, locate(place)]));
 }
 

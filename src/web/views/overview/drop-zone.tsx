@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { MAX_UPLOAD_MIB } from '../../../http/upload-limit.ts';
+import { MAX_UPLOAD_MIB } from '../../../model/client-contract.ts';
 import { Icon } from '../../components/icon.tsx';
 
 interface Props {

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import type { ImportReply } from '../../../http/endpoints/web-schemas.ts';
-import { MAX_UPLOAD_BYTES, TOO_LARGE } from '../../../http/upload-limit.ts';
+import { MAX_UPLOAD_BYTES, TOO_LARGE } from '../../../model/client-contract.ts';
 import { ApiError, apiUrl, write } from '../../api/client.ts';
 import { Failure } from '../../components/failure.tsx';
 import { Panel } from '../../components/panel.tsx';

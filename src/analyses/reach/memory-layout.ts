@@ -8,7 +8,7 @@ const ALIGNMENT_BYTES = 128;
 export type Team = Omit<TeamOptions, 'chunks'> & { threads: number };
 
 /** Plans the arrays of a kernel's memory, which cannot grow, and then makes it. Arrays start as zeros. */
-export class Layout {
+export class MemoryLayout {
   private bytes = 0;
   private readonly copies: { address: number; values: Int32Array }[] = [];
 
