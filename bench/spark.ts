@@ -80,7 +80,7 @@ async function* compareOn({ name, corpus, questions }: Input, sparkUrl: string, 
     for (const [analysis, options] of questions) {
       const analyse = await analysisNamed(analysis).load();
       const ours = await warm(() => analyse({ ...corpus }, options, {}));
-      const spark = await warm(() => engine.ask(analysis, options));
+      const spark = await warm(() => engine.ask<{ results: object[] }>(analysis, options));
       const agreement = (analysis === 'recommend' ? overlapOf : sameness)(spark.value, ours.value);
       yield {
         work: `${analysis}, ${name}`,

@@ -1,9 +1,16 @@
 import type { RunContext } from './analyses/report.ts';
 import type { AnyReport } from './catalogue/analysis.ts';
+import type { AnalysisName, OptionsOf, ReportOf } from './catalogue/index.ts';
 import type { Corpus } from './corpus/corpus.ts';
 import type { Dataset } from './dataset/dataset.ts';
 import { type FileOptions, type ImportReport, importFiles } from './dataset/files.ts';
-import { type Engine, type EngineName, type EngineSettings, openEngine } from './engines/engine.ts';
+import {
+  askByName,
+  type Engine,
+  type EngineName,
+  type EngineSettings,
+  openEngine,
+} from './engines/engine.ts';
 import type { Fact } from './model/facts.ts';
 import type { SocialRecord, Stance } from './model/records.ts';
 import { toFacts } from './model/to-facts.ts';
@@ -22,6 +29,11 @@ export interface Graph {
   /** Rows as plain JSON. The query may write. */
   cypher<Row = Record<string, unknown>>(query: string, parameters?: Record<string, unknown>): Promise<Row[]>;
   /** Runs an analysis by its command's name, on any engine. */
+  ask<Name extends AnalysisName>(
+    name: Name,
+    options: OptionsOf<Name>,
+    on?: EngineChoice,
+  ): Promise<ReportOf<Name>>;
   ask<Result extends AnyReport>(name: string, options?: object, on?: EngineChoice): Promise<Result>;
   /** Takes the options of the `publish` command. */
   publish(options?: object, on?: EngineChoice): Promise<PublishReport>;
@@ -54,7 +66,8 @@ export async function openGraph(options?: OpenOptions): Promise<Graph> {
     importFiles: (paths, fileOptions) => importFiles(dataset, paths, fileOptions),
     importRecords: (records) => dataset.write(factsOf(records)),
     cypher: (query, parameters) => store.query(query, parameters, { write: true }),
-    ask: (name, input = {}, on = {}) => withEngine(dataset, on, (engine) => engine.ask(name, input, on)),
+    ask: <Result>(name: string, input = {}, on: EngineChoice = {}) =>
+      withEngine(dataset, on, (engine) => askByName(engine, name, input, on) as Promise<Result>),
     async publish(input, on = {}) {
       const { publish } = await import('./output/publish/publish.ts');
       return withEngine(dataset, on, (engine) => publish(dataset, engine, input, on));

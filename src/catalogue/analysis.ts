@@ -33,9 +33,14 @@ type AnalysisFunction<Options, Result> = (
   context: RunContext,
 ) => Result | Promise<Result>;
 
+/** An entry that remembers its own types, so that the compiler checks each call of `Engine.ask`. */
+export type TypedAnalysis<Name, Options, Result> = Analysis & { name: Name; types?: [Options, Result] };
+
 /** Checks that an entry's schema, function and table agree. */
-export function defineAnalysis<Options extends z.ZodObject, Result extends AnyReport>(
-  analysis: Analysis<Options, Result>,
-): Analysis {
-  return analysis as unknown as Analysis;
+export function defineAnalysis<
+  const Name extends string,
+  Options extends z.ZodObject,
+  Result extends AnyReport,
+>(analysis: Analysis<Options, Result> & { name: Name }) {
+  return analysis as unknown as TypedAnalysis<Name, z.input<Options>, Result>;
 }

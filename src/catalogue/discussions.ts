@@ -6,7 +6,7 @@ import {
   discussionsReport,
 } from '../analyses/discussions/schemas.ts';
 import type { UserRow } from '../analyses/report.ts';
-import { type Analysis, defineAnalysis } from './analysis.ts';
+import { defineAnalysis } from './analysis.ts';
 
 const MAX_INDENT = 8;
 
@@ -40,7 +40,7 @@ function threadHeadline({ summary, depth, messages, supersteps, options }: Discu
   ];
 }
 
-export const discussionsAnalyses: Analysis[] = [
+export const discussionsAnalyses = [
   defineAnalysis({
     name: 'discussions',
     summary: 'List threads by size or controversy',

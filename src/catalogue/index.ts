@@ -7,7 +7,7 @@ import { reachAnalyses } from './reach.ts';
 import { topicsAnalyses } from './topics.ts';
 import { trendsAnalyses } from './trends.ts';
 
-export const catalogue: Analysis[] = [
+const entries = [
   ...topicsAnalyses,
   ...reachAnalyses,
   ...discussionsAnalyses,
@@ -15,6 +15,14 @@ export const catalogue: Analysis[] = [
   ...peopleAnalyses,
   ...overviewAnalyses,
 ];
+
+export const catalogue: Analysis[] = entries;
+
+type Entry = (typeof entries)[number];
+export type AnalysisName = Entry['name'];
+type TypesOf<Name> = NonNullable<Extract<Entry, { name: Name }>['types']>;
+export type OptionsOf<Name extends AnalysisName> = TypesOf<Name>[0];
+export type ReportOf<Name extends AnalysisName> = TypesOf<Name>[1];
 
 export function analysisNamed(name: string): Analysis {
   const analysis = catalogue.find((entry) => entry.name === name);

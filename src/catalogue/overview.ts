@@ -1,9 +1,9 @@
 import * as schemas from '../analyses/overview/schemas.ts';
-import { type Analysis, defineAnalysis } from './analysis.ts';
+import { defineAnalysis } from './analysis.ts';
 
 const lane = 'lookup';
 
-export const overviewAnalyses: Analysis[] = [
+export const overviewAnalyses = [
   defineAnalysis({
     name: 'summary',
     summary: 'Count what is loaded',

@@ -7,9 +7,9 @@ import {
   similarUsersOptions,
   similarUsersReport,
 } from '../analyses/people/schemas.ts';
-import { type Analysis, defineAnalysis } from './analysis.ts';
+import { defineAnalysis } from './analysis.ts';
 
-export const peopleAnalyses: Analysis[] = [
+export const peopleAnalyses = [
   defineAnalysis({
     name: 'similar-users',
     summary: 'Users who repost, answer or tag what this user does',

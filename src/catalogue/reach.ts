@@ -1,11 +1,11 @@
 import { impactOptions, impactReport, reachOptions, reachReport } from '../analyses/reach/schemas.ts';
-import { type Analysis, defineAnalysis } from './analysis.ts';
+import { defineAnalysis } from './analysis.ts';
 
 function hopLines(byHop: number[] = []): string[] {
   return byHop.map((count, hop) => `Hop ${hop + 1}: ${count}`);
 }
 
-export const reachAnalyses: Analysis[] = [
+export const reachAnalyses = [
   defineAnalysis({
     name: 'reach',
     summary: 'Rank users by their followers and those further out, or count them for one user',

@@ -1,6 +1,6 @@
 import type { PostRow } from '../analyses/report.ts';
 import * as schemas from '../analyses/topics/schemas.ts';
-import { type Analysis, defineAnalysis } from './analysis.ts';
+import { defineAnalysis } from './analysis.ts';
 
 const lane = 'topics';
 /** Work over every hashtag has its own lane, so that it never holds up one hashtag's rankings. */
@@ -14,7 +14,7 @@ function bestPost([post]: PostRow[] = []): { 'top post'?: string | null } {
   return post ? { 'top post': post.text ?? post.id } : {};
 }
 
-export const topicsAnalyses: Analysis[] = [
+export const topicsAnalyses = [
   defineAnalysis({
     name: 'similar-hashtags',
     summary: 'Rank the hashtags that the same people and links use',

@@ -1,10 +1,10 @@
 import { type Trend, trendsOptions, trendsReport } from '../analyses/trends/schemas.ts';
-import { type Analysis, defineAnalysis } from './analysis.ts';
+import { defineAnalysis } from './analysis.ts';
 
 const BARS = '▁▂▃▄▅▆▇█';
 const NAMES_SHOWN = 3;
 
-export const trendsAnalyses: Analysis[] = [
+export const trendsAnalyses = [
   defineAnalysis({
     name: 'trends',
     summary: 'Rank the hashtags that are used most, or are unusually busy',

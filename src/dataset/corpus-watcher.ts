@@ -1,11 +1,14 @@
 import { RELOADING } from '../model/client-contract.ts';
 import { messageOf, SwaygraphError } from '../model/errors.ts';
+import { jobsIn } from '../runtime/jobs.ts';
 import { Lane } from '../runtime/lane.ts';
 import { TokenBucket } from '../runtime/token-bucket.ts';
 import type { LoadedCorpus } from '../store/corpus-cache.ts';
 import type { Store } from '../store/store.ts';
 import type { CorpusView } from './dataset.ts';
 import type { CorpusSource } from './stored-dataset.ts';
+
+const jobs = jobsIn<typeof import('../store/corpus-cache.ts')>('store/corpus-cache');
 
 /** Each request asks Neo4j whether the graph changed. Past this rate, requests share the last answer. */
 const CHECKS_PER_SECOND = 10;
@@ -77,9 +80,9 @@ export class CorpusWatcher implements CorpusSource {
   private async load(lane: Lane): Promise<LoadedCorpus> {
     const startedMs = performance.now();
     try {
-      const job = { module: 'store/corpus-cache', name: 'loadCorpusAt', args: [this.store.connection] };
+      const job = jobs.call('loadCorpusAt', this.store.connection);
       const isReload = this.loaded !== undefined;
-      this.loaded = await lane.run<LoadedCorpus>(job);
+      this.loaded = await lane.run(job);
       const tookMs = performance.now() - startedMs;
       // A large graph under a stream is always changing: rest as long as the load took, or nothing else would run.
       if (isReload && tookMs > RELOAD_WAIT_MS) this.slowUntilMs = performance.now() + tookMs;

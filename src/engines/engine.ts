@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { RunContext } from '../analyses/report.ts';
 import type { InfluencersReport } from '../analyses/topics/schemas.ts';
 import type { AnyReport } from '../catalogue/analysis.ts';
+import type { AnalysisName, OptionsOf, ReportOf } from '../catalogue/index.ts';
 import type { Dataset } from '../dataset/dataset.ts';
 import { SwaygraphError } from '../model/errors.ts';
 import { localEngine } from './local/engine.ts';
@@ -31,14 +32,24 @@ export type EngineSettings = z.input<typeof engineSettings>;
 
 /** Runs the catalogue's analyses. Every engine gives the same answer, or refuses the question. */
 export interface Engine {
-  ask<Result extends AnyReport = AnyReport>(
-    name: string,
-    options: object,
+  ask<Name extends AnalysisName>(
+    name: Name,
+    options: OptionsOf<Name>,
     context?: RunContext,
-  ): Promise<Result>;
+  ): Promise<ReportOf<Name>>;
   /** For an engine on which many hashtags cost little more than one. */
   influencersOfEach?(tags: string[], options: object, context?: RunContext): Promise<InfluencersReport[]>;
   close?(): Promise<void>;
+}
+
+/** For a name and options that come from outside. The engine checks both as it runs. */
+export function askByName(
+  engine: Engine,
+  name: string,
+  options: object,
+  context?: RunContext,
+): Promise<AnyReport> {
+  return engine.ask(name as AnalysisName, options as never, context);
 }
 
 /** The dataset is opened only if the engine needs it. */

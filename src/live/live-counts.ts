@@ -19,7 +19,7 @@ export class LiveCounts {
     this.tagged = new NewestPosts(capacity, (post) => this.unlist(post));
   }
 
-  /** Drops the `deletedPosts` posts. Then each use replaces any earlier one of the same post. */
+  /** Drops the deleted posts. Then each use replaces any earlier one of the same post. */
   update(uses: PostUse[], deletedPosts: string[] = []): void {
     const sets = [this.tagged, this.timed];
     for (const key of deletedPosts) for (const posts of sets) posts.remove(key);

@@ -4,9 +4,12 @@ import type { TrendsReport, TrendsSettings } from '../analyses/trends/schemas.ts
 import { fileRunner, type RunFile } from '../engines/cypher/query.ts';
 import { type CountedTrend, countInCypher, labelsOf, withPosts } from '../engines/cypher/trends.ts';
 import { SwaygraphError } from '../model/errors.ts';
+import { jobsIn } from '../runtime/jobs.ts';
 import type { Service } from '../service/service.ts';
 import type { Store } from '../store/store.ts';
 import type { GraphSink } from './graph-sink.ts';
+
+const jobs = jobsIn<typeof import('../analyses/trends/details.ts')>('analyses/trends/details');
 
 /** Live counts are ranked on the thread that serves requests. Larger questions go to the corpus, on a lane. */
 const MAX_ROWS = 1000;
@@ -79,12 +82,8 @@ export class LiveTrends {
     const { counts, isBehind } = await this.sink.counts(this.capacity);
     const { trends, period } = counts.count(settings) ?? (await countInCypher(this.run, settings));
     const sampled = await withPosts(this.run, trends, await this.labelsFor(trends));
-    const job = {
-      module: 'analyses/trends/details',
-      name: 'reportTrends',
-      args: [sampled, settings, period],
-    };
-    const report = await this.service.offload<TrendsReport>('trends', job);
+    const job = jobs.call('reportTrends', sampled, settings, period);
+    const report = await this.service.offload('trends', job);
     return isBehind ? { ...report, warnings: [BEHIND, ...report.warnings] } : report;
   }
 

@@ -1,14 +1,12 @@
 import { type MessagePort, parentPort } from 'node:worker_threads';
-import type { RunContext } from '../analyses/report.ts';
-import type { Corpus } from '../corpus/corpus.ts';
 import { SwaygraphError } from '../model/errors.ts';
 import type { JobMessage, Reply } from './lane.ts';
 
 const port = parentPort as MessagePort;
 const reply = (message: Reply) => port.postMessage(message);
-const context: RunContext = { onProgress: (task, done) => reply({ task, done }) };
+const context = { onProgress: (task: string, done?: number) => reply({ task, done }) };
 
-let corpus: Corpus | undefined;
+let corpus: object | undefined;
 
 port.on('message', async (job: JobMessage) => {
   corpus = job.corpus ?? corpus;

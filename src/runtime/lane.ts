@@ -1,20 +1,10 @@
 import type { Worker } from 'node:worker_threads';
-import type { Corpus } from '../corpus/corpus.ts';
 import { type ErrorKind, SwaygraphError } from '../model/errors.ts';
+import type { Job } from './jobs.ts';
 import { startWorker } from './threads.ts';
 
 /** Work that nobody waits for may still finish in this time, which saves the thread's indexes and models. */
 const GRACE_MS = 1000;
-
-/** A call of an exported function. With a `corpus`, that is its first argument and a `RunContext` its last. */
-export interface Job {
-  /** Below `src/`, such as `service/render`. */
-  module: string;
-  name: string;
-  args: unknown[];
-  corpus?: Corpus;
-  onProgress?(task: string, done?: number): void;
-}
 
 /** The thread keeps the last corpus, since its caches hang on that object. */
 export type JobMessage = Pick<Job, 'module' | 'name' | 'args' | 'corpus'> & { usesCorpus: boolean };
@@ -29,7 +19,7 @@ interface Ticket {
 /** One thread that does jobs in turn. A job is stopped by ending the thread; the next one starts another. */
 export class Lane {
   private worker?: Worker;
-  private sent?: WeakRef<Corpus>;
+  private sent?: WeakRef<object>;
   private running?: Ticket;
   private waiting: Ticket[] = [];
 
@@ -37,7 +27,7 @@ export class Lane {
     return this.waiting.length + (this.running ? 1 : 0);
   }
 
-  run<T>(job: Job, signal?: AbortSignal): Promise<T> {
+  run<T>(job: Job<T>, signal?: AbortSignal): Promise<T> {
     signal?.throwIfAborted();
     let ticket: Ticket;
     const abandon = () => this.abandon(ticket, signal?.reason);

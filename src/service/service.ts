@@ -3,11 +3,20 @@ import type { AnyReport } from '../catalogue/analysis.ts';
 import { analysisNamed } from '../catalogue/index.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import type { Dataset } from '../dataset/dataset.ts';
-import { type Engine, type EngineName, type EngineSettings, openEngine } from '../engines/engine.ts';
+import {
+  askByName,
+  type Engine,
+  type EngineName,
+  type EngineSettings,
+  openEngine,
+} from '../engines/engine.ts';
 import { SwaygraphError } from '../model/errors.ts';
-import { type Job, Lane } from '../runtime/lane.ts';
+import { type Job, jobsIn } from '../runtime/jobs.ts';
+import { Lane } from '../runtime/lane.ts';
 import { type BodyFormat, type Question, render } from './render.ts';
 import { SharedWork } from './shared-work.ts';
+
+const jobs = jobsIn<typeof import('./render.ts')>('service/render');
 
 export interface ServiceSettings extends EngineSettings {
   cacheMb: number;
@@ -86,8 +95,8 @@ export class Service {
     return (
       cached ??
       this.share(key, caller, async (signal) => {
-        const job = { module: 'service/render', name: 'answerQuestion', args: [question], corpus };
-        const body = Buffer.from(await this.offload<string>(analysisNamed(name).lane, job, signal));
+        const job = jobs.callWithCorpus('answerQuestion', corpus, question);
+        const body = Buffer.from(await this.offload(analysisNamed(name).lane, job, signal));
         this.cache.set(key, body);
         return body;
       })
@@ -95,7 +104,7 @@ export class Service {
   }
 
   /** Runs a job on the named lane's thread. */
-  offload<T>(laneName: string, job: Job, signal?: AbortSignal): Promise<T> {
+  offload<T>(laneName: string, job: Job<T>, signal?: AbortSignal): Promise<T> {
     const lane = this.lanes.get(laneName) ?? new Lane();
     this.lanes.set(laneName, lane);
     if (lane.length > this.settings.maxQueue) {
@@ -127,7 +136,7 @@ export class Service {
       this.engines.set(name, opening);
       opening.catch(() => this.engines.delete(name));
       return Buffer.from(
-        render(await (await opening).ask(question.name, question.options, { signal }), question),
+        render(await askByName(await opening, question.name, question.options, { signal }), question),
       );
     });
   }

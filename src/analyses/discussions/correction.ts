@@ -9,8 +9,14 @@ import { linksOf } from './answers.ts';
 import { threadIndexOf } from './thread-index.ts';
 import { threadReader } from './threads.ts';
 
+interface Correction {
+  post: string;
+  target: string;
+  stance: Stance;
+}
+
 /** The fact that sets a stance. Only an existing answer can be corrected, so a mistyped id cannot join two threads. */
-export function checkCorrection(corpus: Corpus, post: string, target: string, stance: Stance): AnswerFact {
+export function checkCorrection(corpus: Corpus, { post, target, stance }: Correction): AnswerFact {
   const { keys, author } = corpus.posts;
   const [from, to] = [findPost(corpus, post), findPost(corpus, target)];
   const { roots, discussionOf } = threadIndexOf(corpus);

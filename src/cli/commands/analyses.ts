@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Analysis } from '../../catalogue/analysis.ts';
 import { catalogue } from '../../catalogue/index.ts';
 import { shapeOf } from '../../catalogue/text-options.ts';
+import { askByName } from '../../engines/engine.ts';
 import { addEngineFlags } from '../engine-flags.ts';
 import { addFlags, commandGroup } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';
@@ -40,7 +41,7 @@ function configure(command: Command, analysis: Analysis): void {
     const { format } = output.parse();
     return withSession(data(), async (session) => {
       const engine = await openEngine(session);
-      await printReport(await engine.ask(analysis.name, options, session.context), format, analysis);
+      await printReport(await askByName(engine, analysis.name, options, session.context), format, analysis);
     });
   });
 }

@@ -64,7 +64,7 @@ async function openWithDemo(session: Session): Promise<Dataset> {
 
 async function printLeaders(dataset: Dataset): Promise<void> {
   const engine = await openEngine('local', async () => dataset);
-  const [busiest] = (await engine.ask('hashtags', { limit: 1 })).results as { hashtag: string }[];
+  const [busiest] = (await engine.ask('hashtags', { limit: 1 })).results;
   if (!busiest) return;
   const report = await engine.ask('influencers', { tag: busiest.hashtag, limit: 5 });
   print(`\nWho leads #${busiest.hashtag}?`);

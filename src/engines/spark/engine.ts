@@ -1,4 +1,4 @@
-import type { Report, RunContext } from '../../analyses/report.ts';
+import type { RunContext } from '../../analyses/report.ts';
 import { SwaygraphError } from '../../model/errors.ts';
 import type { SparkAnalysis } from './analyses/analysis.ts';
 import { Cluster, type SparkSettings } from './cluster.ts';
@@ -23,11 +23,7 @@ const ANALYSES: Record<string, () => Promise<SparkAnalysis>> = {
 export function sparkEngine(settings: SparkSettings, source: () => Promise<TableSource>) {
   const cluster = new Cluster(settings, source);
   return {
-    async ask<Result extends Report<object, object>>(
-      name: string,
-      options: object,
-      context: RunContext = {},
-    ) {
+    async ask<Result>(name: string, options: object, context: RunContext = {}) {
       if (!Object.hasOwn(ANALYSES, name)) {
         const known = Object.keys(ANALYSES).join(', ');
         throw new SwaygraphError('usage', `The spark engine has no ${name}. It runs ${known}.`);

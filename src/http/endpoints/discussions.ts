@@ -1,9 +1,13 @@
 import { z } from 'zod';
 import { answerRow } from '../../analyses/discussions/schemas.ts';
-import type { AnswerFact } from '../../model/facts.ts';
 import { idOf, platformOf } from '../../model/keys.ts';
 import { postOption } from '../../model/options.ts';
+import { jobsIn } from '../../runtime/jobs.ts';
 import { defineEndpoint, type Endpoint } from '../endpoint.ts';
+
+const jobs = jobsIn<typeof import('../../analyses/discussions/correction.ts')>(
+  'analyses/discussions/correction',
+);
 
 export const discussionsEndpoints: Endpoint[] = [
   defineEndpoint({
@@ -15,9 +19,8 @@ export const discussionsEndpoints: Endpoint[] = [
     reply: answerRow.pick({ from: true, to: true, stance: true }).extend({ platform: z.string() }),
     async handle({ service, options: { post, target }, body: { stance }, caller }) {
       const { corpus } = await service.dataset.current();
-      const job = { module: 'analyses/discussions/correction', name: 'checkCorrection', corpus };
-      const args = [post, target, stance];
-      const answer = await service.offload<AnswerFact>('discussions', { ...job, args }, caller.signal);
+      const job = jobs.callWithCorpus('checkCorrection', corpus, { post, target, stance });
+      const answer = await service.offload('discussions', job, caller.signal);
       await service.dataset.correct(answer);
       return { from: idOf(answer.from), to: idOf(answer.to), stance, platform: platformOf(answer.from) };
     },

@@ -2,7 +2,10 @@ import { z } from 'zod';
 import { reportSchema } from '../../analyses/report.ts';
 import { annotateOptions, annotationRow, languageOption } from '../../analyses/text/schemas.ts';
 import { MAX_TEXT_LENGTH } from '../../model/labels.ts';
+import { jobsIn } from '../../runtime/jobs.ts';
 import { defineEndpoint, type Endpoint } from '../endpoint.ts';
+
+const jobs = jobsIn<typeof import('../../analyses/text/annotate.ts')>('analyses/text/annotate');
 
 const MAX_TEXTS = 1000;
 
@@ -26,12 +29,9 @@ export const textEndpoints: Endpoint[] = [
       ),
     reply: reportSchema(annotationRow),
     async handle({ service, options, body, caller }) {
-      const args = [body.texts ?? [body.text], { lang: body.lang ?? options.lang }];
-      return service.offload(
-        'text',
-        { module: 'analyses/text/annotate', name: 'annotateAll', args },
-        caller.signal,
-      );
+      const texts = body.texts ?? [body.text as string];
+      const job = jobs.call('annotateAll', texts, { lang: body.lang ?? options.lang });
+      return service.offload('text', job, caller.signal);
     },
   }),
 ];

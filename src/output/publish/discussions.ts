@@ -1,8 +1,4 @@
-import {
-  type DiscussionDetails,
-  type DiscussionsReport,
-  discussionsOptions,
-} from '../../analyses/discussions/schemas.ts';
+import { type DiscussionDetails, discussionsOptions } from '../../analyses/discussions/schemas.ts';
 import { MAX_LIMIT } from '../../model/options.ts';
 import type { Parameters } from '../../store/values.ts';
 import { definePart, type PublishPart } from './part.ts';
@@ -16,7 +12,7 @@ export const discussionsParts: PublishPart[] = [
     write: 'publish/write-discussions',
     async rows({ engine, options: { rule, support, model }, context, warnings }) {
       const options = { rule, support, model, details: true, limit: MAX_LIMIT };
-      const report = await engine.ask<DiscussionsReport>('discussions', options, context);
+      const report = await engine.ask('discussions', options, context);
       warnings.push(...report.warnings);
       return report.details ? postRows(report.details) : [];
     },

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type ReachReport, reachOptions } from '../../analyses/reach/schemas.ts';
+import { reachOptions } from '../../analyses/reach/schemas.ts';
 import { MAX_LIMIT } from '../../model/options.ts';
 import { definePart, type PublishPart } from './part.ts';
 
@@ -11,7 +11,7 @@ export const reachParts: PublishPart[] = [
     clear: 'publish/clear-reach',
     write: 'publish/write-reach',
     async rows({ engine, options: { hops, over }, context }) {
-      const { results } = await engine.ask<ReachReport>('reach', { hops, over, limit: MAX_LIMIT }, context);
+      const { results } = await engine.ask('reach', { hops, over, limit: MAX_LIMIT }, context);
       return results.map(({ platform, id, reach }) => ({ user: `${platform}:${id}`, reach }));
     },
   }),

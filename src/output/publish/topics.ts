@@ -1,11 +1,6 @@
 import { z } from 'zod';
 import type { RunContext } from '../../analyses/report.ts';
-import {
-  type HashtagsReport,
-  type InfluencersReport,
-  type SimilarHashtagsReport,
-  similarityShape,
-} from '../../analyses/topics/schemas.ts';
+import { type InfluencersReport, similarityShape } from '../../analyses/topics/schemas.ts';
 import type { Engine } from '../../engines/engine.ts';
 import type { Parameters } from '../../store/values.ts';
 import { definePart, type PublishPart } from './part.ts';
@@ -25,11 +20,7 @@ export const topicsParts: PublishPart[] = [
     clear: 'publish/clear-similar-hashtags',
     write: 'publish/write-similar-hashtags',
     async rows({ engine, options: { preset, top }, context }) {
-      const { results } = await engine.ask<SimilarHashtagsReport>(
-        'similar-hashtags',
-        { preset, limit: top },
-        context,
-      );
+      const { results } = await engine.ask('similar-hashtags', { preset, limit: top }, context);
       return results.map(({ forHashtag, hashtag, score }) => ({ from: forHashtag, to: hashtag, score }));
     },
   }),
@@ -48,7 +39,7 @@ export const topicsParts: PublishPart[] = [
     clear: 'publish/clear-influence',
     write: 'publish/write-influence',
     async rows({ engine, options: { preset, top, topics }, context }) {
-      const { results: hashtags } = await engine.ask<HashtagsReport>('hashtags', { limit: topics }, context);
+      const { results: hashtags } = await engine.ask('hashtags', { limit: topics }, context);
       const tags = hashtags.map(({ hashtag }) => hashtag);
       const reports = influencersOfEach(engine, tags, { preset, limit: top, evidence: 0 }, context);
       const rows: Parameters[] = [];
@@ -73,6 +64,6 @@ async function* influencersOfEach(
     context.onProgress?.('Computing influence', done / tags.length);
     if (engine.influencersOfEach)
       yield* await engine.influencersOfEach(tags.slice(done, done + step), options, context);
-    else yield engine.ask<InfluencersReport>('influencers', { ...options, tag: tags[done] }, context);
+    else yield engine.ask('influencers', { ...options, tag: tags[done] }, context);
   }
 }
