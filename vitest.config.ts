@@ -17,7 +17,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/**/*.{neo4j,browser,spark}.test.ts'],
+          exclude: ['test/**/*.{neo4j,browser,spark,slow,bluesky}.test.ts'],
           maxWorkers: '100%',
           isolate: false,
           ...TIMEOUTS,
@@ -26,6 +26,8 @@ export default defineConfig({
       serial('neo4j', 1, ['test/support/neo4j-setup.ts']),
       serial('browser', 2, ['test/support/neo4j-setup.ts']),
       serial('spark', 3, ['test/support/neo4j-setup.ts', 'test/support/spark-setup.ts']),
+      serial('slow', 4, ['test/support/neo4j-setup.ts']),
+      serial('bluesky', 5, ['test/support/neo4j-setup.ts']),
     ],
   },
 });
