@@ -1,6 +1,5 @@
 import { type DiscussionDetails, discussionsOptions } from '../../analyses/discussions/schemas.ts';
 import { MAX_LIMIT } from '../../model/options.ts';
-import type { Parameters } from '../../store/values.ts';
 import { definePart, type PublishPart } from './part.ts';
 
 export const discussionsParts: PublishPart[] = [
@@ -8,30 +7,39 @@ export const discussionsParts: PublishPart[] = [
     name: 'discussions',
     byDefault: true,
     options: discussionsOptions.pick({ rule: true, support: true, model: true }),
-    clear: 'publish/clear-discussions',
-    write: 'publish/write-discussions',
+    outputs: {
+      verdicts: { on: 'Tweet', properties: ['weight', 'accepted'] },
+      attacks: { type: 'ATTACKS', from: 'Tweet', to: 'Tweet', floats: ['confidence'] },
+      supports: { type: 'SUPPORTS', from: 'Tweet', to: 'Tweet', floats: ['confidence'] },
+    },
     async rows({ engine, options: { rule, support, model }, context, warnings }) {
       const options = { rule, support, model, details: true, limit: MAX_LIMIT };
       const report = await engine.ask('discussions', options, context);
       warnings.push(...report.warnings);
-      return report.details ? postRows(report.details) : [];
+      return rowsOf(report.details ?? { verdicts: [], answers: [] });
     },
   }),
 ];
 
-/** One row for each post, with the attacks and supports that it makes. */
-function postRows({ verdicts, answers }: DiscussionDetails): Parameters[] {
-  const made = new Map(verdicts.map(({ platform, id }) => [`${platform}:${id}`, [] as Parameters[]]));
-  for (const { platform, from, to, stance, kind, source, confidence, defeats } of answers) {
-    if (stance === 'none') continue;
-    made
-      .get(`${platform}:${from}`)
-      ?.push({ to: `${platform}:${to}`, stance, kind, source, confidence, defeats });
-  }
-  return verdicts.map(({ platform, id, weight, status }) => ({
-    post: `${platform}:${id}`,
-    weight,
-    accepted: status === 'undecided' ? null : status === 'accepted',
-    answers: made.get(`${platform}:${id}`),
-  }));
+function rowsOf({ verdicts, answers }: Pick<DiscussionDetails, 'verdicts' | 'answers'>) {
+  const withStance = (wanted: string) =>
+    answers
+      .filter(({ stance }) => stance === wanted)
+      .map(({ platform, from, to, kind, source, confidence, defeats }) => ({
+        from: `${platform}:${from}`,
+        to: `${platform}:${to}`,
+        kind,
+        source,
+        confidence,
+        defeats: wanted === 'attack' ? defeats : null,
+      }));
+  return {
+    verdicts: verdicts.map(({ platform, id, weight, status }) => ({
+      key: `${platform}:${id}`,
+      weight,
+      accepted: status === 'undecided' ? null : status === 'accepted',
+    })),
+    attacks: withStance('attack'),
+    supports: withStance('support'),
+  };
 }

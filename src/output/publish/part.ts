@@ -14,20 +14,42 @@ export interface PublishInput<Options> {
   warnings: string[];
 }
 
+/** The property that names a node in a row. */
+export const NODE_KEYS = { User: 'key', Tweet: 'key', Hashtag: 'name' } as const;
+type Label = keyof typeof NODE_KEYS;
+
+/** Each row is `from`, `to` and the relationship's properties. No two parts may share a type and labels. */
+export interface Relationships {
+  type: string;
+  from: Label;
+  to: Label;
+  /** Properties that are floats even when whole. Other whole numbers are stored as integers. */
+  floats?: string[];
+}
+
+/** Each row is `key` and these properties, of which any may be null. No two parts may share a property. */
+export interface Properties {
+  on: Label;
+  properties: string[];
+}
+
+export type Output = Relationships | Properties;
+
 /** One kind of result that `publish` writes back to the graph. */
-export interface PublishPart<Options extends z.ZodObject = z.ZodObject> {
+export interface PublishPart<Options extends z.ZodObject = z.ZodObject, Name extends string = string> {
   name: string;
   /** Whether a bare `publish` includes it. */
   byDefault: boolean;
   /** They become flags of `publish`, beside those of every other part. */
   options: Options;
-  /** The file in `cypher/` that removes this part's earlier results, and nothing else. */
-  clear: string;
-  /** The file in `cypher/` that writes a batch of `$rows`. Whole numbers in them arrive as integers. */
-  write: string;
-  rows(input: PublishInput<z.output<Options>>): Promise<Parameters[]>;
+  /** What it writes. The report counts the rows of the first. */
+  outputs: Record<Name, Output>;
+  /** The rows of each output. */
+  rows(input: PublishInput<z.output<Options>>): Promise<Record<NoInfer<Name>, Parameters[]>>;
 }
 
-export function definePart<Options extends z.ZodObject>(part: PublishPart<Options>): PublishPart {
+export function definePart<Options extends z.ZodObject, Name extends string>(
+  part: PublishPart<Options, Name>,
+): PublishPart {
   return part as unknown as PublishPart;
 }

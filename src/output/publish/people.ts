@@ -9,11 +9,10 @@ export const peopleParts: PublishPart[] = [
     options: z.object({
       similarUsers: z.int().min(1).max(100).default(5).describe('How many similar users each user gets'),
     }),
-    clear: 'publish/clear-similar-users',
-    write: 'publish/write-similar-users',
+    outputs: { pairs: { type: 'SIMILAR_TO', from: 'User', to: 'User', floats: ['score'] } },
     async rows({ dataset, options }) {
       const { similarPairs } = await import('../../analyses/people/similar-users.ts');
-      return similarPairs((await dataset.current()).corpus, options.similarUsers);
+      return { pairs: similarPairs((await dataset.current()).corpus, options.similarUsers) };
     },
   }),
 ];

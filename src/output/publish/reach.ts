@@ -8,11 +8,10 @@ export const reachParts: PublishPart[] = [
     name: 'reach',
     byDefault: true,
     options: z.object({ hops: reachOptions.shape.hops, over: reachOptions.shape.over }),
-    clear: 'publish/clear-reach',
-    write: 'publish/write-reach',
+    outputs: { users: { on: 'User', properties: ['reach'] } },
     async rows({ engine, options: { hops, over }, context }) {
       const { results } = await engine.ask('reach', { hops, over, limit: MAX_LIMIT }, context);
-      return results.map(({ platform, id, reach }) => ({ user: `${platform}:${id}`, reach }));
+      return { users: results.map(({ platform, id, reach }) => ({ key: `${platform}:${id}`, reach })) };
     },
   }),
 ];

@@ -17,11 +17,12 @@ export const topicsParts: PublishPart[] = [
     name: 'similar-hashtags',
     byDefault: true,
     options: z.object(shared),
-    clear: 'publish/clear-similar-hashtags',
-    write: 'publish/write-similar-hashtags',
+    outputs: { pairs: { type: 'SIMILAR_TO', from: 'Hashtag', to: 'Hashtag', floats: ['score'] } },
     async rows({ engine, options: { preset, top }, context }) {
       const { results } = await engine.ask('similar-hashtags', { preset, limit: top }, context);
-      return results.map(({ forHashtag, hashtag, score }) => ({ from: forHashtag, to: hashtag, score }));
+      return {
+        pairs: results.map(({ forHashtag, hashtag, score }) => ({ from: forHashtag, to: hashtag, score })),
+      };
     },
   }),
   definePart({
@@ -36,19 +37,18 @@ export const topicsParts: PublishPart[] = [
         .default(1000)
         .describe('How many of the most used hashtags get influencers'),
     }),
-    clear: 'publish/clear-influence',
-    write: 'publish/write-influence',
+    outputs: { leaders: { type: 'INFLUENCES', from: 'User', to: 'Hashtag', floats: ['score'] } },
     async rows({ engine, options: { preset, top, topics }, context }) {
       const { results: hashtags } = await engine.ask('hashtags', { limit: topics }, context);
       const tags = hashtags.map(({ hashtag }) => hashtag);
       const reports = influencersOfEach(engine, tags, { preset, limit: top, evidence: 0 }, context);
-      const rows: Parameters[] = [];
+      const leaders: Parameters[] = [];
       for await (const { topic, results } of reports) {
         for (const [place, { platform, id, score }] of results.entries()) {
-          rows.push({ user: `${platform}:${id}`, hashtag: topic[0].hashtag, score, rank: place + 1 });
+          leaders.push({ from: `${platform}:${id}`, to: topic[0].hashtag, score, rank: place + 1 });
         }
       }
-      return rows;
+      return { leaders };
     },
   }),
 ];

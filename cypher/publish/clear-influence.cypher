@@ -1,2 +1,0 @@
-MATCH (:User)-[influence:INFLUENCES]->(:Hashtag)
-DELETE influence

@@ -1,2 +1,0 @@
-MATCH (user:User) WHERE user.reach IS NOT NULL
-REMOVE user.reach

@@ -1,2 +1,0 @@
-MATCH (:Hashtag)-[similar:SIMILAR_TO]->(:Hashtag)
-DELETE similar

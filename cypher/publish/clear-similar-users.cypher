@@ -1,2 +1,0 @@
-MATCH (:User)-[similar:SIMILAR_TO]->(:User)
-DELETE similar

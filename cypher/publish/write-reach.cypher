@@ -1,3 +1,0 @@
-UNWIND $rows AS row
-MATCH (user:User {key: row.user})
-SET user.reach = row.reach
