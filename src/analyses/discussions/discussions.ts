@@ -9,6 +9,7 @@ import {
   type DiscussionDetails,
   type DiscussionsOptions,
   type DiscussionsReport,
+  type DiscussionsRow,
   discussionsOptions,
 } from './schemas.ts';
 import { describeAnswer, identitiesOf, judgementWarnings, summarise } from './summaries.ts';
@@ -53,8 +54,8 @@ export function reportDiscussions(
   options: DiscussionsOptions,
 ): DiscussionsReport {
   const rows = summarise(corpus, debate, judgement.statuses, options.rule);
-  const score = options.by === 'size' ? 'posts' : 'controversy';
-  const listed = topOf(rows.keys(), options.limit, (index) => rows[index][score]).map(({ index }) => index);
+  const scoreOf = (index: number) => (options.by === 'size' ? rows[index].posts : disputeOf(rows[index]));
+  const listed = topOf(rows.keys(), options.limit, scoreOf).map(({ index }) => index);
   const warnings = [...debate.warnings, ...judgementWarnings(judgement, options)];
   if (rows.length === 0) warnings.push(`The data holds no discussion of ${options.minPosts} posts or more.`);
   return {
@@ -63,6 +64,11 @@ export function reportDiscussions(
     warnings,
     ...(options.details && { details: detailsOf(corpus, debate, judgement, listed, options) }),
   };
+}
+
+/** One attack is no dispute, least of all when it is the whole thread. Controversy is below 1, so it orders each tier. */
+function disputeOf({ posts, attacks, controversy }: DiscussionsRow): number {
+  return (posts > 2 ? Math.min(attacks, 2) : 0) + controversy;
 }
 
 function detailsOf(
