@@ -3,8 +3,14 @@ import { derivedWith } from '../corpus/derived.ts';
 import { prefixRange } from '../corpus/strings.ts';
 import { Presence } from '../model/facts.ts';
 import { instantOf } from '../model/options.ts';
+import { matchesLanguage } from '../model/query/match.ts';
+import { parseQuery } from '../model/query/parse.ts';
+import { matchingPosts } from './query/matching.ts';
+
+export { matchesLanguage };
 
 export interface Filter {
+  match?: string;
   since?: string;
   until?: string;
   lang?: string;
@@ -12,8 +18,12 @@ export interface Filter {
 }
 
 /** Only the filter's own options, so that it can be part of a cache key. */
-export function filterOf({ since, until, lang, platform }: Filter): Filter {
-  return { since, until, lang, platform };
+export function filterOf({ match, since, until, lang, platform }: Filter): Filter {
+  return { match, since, until, lang, platform };
+}
+
+export function isFiltered(filter: Filter): boolean {
+  return Object.values(filterOf(filter)).some((value) => value !== undefined);
 }
 
 /** 1 for each post that an analysis sees. Placeholders are never seen. The array is cached: do not write to it. */
@@ -21,24 +31,39 @@ export function visiblePosts(corpus: Corpus, filter: Filter): Uint8Array {
   return cachedMask(corpus, filterOf(filter));
 }
 
-export function matchesLanguage(language: string, wanted: string): boolean {
-  return `${language}-`.startsWith(`${wanted.toLowerCase()}-`);
+/** Those of them that are no reposts, ascending. */
+export function visibleOriginals(corpus: Corpus, filter: Filter): Int32Array {
+  return originalsIn(corpus, visiblePosts(corpus, filter));
 }
 
-const cachedMask = derivedWith(8, ({ posts, languages }, { since, until, lang, platform }: Filter) => {
+export function originalsIn({ posts: { repostOf } }: Corpus, mask: Uint8Array): Int32Array {
+  const originals = new Int32Array(mask.length);
+  let found = 0;
+  for (let post = 0; post < mask.length; post++)
+    if (mask[post] && repostOf[post] < 0) originals[found++] = post;
+  return originals.subarray(0, found);
+}
+
+const cachedMask = derivedWith(8, (corpus, { match, since, until, lang, platform }: Filter) => {
+  const { posts, languages } = corpus;
   const { start, end } = prefixRange(posts.keys, platform ? `${platform}:` : '');
   const sinceMs = since === undefined ? undefined : instantOf(since);
   const untilMs = until === undefined ? undefined : instantOf(until);
   const wanted =
     lang === undefined ? undefined : languages.map((language) => matchesLanguage(language, lang));
-  const visible = new Uint8Array(posts.count);
+  const visible =
+    match === undefined ? new Uint8Array(posts.count).fill(1) : matchingPosts(corpus, parseQuery(match));
+  visible.fill(0, 0, start).fill(0, end);
   for (let post = start; post < end; post++) {
-    if (posts.presence[post] === Presence.placeholder) continue;
-    if (sinceMs !== undefined && !(posts.timeMs[post] >= sinceMs)) continue;
-    if (untilMs !== undefined && !(posts.timeMs[post] < untilMs)) continue;
+    if (!visible[post]) continue;
     // A repost without a language of its own has its original's.
-    const spoken = posts.lang[post] < 0 && posts.repostOf[post] >= 0 ? posts.repostOf[post] : post;
-    if (!wanted || wanted[posts.lang[spoken]]) visible[post] = 1;
+    const spoken = wanted && posts.lang[post] < 0 && posts.repostOf[post] >= 0 ? posts.repostOf[post] : post;
+    const isHidden =
+      posts.presence[post] === Presence.placeholder ||
+      (sinceMs !== undefined && !(posts.timeMs[post] >= sinceMs)) ||
+      (untilMs !== undefined && !(posts.timeMs[post] < untilMs)) ||
+      (wanted && !wanted[posts.lang[spoken]]);
+    if (isHidden) visible[post] = 0;
   }
   return visible;
 });

@@ -1,3 +1,5 @@
+import { compareKeys } from '../model/keys.ts';
+
 /** Scores that agree to 12 decimals are equal, so that rounding error never decides a rank. */
 export function roundScore(score: number): number {
   return Math.round(score * 1e12);
@@ -70,6 +72,24 @@ export function topOf(
   const list = indexes instanceof Int32Array ? indexes : Int32Array.from(indexes);
   for (let i = 0; i < list.length; i++) top.offer(list[i], scoreOf(list[i]));
   return top.best();
+}
+
+/** The best `limit`, ties going by key. Keys are made only for those that reach the last place's score. */
+export function leaders<T>(
+  items: T[],
+  limit: number,
+  scoreOf: (item: T) => number,
+  keyOf: (item: T) => string,
+): T[] {
+  const last = limit > 0 && topOf(items.keys(), limit, (place) => scoreOf(items[place])).at(-1);
+  if (!last) return [];
+  const floor = roundScore(last.score);
+  return items
+    .filter((item) => roundScore(scoreOf(item)) >= floor)
+    .map((item) => ({ item, score: roundScore(scoreOf(item)), key: keyOf(item) }))
+    .sort((a, b) => b.score - a.score || compareKeys(a.key, b.key))
+    .slice(0, limit)
+    .map(({ item }) => item);
 }
 
 /** Normalised discounted cumulative gain at `k`: `gains` in ranked order, against the best order of `all`. */

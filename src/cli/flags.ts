@@ -56,7 +56,7 @@ export function commandGroup(parent: Command, name: string, description: string)
   );
 }
 
-function flagOf(name: string): string {
+export function flagOf(name: string): string {
   return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Analysis, AnyReport } from '../catalogue/analysis.ts';
 import { toCsv } from '../output/csv.ts';
 import { clearProgress, notice, print, printable, printableJson, warn } from './terminal.ts';
+import { forTerminal } from './wording.ts';
 
 export const outputOptions = z.strictObject({
   format: z.enum(['table', 'json', 'csv']).default('table').describe('How to print the result'),
@@ -12,11 +13,14 @@ export type OutputFormat = z.output<typeof outputOptions>['format'];
 export async function printReport(
   report: AnyReport,
   format: OutputFormat,
-  view: Pick<Analysis, 'table' | 'headline'> = {},
+  view: Partial<Pick<Analysis, 'table' | 'headline' | 'options'>> = {},
+  from?: string[],
 ): Promise<void> {
   clearProgress();
-  for (const warning of report.warnings) warn(warning);
-  if (format === 'json') return print(printableJson(report));
+  const options = Object.keys(view.options?.shape ?? {});
+  const warnings = report.warnings.map((warning) => forTerminal(warning, options, from));
+  for (const warning of warnings) warn(warning);
+  if (format === 'json') return print(printableJson({ ...report, warnings }));
   if (format === 'csv') {
     // A file gets the text whole; only a terminal needs protecting from it.
     const csv = toCsv(report.results);

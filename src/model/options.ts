@@ -1,7 +1,8 @@
 // Options that several analyses share. Schemas take typed values; the fronts convert text to them.
 import { z } from 'zod';
-import { SwaygraphError } from './errors.ts';
+import { messageOf, SwaygraphError } from './errors.ts';
 import { MAX_ID_LENGTH, PLATFORM_PATTERN } from './keys.ts';
+import { MAX_QUERY_LENGTH, parseQuery } from './query/parse.ts';
 
 export const MAX_LIMIT = 10_000_000;
 
@@ -26,11 +27,27 @@ export const userOption = name.describe('A user: id, platform:id or @handle');
 export const postOption = name.describe('A post: id or platform:id');
 export const seedOption = z.int32().default(1).describe('Seed of the random numbers');
 
+export const queryOption = z.string().superRefine((text, context) => {
+  try {
+    parseQuery(text);
+  } catch (error) {
+    context.addIssue(messageOf(error));
+  }
+});
+export const topicOption = z
+  .string()
+  .min(1)
+  .max(MAX_QUERY_LENGTH)
+  .describe('A hashtag, with or without #, or a query such as \'"heat pump" OR boiler\'');
+
 export function limitOption(rows = 10) {
   return z.int().min(1).max(MAX_LIMIT).default(rows).describe('How many rows to give');
 }
 
 export const filterShape = {
+  match: queryOption
+    .optional()
+    .describe('Only posts that match this query: words, "a phrase", OR, -not, #tag, from:user, domain:…'),
   since: timeOption.optional().describe('Only posts from this time on'),
   until: timeOption.optional().describe('Only posts before this time'),
   lang: z.string().min(1).max(35).optional().describe('Only posts in this language; en also takes en-GB'),

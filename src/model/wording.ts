@@ -1,4 +1,5 @@
 // A message names options and analyses in one form, between backticks. Each front puts them in its reader's words.
+import { SwaygraphError } from './errors.ts';
 
 type Value = string | number | boolean;
 
@@ -29,6 +30,13 @@ export function reword(message: string, wording: Wording): string {
       const options = parsed(json);
       return shown(written, options && wording.analysis(name, options));
     });
+}
+
+/** For `catch`: throws the error again, with its message in other words if it is meant for the user. */
+export function rethrowReworded(inWords: (message: string) => string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof SwaygraphError ? new SwaygraphError(error.kind, inWords(error.message)) : error;
+  };
 }
 
 /** A message may also quote a user's text that only looks like a hint. */

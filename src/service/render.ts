@@ -1,7 +1,8 @@
 import type { RunContext } from '../analyses/report.ts';
 import type { AnyReport } from '../catalogue/analysis.ts';
-import { analysisNamed } from '../catalogue/index.ts';
+import { analysisNamed, catalogue } from '../catalogue/index.ts';
 import type { Corpus } from '../corpus/corpus.ts';
+import { rethrowReworded, reword } from '../model/wording.ts';
 import { toCsv } from '../output/csv.ts';
 
 export type BodyFormat = 'json' | 'csv';
@@ -19,7 +20,7 @@ export function render(
   { format, warnings }: Pick<Question, 'format' | 'warnings'>,
 ): string {
   if (format === 'csv') return toCsv(report.results);
-  return JSON.stringify({ ...report, warnings: [...warnings, ...report.warnings] });
+  return JSON.stringify({ ...report, warnings: [...warnings, ...report.warnings].map(forHttp) });
 }
 
 /** A lane's job. It also writes the body, since a long answer takes as long to write as to find. */
@@ -29,5 +30,23 @@ export async function answerQuestion(
   context: RunContext,
 ): Promise<string> {
   const analyse = await analysisNamed(question.name).load();
-  return render(await analyse(corpus, question.options, context), question);
+  const answer = async () => render(await analyse(corpus, question.options, context), question);
+  return answer().catch(rethrowReworded(forHttp));
+}
+
+/** Options are already spelt as in a query string. An analysis becomes the request for it. */
+function forHttp(message: string): string {
+  return reword(message, {
+    analysis(name, options) {
+      const { routes = [], subject = '' } = catalogue.find((entry) => entry.name === name) ?? {};
+      const slot = `{${subject}}`;
+      const route = routes.find((path) => path.includes(slot) === subject in options) ?? routes[0];
+      if (route === undefined) return undefined;
+      const query = Object.entries(options)
+        .filter(([option]) => !route.includes(`{${option}}`))
+        .map(([option, value]) => `${option}=${encodeURIComponent(value)}`);
+      const path = route.replace(slot, () => encodeURIComponent(options[subject]));
+      return `GET /v1${path}${query.length > 0 ? '?' : ''}${query.join('&')}`;
+    },
+  });
 }

@@ -1,6 +1,5 @@
 // Ranks hashtags by their uses. The corpus and the live counts both answer through this, so they cannot differ.
-import { compareKeys } from '../../model/keys.ts';
-import { roundScore, topOf } from '../ranking.ts';
+import { leaders } from '../ranking.ts';
 import { BASELINE_WINDOWS, historySteps, type Period, type Steps, stepStart } from './period.ts';
 import type { Trend, TrendsSettings } from './schemas.ts';
 
@@ -99,22 +98,4 @@ function tally<Use>({ accountOf }: UseIndex<unknown, Use>, uses: Use[]): { count
   const accounts = new Set(uses.map(accountOf));
   accounts.delete(undefined);
   return { count: uses.length, accounts: accounts.size };
-}
-
-/** The best `limit`, ties going by key. Keys are made only for those that reach the last place's score. */
-function leaders<T>(
-  items: T[],
-  limit: number,
-  scoreOf: (item: T) => number,
-  keyOf: (item: T) => string,
-): T[] {
-  const last = limit > 0 && topOf(items.keys(), limit, (place) => scoreOf(items[place])).at(-1);
-  if (!last) return [];
-  const floor = roundScore(last.score);
-  return items
-    .filter((item) => roundScore(scoreOf(item)) >= floor)
-    .map((item) => ({ item, score: roundScore(scoreOf(item)), key: keyOf(item) }))
-    .sort((a, b) => b.score - a.score || compareKeys(a.key, b.key))
-    .slice(0, limit)
-    .map(({ item }) => item);
 }

@@ -33,9 +33,9 @@ export const newestPostMs = derived(({ posts }) => {
   return Number.isFinite(newestMs) ? newestMs : Number.NaN;
 });
 
-function usesIn(corpus: Corpus, { lang, platform }: TrendsSettings): UseIndex<number, number> {
+function usesIn(corpus: Corpus, { match, lang, platform }: TrendsSettings): UseIndex<number, number> {
   const { posts, hashtags } = corpus;
-  const visible = visiblePosts(corpus, { lang, platform });
+  const visible = visiblePosts(corpus, { match, lang, platform });
   const counts = (post: number) => visible[post] === 1 && posts.presence[post] === Presence.full;
   const tagged = postsByHashtag(corpus);
   const { offsets, targets: reposts } = repostsOf(corpus);

@@ -3,10 +3,12 @@ import type { Analysis } from '../../catalogue/analysis.ts';
 import { catalogue } from '../../catalogue/index.ts';
 import { shapeOf } from '../../catalogue/text-options.ts';
 import { askByName } from '../../engines/engine.ts';
+import { rethrowReworded } from '../../model/wording.ts';
 import { addEngineFlags } from '../engine-flags.ts';
 import { addFlags, commandGroup } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';
 import { addDataFlags, withSession } from '../session.ts';
+import { forTerminal } from '../wording.ts';
 
 /** What `evaluate` means by itself. */
 const DEFAULT_EVALUATION = 'evaluate topics';
@@ -39,9 +41,13 @@ function configure(command: Command, analysis: Analysis): void {
     const [argument] = command.args;
     const options = flags.parse(subject && argument !== undefined ? { [subject]: argument } : {});
     const { format } = output.parse();
-    return withSession(data(), async (session) => {
+    const choice = data();
+    return withSession(choice, async (session) => {
       const engine = await openEngine(session);
-      await printReport(await askByName(engine, analysis.name, options, session.context), format, analysis);
+      const report = await askByName(engine, analysis.name, options, session.context).catch(
+        rethrowReworded((message) => forTerminal(message, Object.keys(analysis.options.shape), choice.from)),
+      );
+      await printReport(report, format, analysis, choice.from);
     });
   });
 }

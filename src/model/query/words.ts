@@ -9,8 +9,11 @@ const LINK = /https?:\/\/\S*/g;
 const HANDLE = /(?<!\w)@\w+(?:[\w-]{0,63}(?:\.[\w-]+)+)?(?:@[\w-]+(?:\.[\w-]+)+)?/g;
 const ASCII = /^[ -~\s]*$/;
 const ASCII_WORD = /\w+/g;
-const WORD = new RegExp(`(?:(?![${UNSPACED}])${WORD_CHARACTER})+|${WORD_CHARACTER}`, 'gu');
-const UNSPACED_RUN = new RegExp(`(?:(?=[${UNSPACED}])${WORD_CHARACTER})+`, 'u');
+const SPACED_WORD = `(?:(?![${UNSPACED}])${WORD_CHARACTER})+`;
+const UNSPACED_CHARACTER = `(?:(?=[${UNSPACED}])${WORD_CHARACTER})`;
+const WORD = new RegExp(`${SPACED_WORD}|${UNSPACED_CHARACTER}`, 'gu');
+const WORD_RUN = new RegExp(`${SPACED_WORD}|${UNSPACED_CHARACTER}{1,200}`, 'gu');
+const UNSPACED_RUN = new RegExp(`${UNSPACED_CHARACTER}+`, 'u');
 
 /** NFKC and lower case, with a space in place of each link and handle. */
 export function searchableText(text: string): string {
@@ -26,4 +29,9 @@ export function wordsOf(text: string): string[] {
 /** The first stretch of a script that is written without spaces, if there is one. */
 export function unspacedRun(text: string): string | undefined {
   return UNSPACED_RUN.exec(text)?.[0];
+}
+
+/** As `wordsOf`, but a script without spaces stays in one piece, of up to 200 characters. */
+export function wordRunsOf(text: string): string[] {
+  return searchableText(text).match(WORD_RUN) ?? [];
 }
