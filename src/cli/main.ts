@@ -2,6 +2,7 @@
 import { CommanderError } from 'commander';
 import { SwaygraphError } from '../model/errors.ts';
 import { createProgram } from './program.ts';
+import { withStudyFlag } from './study-flag.ts';
 import { notice } from './terminal.ts';
 
 // A reader that stops early, as `head` does, is no failure.
@@ -23,7 +24,7 @@ function exitCodeFor(error: unknown): number {
 }
 
 try {
-  await createProgram().parseAsync();
+  await withStudyFlag(createProgram()).parseAsync();
 } catch (error) {
   process.exitCode = exitCodeFor(error);
 }

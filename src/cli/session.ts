@@ -8,12 +8,15 @@ import type { FileReport } from '../sources/files/index.ts';
 import { type ReadOptions, readOptions } from '../sources/files/options.ts';
 import type { Store } from '../store/store.ts';
 import { addFlags } from './flags.ts';
-import { clearProgress, notice, showProgress, warn } from './terminal.ts';
+import { openChosenStore } from './study-flag.ts';
+import { clearProgress, showProgress, warn } from './terminal.ts';
 
-/** Files to read instead of the graph. */
+/** Files to read, or another study to open, instead of the chosen graph. */
 export interface DataChoice {
   from?: string[];
   read?: ReadOptions;
+  /** A study to open, and to create if need be, in place of the one that the user chose. */
+  study?: string;
 }
 
 /** Gives the command `--from` and the flags that say how to read files. */
@@ -63,8 +66,7 @@ export class Session {
   }
 
   store(): Promise<Store> {
-    this.openedStore ??= import('../store/connect.ts').then(async ({ openStore }) => {
-      const store = await openStore({ onNotice: notice });
+    this.openedStore ??= openChosenStore(this.choice.study).then((store) => {
       this.onEnd(() => store.close());
       return store;
     });

@@ -1,6 +1,6 @@
 // Who may call. A web page must not be able to drive a service that runs on its visitor's machine.
 import { createHash, timingSafeEqual } from 'node:crypto';
-import type { RequestHandler } from 'express';
+import type { RequestHandler, Response } from 'express';
 import { HttpProblem } from './problems.ts';
 
 const LOOPBACK = /^(?:localhost|127(?:\.\d{1,3}){3}|::1|\[::1\])$/i;
@@ -25,12 +25,37 @@ export const sameOriginOnly: RequestHandler = ({ headers }, _response, next) => 
   next(isOwn ? undefined : new HttpProblem(403, 'Requests from another origin are refused.'));
 };
 
-export function requireToken(token: string): RequestHandler {
-  const digest = (text: string) => createHash('sha256').update(text).digest();
-  const expected = digest(token);
-  return ({ headers }, _response, next) => {
+export interface Tokens {
+  token?: string;
+  /** Opens every route but those that write. */
+  readToken?: string;
+}
+
+/** Lets in whoever has a token, or anyone when there is none, and notes whether they may write. */
+export function authorize({ token, readToken }: Tokens, readOnly: boolean): RequestHandler {
+  const [isFull, isRead] = [token, readToken].map(matcherOf);
+  const isOpen = !token && !readToken;
+  return ({ headers }, response, next) => {
     const given = /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
-    if (timingSafeEqual(digest(given), expected)) return next();
+    const isOwner = isOpen || isFull(given);
+    response.locals.mayWrite = isOwner && !readOnly;
+    if (isOwner || isRead(given)) return next();
     next(new HttpProblem(401, 'Send the service’s token in the header Authorization: Bearer TOKEN.'));
   };
+}
+
+export function mayWrite(response: Response): boolean {
+  return response.locals.mayWrite === true;
+}
+
+export const writersOnly: RequestHandler = (_request, response, next) => {
+  const refusal = 'This route changes the data, and your access is read-only.';
+  next(mayWrite(response) ? undefined : new HttpProblem(403, refusal));
+};
+
+function matcherOf(token?: string): (given: string) => boolean {
+  if (!token) return () => false;
+  const digest = (text: string) => createHash('sha256').update(text).digest();
+  const expected = digest(token);
+  return (given) => timingSafeEqual(digest(given), expected);
 }

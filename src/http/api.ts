@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { textConverter } from '../catalogue/text-options.ts';
 import { parseOptions } from '../model/options.ts';
 import type { Service } from '../service/service.ts';
+import { writersOnly } from './access.ts';
 import type { CallerOf } from './caller.ts';
 import type { Endpoint } from './endpoint.ts';
 import { HttpProblem } from './problems.ts';
@@ -15,8 +16,14 @@ export function apiRouter(endpoints: Endpoint[], service: Service, callerOf: Cal
   const router = Router();
   const routeOf = (path: string) => `/v1${path.replace(/\{(\w+)\}/g, ':$1')}`;
   for (const endpoint of endpoints) {
+    const guards = endpoint.method === 'get' || endpoint.changesNothing ? [] : [writersOnly];
     const reading = endpoint.body ? [readJson(endpoint)] : [];
-    router[endpoint.method](routeOf(endpoint.path), ...reading, handlerOf(endpoint, service, callerOf));
+    router[endpoint.method](
+      routeOf(endpoint.path),
+      ...guards,
+      ...reading,
+      handlerOf(endpoint, service, callerOf),
+    );
   }
   for (const path of new Set(endpoints.map((endpoint) => endpoint.path))) {
     const allowed = endpoints

@@ -2,7 +2,7 @@ import express, { type Express } from 'express';
 import helmet from 'helmet';
 import { destination, pino } from 'pino';
 import type { Service } from '../service/service.ts';
-import { loopbackHostOnly, requireToken, sameOriginOnly } from './access.ts';
+import { authorize, loopbackHostOnly, sameOriginOnly, type Tokens } from './access.ts';
 import { apiRouter } from './api.ts';
 import { apiDocsRouter } from './api-docs.ts';
 import { callers } from './caller.ts';
@@ -27,19 +27,19 @@ const pageHeaders = helmet({
   },
 });
 
-export function createApp(service: Service, settings: ServerSettings, token?: string): Express {
+export function createApp(service: Service, settings: ServerSettings, tokens: Tokens = {}): Express {
   const logger = pino({ level: settings.logLevel, base: null }, destination(process.stderr.fd));
   const metrics = createMetrics(service, logger);
   const app = express().disable('x-powered-by').disable('etag');
 
   app.use(metrics.observe);
-  if (!token) app.use(loopbackHostOnly);
-  const authorize = token && requireToken(token);
+  if (!tokens.token && !tokens.readToken) app.use(loopbackHostOnly);
+  const admit = authorize(tokens, settings.readOnly);
   app.use((request, response, next) => {
     if (!GUARDED.test(request.path)) return pageHeaders(request, response, next);
     response.setHeader('X-Content-Type-Options', 'nosniff');
     sameOriginOnly(request, response, (refusal) =>
-      refusal || !authorize ? next(refusal) : authorize(request, response, next),
+      refusal ? next(refusal) : admit(request, response, next),
     );
   });
   app.use(apiRouter(endpoints, service, callers(settings)));

@@ -31,6 +31,8 @@ export interface Endpoint<Options extends z.ZodObject = z.ZodObject, Body extend
   reply?: z.ZodType;
   /** Other types of reply, which `handle` writes itself. */
   rawReply?: string[];
+  /** Unless set, any method but GET counts as a write, which a read-only caller is refused. */
+  changesNothing?: boolean;
   /** Unless set, each request counts against the caller's rate; if set, `handle` calls `caller.admit`. */
   admitsItself?: boolean;
   /** Returns the JSON reply, or undefined once it has written its own. */

@@ -8,9 +8,9 @@ import { problemSchema } from './problems.ts';
 const PROBLEMS = {
   400: 'An option or the body is wrong',
   401: 'The token is missing or wrong',
-  403: 'The Host or the Origin is refused',
+  403: 'The Host or the Origin is refused, or a read-only caller tried to write',
   404: 'There is no such hashtag, user or post',
-  409: 'The graph is of a newer schema version',
+  409: 'The graph is of a newer schema version, or Neo4j refuses the request for good',
   413: 'The body is too large',
   415: 'The body is of another type',
   429: 'The caller is past its rate',
@@ -39,7 +39,11 @@ export function openApiDocument(endpoints: Endpoint[]): object {
     security: [{}, { token: [] }],
     components: {
       securitySchemes: {
-        token: { type: 'http', scheme: 'bearer', description: 'SWAYGRAPH_TOKEN, when it is set' },
+        token: {
+          type: 'http',
+          scheme: 'bearer',
+          description: 'SWAYGRAPH_TOKEN or SWAYGRAPH_READ_TOKEN, when one is set',
+        },
       },
       schemas: { Problem: schemaOf(problemSchema, 'output') },
     },

@@ -11,6 +11,7 @@ export const serverOptions = z.strictObject({
     .default('127.0.0.1')
     .describe('The address to listen on; beyond loopback, set SWAYGRAPH_TOKEN'),
   port: z.int().min(0).max(65_535).default(3000).describe('The port; 0 takes a free one'),
+  readOnly: z.boolean().default(false).describe('Refuse every request that would change the data'),
   timeoutSeconds: z
     .number()
     .min(0.01)

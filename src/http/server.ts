@@ -16,6 +16,8 @@ const SWEEP_MS = 50;
 export interface StartOptions extends ServerOptions, Pick<ServiceSettings, 'onProgress'> {
   /** Defaults to `SWAYGRAPH_TOKEN`. */
   token?: string;
+  /** Defaults to `SWAYGRAPH_READ_TOKEN`. */
+  readToken?: string;
 }
 
 export interface RunningServer {
@@ -26,16 +28,22 @@ export interface RunningServer {
 }
 
 export async function startServer(dataset: Dataset, options: StartOptions = {}): Promise<RunningServer> {
-  const { token = process.env.SWAYGRAPH_TOKEN, onProgress, ...given } = options;
+  const { SWAYGRAPH_TOKEN, SWAYGRAPH_READ_TOKEN } = process.env;
+  const { token = SWAYGRAPH_TOKEN, readToken = SWAYGRAPH_READ_TOKEN, onProgress, ...given } = options;
   const settings = parseOptions(serverOptions, given);
-  if (!token && !isLoopback(settings.host)) {
+  if (token && token === readToken)
+    throw new SwaygraphError(
+      'usage',
+      'SWAYGRAPH_READ_TOKEN must differ from SWAYGRAPH_TOKEN, or it could write.',
+    );
+  if (!token && !readToken && !isLoopback(settings.host)) {
     throw new SwaygraphError(
       'usage',
       `Others could reach ${settings.host}: set SWAYGRAPH_TOKEN to a long random secret.`,
     );
   }
   const service = new Service(dataset, { ...settings, onProgress });
-  const server = createServer(createApp(service, settings, token));
+  const server = createServer(createApp(service, settings, { token, readToken }));
   await listen(server, settings);
   // Loading begins now, so that the first request need not wait for it. A failure will show at that request.
   dataset.current().catch(() => {});

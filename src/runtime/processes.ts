@@ -2,7 +2,6 @@
 import { execFile } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
@@ -11,20 +10,10 @@ const STOP_TIMEOUT_MS = 60_000;
 
 export const runProgram = promisify(execFile);
 
-export function javaCommand(): string {
-  return process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
-}
-
-/** The major version of the Java that would run, or undefined when there is none. */
-export async function javaVersion(): Promise<number | undefined> {
-  const output = await runProgram(javaCommand(), ['-version']).catch(() => undefined);
-  const major = /version "(?:1\.)?(\d+)/.exec(output?.stderr ?? '')?.[1];
-  return major === undefined ? undefined : Number(major);
-}
-
-/** Process ids are reused, so one counts only while its command line holds `mark`. */
-export async function isRunning(pid: number, mark: string): Promise<boolean> {
-  return (await commandLineOf(pid).catch(() => '')).includes(mark);
+/** Process ids are reused, so one counts only while its command line holds one of the marks. */
+export async function isRunning(pid: number, marks: string[]): Promise<boolean> {
+  const commandLine = await commandLineOf(pid).catch(() => '');
+  return marks.some((mark) => commandLine.includes(mark));
 }
 
 async function commandLineOf(pid: number): Promise<string> {
@@ -37,10 +26,10 @@ async function commandLineOf(pid: number): Promise<string> {
 }
 
 /** Asks the process to end and waits; after a minute it insists. Returns whether it was running. */
-export async function stopProcess(pid: number, mark: string): Promise<boolean> {
-  if (!(await isRunning(pid, mark))) return false;
+export async function stopProcess(pid: number, marks: string[]): Promise<boolean> {
+  if (!(await isRunning(pid, marks))) return false;
   process.kill(pid, 'SIGTERM');
-  for (let waitedMs = 0; await isRunning(pid, mark); waitedMs += POLL_MS) {
+  for (let waitedMs = 0; await isRunning(pid, marks); waitedMs += POLL_MS) {
     if (waitedMs === STOP_TIMEOUT_MS) process.kill(pid, 'SIGKILL');
     await sleep(POLL_MS);
   }

@@ -1,6 +1,7 @@
-import { homeFolder } from '../runtime/paths.ts';
 import { checkSchema } from './schema.ts';
-import { type Connection, Store } from './store.ts';
+import type { Connection, Store } from './store.ts';
+import { hasStudy, requireStudy, type StudyHost } from './studies/host.ts';
+import { chosenStudyName, DEFAULT_STUDY, type Study, studyNamed } from './studies/study.ts';
 
 /** The server that `NEO4J_URI` names, if it is set. */
 export function configuredConnection(): Connection | undefined {
@@ -15,22 +16,48 @@ export function configuredConnection(): Connection | undefined {
 }
 
 export interface OpenOptions {
-  /** Defaults to `NEO4J_URI`, else the local server, which is started when it is not running. */
+  /** Defaults to `NEO4J_URI`, else the study's local server, which is started when it is not running. */
   connection?: Connection;
-  /** Told when the local server is fetched or started. */
+  /** Without a `connection`, it defaults to `SWAYGRAPH_STUDY`, else the one that `study use` chose. */
+  study?: string;
+  /** Whether a study that does not exist is created, as it is by default, or refused. */
+  create?: boolean;
+  /** Told when a study is created, or a local server is fetched, started or stopped. */
   onNotice?(message: string): void;
 }
 
-export async function openStore({
+export async function chosenStudy({ connection, study }: OpenOptions = {}): Promise<Study> {
+  const uri = (connection ?? configuredConnection())?.uri;
+  return studyNamed(study ?? (connection ? DEFAULT_STUDY : await chosenStudyName(uri)), uri);
+}
+
+export async function studyHost({
   connection = configuredConnection(),
   onNotice,
-}: OpenOptions = {}): Promise<Store> {
-  if (!connection) {
-    const { startLocalServer } = await import('./local/server.ts');
-    ({ connection } = await startLocalServer(homeFolder(), { onNotice }));
+}: OpenOptions = {}): Promise<StudyHost> {
+  return connection
+    ? new (await import('./studies/databases.ts')).DatabaseStudies(connection)
+    : new (await import('./studies/local.ts')).LocalStudies(onNotice);
+}
+
+/** The chosen study, which must exist. */
+export async function existingStudy(options: OpenOptions = {}): Promise<Study> {
+  const study = await chosenStudy(options);
+  await requireStudy(await studyHost(options), study);
+  return study;
+}
+
+export async function openStore(options: OpenOptions = {}): Promise<Store> {
+  const [study, host] = await Promise.all([chosenStudy(options), studyHost(options)]);
+  if (options.create === false) await requireStudy(host, study);
+  else if (!(await hasStudy(host, study))) {
+    await host.create(study);
+    options.onNotice?.(`Created the study ${study.name}.`);
   }
-  const store = new Store(connection);
+  const store = await host.open(study);
   try {
+    // On a cluster, this makes the first read wait for what an earlier command wrote.
+    if (store.isRouted) await store.revision();
     await checkSchema(store);
     return store;
   } catch (error) {

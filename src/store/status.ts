@@ -1,15 +1,17 @@
 import { messageOf } from '../model/errors.ts';
-import { homeFolder } from '../runtime/paths.ts';
 import { findBrowser } from './browser-link.ts';
-import { configuredConnection } from './connect.ts';
+import { configuredConnection, existingStudy } from './connect.ts';
 import { runningServer, serverFolder } from './local/server.ts';
 import { type Connection, Store } from './store.ts';
+import { databaseOf } from './studies/databases.ts';
 
 export interface DatabaseStatus {
   running: boolean;
+  study: string;
   /** Why it is not running. */
   problem?: string;
   uri?: string;
+  database?: string;
   username?: string;
   /** Only the local server's: it was generated, and the user has no other way to learn it. */
   password?: string;
@@ -22,23 +24,30 @@ export interface DatabaseStatus {
 }
 
 export async function databaseStatus(): Promise<DatabaseStatus> {
+  const study = await existingStudy();
   const configured = configuredConnection();
-  if (configured) return statusOf(configured);
-  const server = await runningServer(homeFolder());
+  if (configured) {
+    const connection = databaseOf(configured, study);
+    return statusOf(connection, {
+      study: study.name,
+      ...(connection.database && { database: connection.database }),
+    });
+  }
+  const server = await runningServer(study.folder);
   if (!server) {
     const problem = 'The local Neo4j is stopped. `swaygraph db start` starts it.';
-    return { running: false, problem, folder: serverFolder(homeFolder()) };
+    return { running: false, problem, study: study.name, folder: serverFolder(study.folder) };
   }
   const { connection, pid, folder } = server;
-  return statusOf(connection, { password: connection.password, pid, folder });
+  return statusOf(connection, { study: study.name, password: connection.password, pid, folder });
 }
 
 async function statusOf(
   connection: Connection,
-  local: Partial<DatabaseStatus> = {},
+  details: Partial<DatabaseStatus> & { study: string },
 ): Promise<DatabaseStatus> {
   const store = new Store(connection);
-  const where = { uri: store.address, username: connection.username, ...local };
+  const where = { uri: store.address, username: connection.username, ...details };
   try {
     await store.revision();
     const { url, advice } = await findBrowser(store);

@@ -1,6 +1,16 @@
-import { auth, type Driver, driver, Neo4jError, type Result, type Session } from 'neo4j-driver';
-import { messageOf, SwaygraphError } from '../model/errors.ts';
+import {
+  auth,
+  bookmarkManager,
+  type Driver,
+  driver,
+  Neo4jError,
+  type Result,
+  type Session,
+} from 'neo4j-driver';
+import { SwaygraphError } from '../model/errors.ts';
+import { explainFailure } from './failures.ts';
 import { parameterLine } from './statements.ts';
+import { DEFAULT_STUDY, type Study, studyNamed } from './studies/study.ts';
 import { type Parameters, toJson, toParameters } from './values.ts';
 
 export interface Connection {
@@ -21,6 +31,11 @@ export interface QueryOptions {
   signal?: AbortSignal;
 }
 
+export interface StoreSettings {
+  study?: Study;
+  onClose?(): Promise<void>;
+}
+
 const FETCH_ROWS = 20_000;
 const CONNECT_TIMEOUT_MS = 5000;
 const RETRY_TIME_MS = 15_000;
@@ -28,11 +43,19 @@ const RETRY_TIME_MS = 15_000;
 /** A connection to one Neo4j database. It connects on first use, and again after a break. */
 export class Store {
   readonly connection: Connection;
+  /** The study whose graph this is. */
+  readonly study: Study;
   private readonly driver: Driver;
+  /** Makes each session wait for what the earlier ones wrote or saw, whichever member of a cluster it reaches. */
+  private readonly bookmarks = bookmarkManager();
+  private readonly onClose?: () => Promise<void>;
+  private hasLoggedIn = false;
 
-  constructor(connection: Connection) {
+  constructor(connection: Connection, { study = studyNamed(DEFAULT_STUDY), onClose }: StoreSettings = {}) {
     const { uri, username, password } = connection;
     this.connection = connection;
+    this.study = study;
+    this.onClose = onClose;
     try {
       this.driver = driver(uri, password === undefined ? undefined : auth.basic(username, password), {
         connectionTimeout: CONNECT_TIMEOUT_MS,
@@ -50,6 +73,11 @@ export class Store {
     return this.connection.uri.replace(/\/\/.*@/, '//');
   }
 
+  /** Whether the driver chooses among the members of a cluster. */
+  get isRouted(): boolean {
+    return /^neo4j/i.test(this.connection.uri);
+  }
+
   /** Rows as plain JSON. Whole numbers among the parameters go in as integers. */
   async query<Row = Record<string, unknown>>(
     cypher: string,
@@ -57,7 +85,7 @@ export class Store {
     { write = false, signal }: QueryOptions = {},
   ): Promise<Row[]> {
     signal?.throwIfAborted();
-    return this.inSession(write, async (session) => {
+    return this.inSession(this.session(write), async (session) => {
       const cancel = () => void session.close();
       signal?.addEventListener('abort', cancel);
       try {
@@ -88,7 +116,7 @@ export class Store {
       }
       yield batch;
     } catch (error) {
-      throw this.explain(error);
+      throw await this.explain(error);
     } finally {
       await session.close();
     }
@@ -96,19 +124,27 @@ export class Store {
 
   /** All or nothing. `work` runs again after a deadlock or a short break. Prefer `writeGraph`, which takes the lock. */
   transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    return this.inSession(true, (session) => session.executeWrite(work));
+    return this.inSession(this.session(true), (session) => session.executeWrite(work));
   }
 
-  /** An opaque value that changes with every commit, an analyst's too. */
-  revision(): Promise<string> {
-    return this.inSession(false, async (session) => {
+  /** An opaque value that changes with every commit, an analyst's too. Later reads are at least as new. */
+  async revision(): Promise<string> {
+    const earlier = [...(await this.bookmarks.getBookmarks())];
+    // A cluster's leader has every commit, so this waits for no bookmark: a restored backup may never reach one.
+    const session = this.driver.session({
+      database: this.connection.database,
+      defaultAccessMode: this.isRouted ? 'WRITE' : 'READ',
+    });
+    return this.inSession(session, async () => {
       await session.run('RETURN 1');
+      await this.bookmarks.updateBookmarks(earlier, session.lastBookmarks());
       return session.lastBookmarks().join();
     });
   }
 
-  close(): Promise<void> {
-    return this.driver.close();
+  async close(): Promise<void> {
+    await this.driver.close();
+    await this.onClose?.();
   }
 
   private session(write: boolean): Session {
@@ -116,37 +152,33 @@ export class Store {
       database: this.connection.database,
       defaultAccessMode: write ? 'WRITE' : 'READ',
       fetchSize: FETCH_ROWS,
+      bookmarkManager: this.bookmarks,
     });
   }
 
-  private async inSession<T>(write: boolean, work: (session: Session) => Promise<T>): Promise<T> {
-    const session = this.session(write);
+  private async inSession<T>(session: Session, work: (session: Session) => Promise<T>): Promise<T> {
     try {
-      return await work(session);
+      const result = await work(session);
+      this.hasLoggedIn = true;
+      return result;
     } catch (error) {
-      throw this.explain(error);
+      throw await this.explain(error);
     } finally {
       await session.close();
     }
   }
 
-  private explain(error: unknown): unknown {
+  private async explain(error: unknown): Promise<unknown> {
     if (!(error instanceof Neo4jError)) return error;
-    const options = { cause: error };
-    if (error.code.startsWith('Neo.ClientError.Security.Unauthorized')) {
-      const advice = 'Check NEO4J_USERNAME and NEO4J_PASSWORD.';
-      return new SwaygraphError(
-        'unavailable',
-        `Neo4j at ${this.address} refused the login. ${advice}`,
-        options,
-      );
-    }
-    if (/^Neo\.ClientError\.(?:Statement|Schema|Procedure)\./.test(error.code)) {
-      return new SwaygraphError('input', `Neo4j refused the query: ${error.message}`, options);
-    }
-    const reason = error.code.startsWith('Neo.')
-      ? `failed: ${messageOf(error)}`
-      : 'cannot be reached. Is it running?';
-    return new SwaygraphError('unavailable', `Neo4j at ${this.address} ${reason}`, options);
+    // The database was replaced by one with another history.
+    if (error.code.includes('Bookmark'))
+      await this.bookmarks.updateBookmarks([...(await this.bookmarks.getBookmarks())], []);
+    return explainFailure(error, this.address, this.hasLoggedIn);
   }
+}
+
+/** For one piece of work on a connection that nothing else needs. */
+export function withStore<T>(connection: Connection, work: (store: Store) => Promise<T>): Promise<T> {
+  const store = new Store(connection);
+  return work(store).finally(() => store.close());
 }

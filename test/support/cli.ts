@@ -9,7 +9,14 @@ export function spawnCli(args, { env = {}, input = '' } = {}) {
   const isTestServer = process.env.NEO4J_URI && process.env.NEO4J_URI === inject('neo4j')?.connection.uri;
   const isolated = isTestServer ? {} : { NEO4J_URI: '', SWAYGRAPH_HOME: scratchFolder() };
   const child = spawn(process.execPath, [packageFile('dist/bin/swaygraph.js'), ...args], {
-    env: { ...process.env, SWAYGRAPH_TOKEN: '', ...isolated, ...env },
+    env: {
+      ...process.env,
+      SWAYGRAPH_TOKEN: '',
+      SWAYGRAPH_READ_TOKEN: '',
+      SWAYGRAPH_STUDY: '',
+      ...isolated,
+      ...env,
+    },
   });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {

@@ -2,20 +2,14 @@ import type { Command } from 'commander';
 import { z } from 'zod';
 import { SwaygraphError } from '../../model/errors.ts';
 import type { DatabaseStatus } from '../../store/status.ts';
+import type { Study } from '../../store/studies/study.ts';
 import { addFlags } from '../flags.ts';
+import { openChosenStore } from '../study-flag.ts';
 import { notice, print, printableJson } from '../terminal.ts';
 
 const statusOptions = z.strictObject({
   format: z.enum(['table', 'json']).default('table').describe('How to print the status'),
 });
-
-async function localServer() {
-  const [server, { homeFolder }] = await Promise.all([
-    import('../../store/local/server.ts'),
-    import('../../runtime/paths.ts'),
-  ]);
-  return { ...server, home: homeFolder() };
-}
 
 export function addDbCommands(program: Command): void {
   const db = program.command('db').description('Run the local Neo4j');
@@ -23,16 +17,12 @@ export function addDbCommands(program: Command): void {
   addStatusCommand(db.command('start').description('Start it, fetching it the first time'), async () => {
     if (process.env.NEO4J_URI)
       return notice('NEO4J_URI is set, so swaygraph uses that server and starts none.');
-    const { startLocalServer, home } = await localServer();
-    await startLocalServer(home, { onNotice: notice });
+    await (await openChosenStore()).close();
   });
 
   db.command('stop')
-    .description('Stop it; the data stays')
-    .action(async () => {
-      const { stopLocalServer, home } = await localServer();
-      print((await stopLocalServer(home)) ? 'Neo4j has stopped.' : 'The local Neo4j was not running.');
-    });
+    .description('Stop it, and without --study those of the other studies that are idle; the data stays')
+    .action(stop);
 
   addStatusCommand(db.command('status').description('Say whether it runs, and how to connect'));
 
@@ -42,14 +32,26 @@ export function addDbCommands(program: Command): void {
     .action(installBrowser);
 }
 
+async function stop(): Promise<void> {
+  const { LocalStudies } = await import('../../store/studies/local.ts');
+  const { wasRunning, inUse } = await new LocalStudies().stop(process.env.SWAYGRAPH_STUDY || undefined);
+  if (wasRunning || inUse.length === 0)
+    print(wasRunning ? 'Neo4j has stopped.' : 'The local Neo4j was not running.');
+  for (const name of inUse)
+    notice(
+      `The Neo4j of the study ${name} is in use. \`swaygraph db stop --study ${name}\` stops it all the same.`,
+    );
+}
+
+/** `refusal` says what cannot be done to a server of the user's own. */
+async function localStudy(refusal: string): Promise<Study> {
+  if (process.env.NEO4J_URI) throw new SwaygraphError('usage', `NEO4J_URI is set, and ${refusal}.`);
+  return (await import('../../store/connect.ts')).existingStudy();
+}
+
 async function installBrowser(file: string): Promise<void> {
-  if (process.env.NEO4J_URI)
-    throw new SwaygraphError('usage', 'NEO4J_URI is set, and Browser can be added only to the local Neo4j.');
-  const [{ addBrowser }, { home }] = await Promise.all([
-    import('../../store/local/browser.ts'),
-    localServer(),
-  ]);
-  await addBrowser(home, file, { onNotice: notice });
+  const { folder } = await localStudy('Browser can be added only to the local Neo4j');
+  await (await import('../../store/local/browser.ts')).addBrowser(folder, file, { onNotice: notice });
   print(describe(await currentStatus()));
 }
 

@@ -16,6 +16,7 @@ export const textEndpoints: Endpoint[] = [
     method: 'post',
     path: '/annotate',
     summary: 'Find the sentiment and the named entities of texts',
+    changesNothing: true,
     options: annotateOptions,
     body: z
       .strictObject({

@@ -4,11 +4,10 @@ import { rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SwaygraphError } from '../../model/errors.ts';
 import { withFolderLock } from '../../runtime/folder-lock.ts';
+import { findJava, MIN_JAVA, missingJava, runMaven } from '../../runtime/java.ts';
 import { cacheFolder } from '../../runtime/paths.ts';
-import { javaVersion, runProgram } from '../../runtime/processes.ts';
 
 export const NEO4J_VERSION = '5.26.30';
-const MIN_JAVA = 17;
 
 const POM = `<project>
   <modelVersion>4.0.0</modelVersion>
@@ -19,18 +18,24 @@ const POM = `<project>
 </project>
 `;
 
-/** The class path of the server, fetched if need be. */
-export async function neo4jClassPath(onNotice?: (message: string) => void): Promise<string> {
+export interface Installation {
+  /** The command that runs Java. */
+  java: string;
+  classPath: string;
+}
+
+/** Fetches the server if need be. */
+export async function installedNeo4j(onNotice?: (message: string) => void): Promise<Installation> {
   const folder = join(cacheFolder(), `neo4j-${NEO4J_VERSION}`);
   const jars = join(folder, 'lib');
-  await checkTools(!existsSync(jars));
+  const java = await checkTools(!existsSync(jars));
   if (!existsSync(jars)) {
     await withFolderLock(folder, async () => {
       if (existsSync(jars)) return;
       onNotice?.(`Fetching Neo4j ${NEO4J_VERSION} with Maven (about 120 MB, once) into ${folder}`);
       await rm(join(folder, 'partial'), { recursive: true, force: true });
       await writeFile(join(folder, 'pom.xml'), POM);
-      await maven(['-B', '-q', 'dependency:copy-dependencies', '-DoutputDirectory=partial'], folder).catch(
+      await runMaven(['-B', '-q', 'dependency:copy-dependencies', '-DoutputDirectory=partial'], folder).catch(
         (error) => {
           const reason = /\[ERROR\] (.+)/.exec(error.stdout ?? '')?.[1] ?? error.message;
           throw new SwaygraphError('unavailable', `Maven could not fetch Neo4j: ${reason}`);
@@ -39,20 +44,15 @@ export async function neo4jClassPath(onNotice?: (message: string) => void): Prom
       await rename(join(folder, 'partial'), jars);
     });
   }
-  return join(jars, '*');
+  return { java, classPath: join(jars, '*') };
 }
 
-function maven(args: string[], cwd?: string) {
-  // On Windows Maven is a batch file, which only a shell can run.
-  return runProgram('mvn', args, { cwd, shell: process.platform === 'win32' });
-}
-
-async function checkTools(needsMaven: boolean): Promise<void> {
-  const java = await javaVersion();
-  const missing: string[] = [];
-  if ((java ?? 0) < MIN_JAVA) missing.push(`Java ${MIN_JAVA} or newer${java ? ` (found ${java})` : ''}`);
-  if (needsMaven) await maven(['-v']).catch(() => missing.push('Maven'));
-  if (missing.length === 0) return;
+/** Returns the command that runs Java. */
+async function checkTools(needsMaven: boolean): Promise<string> {
+  const java = await findJava();
+  const missing = java && java.version >= MIN_JAVA ? [] : [missingJava(java)];
+  if (needsMaven) await runMaven(['-v']).catch(() => missing.push('Maven'));
+  if (java && missing.length === 0) return java.command;
   throw new SwaygraphError(
     'unavailable',
     [

@@ -1,20 +1,16 @@
-// The life cycle of the Neo4j that swaygraph runs itself. It stays up between commands, until it is stopped.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { readFile, rename } from 'node:fs/promises';
+// The life cycle of a Neo4j that swaygraph runs itself. It stays up between commands, until it is stopped.
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { SwaygraphError } from '../../model/errors.ts';
 import { withFolderLock } from '../../runtime/folder-lock.ts';
-import { freePort, isRunning, javaCommand, stopProcess } from '../../runtime/processes.ts';
 import type { Connection } from '../store.ts';
-import { neo4jClassPath } from './jars.ts';
+import { installedNeo4j } from './jars.ts';
+import { leaseHolders } from './leases.ts';
+import { bringUp, connectionTo, processIn, shutDown } from './process.ts';
 import { createPassword, readState, type ServerState, writeConfig, writeState } from './settings.ts';
 
-const START_TIMEOUT_MS = 300_000;
-const POLL_MS = 100;
+export { ANY_PORTS } from './process.ts';
+
 const STANDARD_PORTS = { boltPort: 7687, httpPort: 7474 };
-export const ANY_PORTS = { boltPort: 0, httpPort: 0 };
 
 export interface LocalServer {
   pid: number;
@@ -29,6 +25,7 @@ export interface StartOptions {
   onNotice?(message: string): void;
 }
 
+/** `home` is a study's folder, here and below. */
 export function serverFolder(home: string): string {
   return join(home, 'neo4j');
 }
@@ -36,7 +33,7 @@ export function serverFolder(home: string): string {
 export async function runningServer(home: string): Promise<LocalServer | undefined> {
   const folder = serverFolder(home);
   const state = await readState(folder);
-  return state?.ready && (await isAlive(folder, state)) ? describe(folder, state) : undefined;
+  return state?.ready && (await processIn(folder).isAlive(state.pid)) ? describe(folder, state) : undefined;
 }
 
 /** Starts the server unless it is running. */
@@ -44,79 +41,50 @@ export async function startLocalServer(home: string, options: StartOptions = {})
   const running = await runningServer(home);
   if (running) return running;
   const folder = serverFolder(home);
-  const classPath = await neo4jClassPath(options.onNotice);
+  const neo4j = await installedNeo4j(options.onNotice);
   return withFolderLock(folder, async () => {
-    let state = await readState(folder);
-    if (state?.ready && (await isAlive(folder, state))) return describe(folder, state);
+    const startedMeanwhile = await runningServer(home);
+    if (startedMeanwhile) return startedMeanwhile;
     options.onNotice?.(`Starting Neo4j in ${folder}. It runs until \`swaygraph db stop\`.`);
+    let state = await readState(folder);
     if (!state) {
       const ports = options.ports ?? STANDARD_PORTS;
       await writeConfig(folder, ports);
-      state = { version: 1, password: await createPassword(folder, classPath), ...ports, ready: false };
+      state = { version: 1, password: await createPassword(folder, neo4j), ...ports, ready: false };
     }
-    // A command that was interrupted may have left the server on its way up.
-    if (!(await isAlive(folder, state))) state = await launch(folder, classPath, state);
-    let failure = await failureToStart(folder, state);
-    if (failure?.includes('already in use')) {
-      state = await launch(folder, classPath, { ...state, ...ANY_PORTS });
-      failure = await failureToStart(folder, state);
-    }
-    if (failure)
-      throw new SwaygraphError('unavailable', `Neo4j did not start: ${failure}\nSee ${logOf(folder)}`);
+    state = await bringUp(folder, neo4j, state);
     await writeState(folder, { ...state, ready: true });
     return describe(folder, state);
   });
 }
 
-/** Returns whether it was running. */
+/** Even while it is in use. Returns whether it was running. */
 export async function stopLocalServer(home: string): Promise<boolean> {
   const folder = serverFolder(home);
-  const pid = (await readState(folder))?.pid;
-  return pid !== undefined && stopProcess(pid, markOf(folder));
+  if (!(await processIn(folder).isAlive((await readState(folder))?.pid))) return false;
+  await withFolderLock(folder, () => shutDown(folder));
+  return true;
 }
 
-async function launch(folder: string, classPath: string, last: ServerState): Promise<ServerState> {
-  const ports = { boltPort: await freePort(last.boltPort), httpPort: await freePort(last.httpPort) };
-  await writeConfig(folder, ports);
-  await rename(logOf(folder), `${logOf(folder)}.previous`).catch(() => {});
-  const main = ['org.neo4j.server.CommunityEntryPoint', `--home-dir=${folder}`, markOf(folder)];
-  const child = spawn(javaCommand(), ['-XX:+UseParallelGC', '-cp', classPath, ...main], {
-    cwd: folder,
-    detached: true,
-    stdio: 'ignore',
-    windowsHide: true,
+/** Runs `work` while no command can open the server, and refuses when one has it open. */
+export function withServerAlone<T>(home: string, work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = serverFolder(home);
+  return withFolderLock(folder, async () => {
+    // A command takes its lease and then reads the state. So it either shows here, or waits for the lock.
+    const state = await readState(folder);
+    if (state) await writeState(folder, { ...state, ready: false });
+    try {
+      const holders = await leaseHolders(folder);
+      if (holders.length === 0) return await work(folder);
+      const advice = 'End that service, stream or command first.';
+      throw new SwaygraphError('conflict', `The study is in use by process ${holders.join(', ')}. ${advice}`);
+    } finally {
+      if (state?.ready && (await processIn(folder).isAlive(state.pid))) await writeState(folder, state);
+    }
   });
-  await once(child, 'spawn');
-  child.unref();
-  const state = { ...last, ...ports, pid: child.pid, ready: false };
-  await writeState(folder, state);
-  return state;
 }
 
-/** Waits on the log rather than the port, which another server may have taken. */
-async function failureToStart(folder: string, state: ServerState): Promise<string | undefined> {
-  for (const deadline = Date.now() + START_TIMEOUT_MS; Date.now() < deadline; await sleep(POLL_MS)) {
-    const alive = await isAlive(folder, state);
-    const log = await readFile(logOf(folder), 'utf8').catch(() => '');
-    if (!alive) return log.match(/(?<=Caused by: |ERROR ).*/g)?.at(-1) ?? 'it exited without a reason';
-    if (/ INFO +Started\./.test(log)) return undefined;
-  }
-  return `it was not ready after ${START_TIMEOUT_MS / 1000} s`;
-}
-
-async function isAlive(folder: string, { pid }: ServerState): Promise<boolean> {
-  return pid !== undefined && isRunning(pid, markOf(folder));
-}
-
-function markOf(folder: string): string {
-  return `--config-dir=${join(folder, 'conf')}`;
-}
-
-function logOf(folder: string): string {
-  return join(folder, 'logs', 'neo4j.log');
-}
-
-function describe(folder: string, { pid = 0, password, boltPort, httpPort }: ServerState): LocalServer {
-  const connection = { uri: `bolt://127.0.0.1:${boltPort}`, username: 'neo4j', password, database: 'neo4j' };
-  return { pid, folder, connection, httpUrl: `http://localhost:${httpPort}` };
+function describe(folder: string, state: ServerState): LocalServer {
+  const { pid = 0, httpPort } = state;
+  return { pid, folder, connection: connectionTo(state), httpUrl: `http://localhost:${httpPort}` };
 }

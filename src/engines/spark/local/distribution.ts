@@ -4,21 +4,26 @@ import { rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SwaygraphError } from '../../../model/errors.ts';
 import { withFolderLock } from '../../../runtime/folder-lock.ts';
+import { findJava, MIN_JAVA, missingJava } from '../../../runtime/java.ts';
 import { cacheFolder } from '../../../runtime/paths.ts';
-import { javaVersion, runProgram } from '../../../runtime/processes.ts';
+import { runProgram } from '../../../runtime/processes.ts';
 
 const SPARK_VERSION = '4.3.0';
-const MIN_JAVA = 17;
 const ELSEWHERE = 'Or give --spark-url a server of your own (docker-compose.yml has one).';
+
+/** The variables that tell Spark's scripts where it and its Java are. */
+export async function sparkEnvironment(
+  onNotice?: (message: string) => void,
+): Promise<{ SPARK_HOME: string; JAVA_HOME?: string }> {
+  if (process.platform === 'win32') throw unavailable(`On Windows, run the local Spark in WSL. ${ELSEWHERE}`);
+  const java = await findJava();
+  if (!java || java.version < MIN_JAVA)
+    throw unavailable(`The local Spark needs ${missingJava(java)}. ${ELSEWHERE}`);
+  return { SPARK_HOME: await sparkHome(onNotice), JAVA_HOME: java.home };
+}
 
 /** The folder of a Spark distribution: `SPARK_HOME`, else one that is fetched once. */
 export async function sparkHome(onNotice?: (message: string) => void): Promise<string> {
-  if (process.platform === 'win32') throw unavailable(`On Windows, run the local Spark in WSL. ${ELSEWHERE}`);
-  const java = await javaVersion();
-  if ((java ?? 0) < MIN_JAVA) {
-    const found = java ? ` (found ${java})` : '';
-    throw unavailable(`The local Spark needs Java ${MIN_JAVA} or newer${found}. ${ELSEWHERE}`);
-  }
   const given = process.env.SPARK_HOME;
   if (!given) return fetched(onNotice);
   if (existsSync(launcherIn(given))) return given;

@@ -1,9 +1,8 @@
 // What swaygraph remembers about the Spark that it runs itself.
-import { readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { SwaygraphError } from '../../../model/errors.ts';
-import { isRunning } from '../../../runtime/processes.ts';
+import { BackgroundServer } from '../../../runtime/background-server.ts';
+import { readStateFile, writeStateFile } from '../../../runtime/state-file.ts';
 
 const stateSchema = z.object({ version: z.literal(1), pid: z.int(), port: z.int(), token: z.string() });
 export type LocalSpark = z.output<typeof stateSchema>;
@@ -12,7 +11,21 @@ export function sparkFolder(home: string): string {
   return join(home, 'spark');
 }
 
-/** The server's command line names this file, which tells it from a later process with the same id. */
+/** Where it spills the data of its jobs. */
+export function scratchFolder(home: string): string {
+  return join(sparkFolder(home), 'scratch');
+}
+
+export function sparkProcess(home: string): BackgroundServer {
+  const folder = sparkFolder(home);
+  return new BackgroundServer({
+    name: 'Spark',
+    folder,
+    log: join(folder, 'spark.log'),
+    settings: settingsFile(home),
+  });
+}
+
 export function settingsFile(home: string): string {
   return join(sparkFolder(home), 'spark.conf');
 }
@@ -23,24 +36,12 @@ export function urlOf({ port, token }: LocalSpark): string {
 
 /** The server, if its process is alive. */
 export async function runningSpark(home: string): Promise<LocalSpark | undefined> {
-  const path = stateFile(home);
-  let state: LocalSpark;
-  try {
-    state = stateSchema.parse(JSON.parse(await readFile(path, 'utf8')));
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    throw new SwaygraphError(
-      'unavailable',
-      `Cannot read ${path}: it is damaged, or a later swaygraph wrote it.`,
-    );
-  }
-  return (await isRunning(state.pid, settingsFile(home))) ? state : undefined;
+  const state = await readStateFile(stateFile(home), stateSchema);
+  return (await sparkProcess(home).isAlive(state?.pid)) ? state : undefined;
 }
 
-export async function rememberSpark(home: string, state: LocalSpark): Promise<void> {
-  const path = stateFile(home);
-  await writeFile(`${path}.partial`, JSON.stringify(state, null, 2), { mode: 0o600 });
-  await rename(`${path}.partial`, path);
+export function rememberSpark(home: string, state: LocalSpark): Promise<void> {
+  return writeStateFile(stateFile(home), state);
 }
 
 function stateFile(home: string): string {

@@ -1,0 +1,111 @@
+import { mkdir, readdir, rm } from 'node:fs/promises';
+import { stopIdleServers, stopIfIdle } from '../local/idle.ts';
+import { takeLease } from '../local/leases.ts';
+import { processIn } from '../local/process.ts';
+import {
+  ANY_PORTS,
+  runningServer,
+  serverFolder,
+  startLocalServer,
+  stopLocalServer,
+  withServerAlone,
+} from '../local/server.ts';
+import { readState } from '../local/settings.ts';
+import { countPosts } from '../post-count.ts';
+import { Store, withStore } from '../store.ts';
+import { allStudyNames, requireStudy, type StudyHost } from './host.ts';
+import {
+  DEFAULT_STUDY,
+  isStudyName,
+  type Study,
+  studiesFolder,
+  studyNamed,
+  usualStudyName,
+} from './study.ts';
+
+/** Enough to go back and forth between two studies without a wait. */
+const IDLE_SERVERS = 2;
+
+/** Studies on this machine: a Neo4j each, since the Community edition holds one database. */
+export class LocalStudies implements StudyHost {
+  private readonly onNotice?: (message: string) => void;
+
+  constructor(onNotice?: (message: string) => void) {
+    this.onNotice = onNotice;
+  }
+
+  async names(): Promise<string[]> {
+    const entries = await readdir(studiesFolder()).catch((error) => {
+      if (error.code !== 'ENOENT') throw error;
+      return [];
+    });
+    return entries.filter((name) => isStudyName(name) && name !== DEFAULT_STUDY);
+  }
+
+  async create({ folder }: Study): Promise<void> {
+    await mkdir(folder, { recursive: true, mode: 0o700 });
+  }
+
+  async open(study: Study): Promise<Store> {
+    const release = await takeLease(serverFolder(study.folder));
+    const onClose = async () => {
+      await release();
+      await this.keepIdle(IDLE_SERVERS);
+    };
+    try {
+      const { connection } = (await runningServer(study.folder)) ?? (await this.start(study));
+      return new Store(connection, { study, onClose });
+    } catch (error) {
+      await release();
+      throw error;
+    }
+  }
+
+  async countPosts(study: Study): Promise<number> {
+    const running = await runningServer(study.folder);
+    if (running) return withStore(running.connection, countPosts);
+    const state = await readState(serverFolder(study.folder));
+    const known = state ? state.posts : 0;
+    if (known !== undefined) return known;
+    // It was not stopped by this version, so it is started once to be counted.
+    const store = await this.open(study);
+    const posts = await countPosts(store).finally(() => store.close());
+    await stopIfIdle(study.folder);
+    return posts;
+  }
+
+  drop(study: Study): Promise<void> {
+    return withServerAlone(study.folder, async (folder) => {
+      await processIn(folder).stop((await readState(folder))?.pid);
+      await rm(folder, { recursive: true, force: true });
+    });
+  }
+
+  /** Stops the named study's server. Without a name: the usual study's, and every other that is idle. */
+  async stop(name?: string): Promise<{ wasRunning: boolean; inUse: string[] }> {
+    const study = studyNamed(name ?? (await usualStudyName()));
+    if (name) await requireStudy(this, study);
+    const wasRunning = await stopLocalServer(study.folder);
+    if (name) return { wasRunning, inUse: [] };
+    const { stopped, inUse } = await stopIdleServers(await this.all(), 0);
+    return { wasRunning: wasRunning || stopped.length > 0, inUse };
+  }
+
+  private async start({ name, folder }: Study) {
+    await this.keepIdle(IDLE_SERVERS - 1);
+    // Neo4j's usual ports are left for the default study.
+    const ports = name === DEFAULT_STUDY ? undefined : ANY_PORTS;
+    return startLocalServer(folder, { ports, onNotice: this.onNotice });
+  }
+
+  private async keepIdle(count: number): Promise<void> {
+    const studies = await this.all();
+    if (studies.length <= count) return;
+    for (const name of (await stopIdleServers(studies, count)).stopped)
+      this.onNotice?.(`Stopped the idle Neo4j of the study ${name}. It starts again when it is needed.`);
+  }
+
+  private async all(): Promise<Study[]> {
+    return (await allStudyNames(this)).map((name) => studyNamed(name));
+  }
+}
