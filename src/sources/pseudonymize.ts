@@ -1,15 +1,9 @@
 import { createHmac } from 'node:crypto';
 import type { Fact, PostFact } from '../model/facts.ts';
 import { idOf, isHandleKey, platformOf } from '../model/keys.ts';
+import { isPersonalUrl } from './personal-links.ts';
+import { replaceNames } from './personal-names.ts';
 import { pseudonymKey } from './pseudonym-key.ts';
-
-const LINK = /\b(?:https?:\/\/|at:\/\/|www\.|(?:[\w-]{1,63}\.){1,5}[a-z]{2,20}\/)\S*/gi;
-/** Wider than what counts as a mention, since a miss would give someone away. */
-const X_HANDLE = /([@＠])(\w+)/g;
-const HANDLE = /([@＠]|\bu\/)(\w[\w-]*(?:[.@][\w-]+)*)/g;
-/** Links that name an account, or that lead to a post and so to its author. */
-const PERSONAL_URL =
-  /^https?:\/\/(?:(?:[\w-]+\.)*(?:(?:twitter|x|reddit)\.com|t\.co|redd\.it|bsky\.(?:app|social))\/|[^/]+\/(?:@|users\/))/i;
 
 /** Keyed hashes. With the same key, a person has the same pseudonym in every import. */
 export class Pseudonyms {
@@ -44,8 +38,8 @@ export class Pseudonyms {
         };
       case 'answer':
         return { ...fact, from: this.key(fact.from), to: this.key(fact.to) };
-      case 'delete':
-        return { ...fact, key: this.key(fact.key) };
+      default:
+        return 'key' in fact ? { ...fact, key: this.key(fact.key) } : fact;
     }
   }
 
@@ -59,19 +53,22 @@ export class Pseudonyms {
     return `u${this.hash(`${platform}:@${handle.toLowerCase()}`, 14)}`;
   }
 
+  text(platform: string, text: string): string {
+    return replaceNames(platform, text, this);
+  }
+
+  isPersonalUrl(url: string): boolean {
+    return isPersonalUrl(url);
+  }
+
   private post(post: PostFact): PostFact {
     const platform = platformOf(post.key);
     return {
       ...post,
       key: this.key(post.key),
       author: this.optional(post.author),
-      text: post.text
-        ?.replace(LINK, '[link]')
-        .replace(
-          platform === 'x' ? X_HANDLE : HANDLE,
-          (_, sign, handle) => sign + this.handle(platform, handle),
-        ),
-      urls: post.urls.filter((url) => !PERSONAL_URL.test(url)),
+      text: post.text && this.text(platform, post.text),
+      urls: post.urls.filter((url) => !this.isPersonalUrl(url)),
       mentions: post.mentions.map((user) => this.key(user)),
       replyTo: this.optional(post.replyTo),
       repostOf: this.optional(post.repostOf),
