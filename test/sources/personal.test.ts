@@ -16,6 +16,7 @@ test.each([
   ['U/Lovelace said', `U/${pseudonyms.handle('reddit', 'lovelace')} said`],
   ['/u/ada\\_l, /user/ada_l', ['/u/', ', /user/', ''].join(pseudonyms.handle('reddit', 'ada_l'))],
   ['https://web.archive.org/web/2020/https://x.com/ada nitter.net/ada', '[link] [link]'],
+  ['ada@example.org/555', '[link]'],
   ['you/me, 3 @ $5, and a #tag on example.org', 'you/me, 3 @ $5, and a #tag on example.org'],
 ])('on every platform, the text %s is left with no name', (text, expected) => {
   expect(PLATFORMS.map((platform) => pseudonyms.text(platform, text))).toEqual(PLATFORMS.map(() => expected));
