@@ -10,11 +10,18 @@ import { addPublishCommand } from './commands/publish.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSparkCommands } from './commands/spark.ts';
 import { addStreamCommands } from './commands/streams.ts';
+import { addStudyCommands } from './commands/study.ts';
 import { addTextCommands } from './commands/text.ts';
 import { printable } from './terminal.ts';
 
 const GROUPS = {
-  'Getting data in and out:': [addImportCommands, addStreamCommands, addExportCommand, addPublishCommand],
+  'Getting data in and out:': [
+    addImportCommands,
+    addStreamCommands,
+    addExportCommand,
+    addPublishCommand,
+    addStudyCommands,
+  ],
   'Analyses:': [addAnalysisCommands, addTextCommands, addCypherCommand],
   'Servers:': [addDemoCommands, addServeCommand, addDbCommands, addSparkCommands],
 };
@@ -24,6 +31,8 @@ export function createProgram(): Command {
     .description('Who and what moves a topic on social media')
     .version(VERSION)
     .configureOutput({ outputError: (text, write) => write(printable(text)) })
+    // `help COMMAND` works, but needs no group of its own in the list.
+    .configureHelp({ visibleCommands: (command) => [...command.commands] })
     .exitOverride();
   for (const [heading, adders] of Object.entries(GROUPS)) {
     program.commandsGroup(heading);

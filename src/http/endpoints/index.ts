@@ -2,6 +2,7 @@ import type { Endpoint } from '../endpoint.ts';
 import { analysisEndpoints } from './analyses.ts';
 import { discussionsEndpoints } from './discussions.ts';
 import { streamsEndpoints } from './streams.ts';
+import { studyEndpoints } from './study.ts';
 import { textEndpoints } from './text.ts';
 import { webEndpoints } from './web.ts';
 
@@ -10,6 +11,7 @@ const all = [
   ...discussionsEndpoints,
   ...streamsEndpoints,
   ...textEndpoints,
+  ...studyEndpoints,
   ...webEndpoints,
 ];
 
