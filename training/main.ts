@@ -1,4 +1,4 @@
-// Rebuilds the files in models/: npx tsx training/main.ts FOLDER [stance] [sentiment] [entities]
+// Rebuilds the small models in models/: npx tsx training/main.ts FOLDER [stance] [sentiment] [entities]
 
 import { writeFileSync } from 'node:fs';
 import {
@@ -7,15 +7,16 @@ import {
   saveStanceModel,
   trainEntities,
   trainSentiment,
-  trainStance,
 } from '../src/analyses/text/index.ts';
 import { shippedModelPath } from '../src/analyses/text/model-file.ts';
 import { TASKS, type Task } from '../src/analyses/text/schemas.ts';
-import { SwaygraphError } from '../src/model/errors.ts';
+import { fitStance } from '../src/analyses/text/stance/train.ts';
 import { packageFile } from '../src/runtime/package-files.ts';
 import { buildLexicon } from './lexicon.ts';
 import { licenceNotices } from './notices.ts';
-import { entityExamples, sentimentExamples, stanceExamples } from './sets.ts';
+import { rebuild } from './rebuild.ts';
+import { entityExamples, newsReplies, sentimentExamples, stanceExamples } from './sets.ts';
+import { STANCE_SETTINGS } from './settings.ts';
 import { buildValences } from './valences.ts';
 
 const ENGLISH = { lang: 'en' };
@@ -23,7 +24,7 @@ const ENGLISH = { lang: 'en' };
 /** Each saves its model and says how it went. */
 const BUILDERS: Record<Task, (folder: string, path: string) => string> = {
   stance(folder, path) {
-    const { model, scores } = trainStance(stanceExamples(folder), ENGLISH);
+    const { model, scores } = fitStance(stanceExamples(folder), STANCE_SETTINGS);
     saveStanceModel(model, path);
     return `cross-validated macro-F1 ${scores.macroF1.toFixed(3)}. ${model.trust}`;
   },
@@ -40,7 +41,7 @@ const BUILDERS: Record<Task, (folder: string, path: string) => string> = {
     const examples = entityExamples(folder);
     const texts = [
       ...[...examples, ...sentimentExamples(folder)].map(({ text }) => text),
-      ...stanceExamples(folder).map(({ reply }) => reply),
+      ...newsReplies(folder).map(({ reply }) => reply),
     ];
     const lexicon = buildLexicon(texts);
     const { model, scores } = trainEntities(examples, ENGLISH, lexicon);
@@ -49,19 +50,7 @@ const BUILDERS: Record<Task, (folder: string, path: string) => string> = {
   },
 };
 
-function rebuild([folder, ...names]: string[]): void {
-  const tasks = TASKS.filter((task) => names.length === 0 || names.includes(task));
-  if (!folder || tasks.length < names.length) {
-    throw new SwaygraphError('usage', `Usage: npx tsx training/main.ts FOLDER [${TASKS.join('] [')}]`);
-  }
+await rebuild('main', TASKS, (task, folder) => {
   writeFileSync(packageFile('models/NOTICES.txt'), licenceNotices());
-  for (const task of tasks) console.log(`${task}: ${BUILDERS[task](folder, shippedModelPath(task))}`);
-}
-
-try {
-  rebuild(process.argv.slice(2));
-} catch (error) {
-  if (!(error instanceof SwaygraphError)) throw error;
-  console.error(error.message);
-  process.exitCode = error.kind === 'usage' ? 2 : 1;
-}
+  return BUILDERS[task](folder, shippedModelPath(task));
+});

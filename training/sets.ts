@@ -8,10 +8,17 @@ import {
 
 const ENTITY_SETS = ['btc', 'wnut17'].flatMap((set) => [`${set}-train`, `${set}-dev`, `${set}-test`]);
 
+function stanceSet(folder: string, set: string) {
+  return readStanceExamples(join(folder, 'stance', `${set}.jsonl.gz`)).examples;
+}
+
 export function stanceExamples(folder: string) {
-  const all = ['rumoureval-train', 'pheme-en'].flatMap(
-    (set) => readStanceExamples(join(folder, 'stance', `${set}.jsonl.gz`)).examples,
-  );
+  const sources = { news: newsReplies(folder), chat: stanceSet(folder, 'toxichat') };
+  return Object.entries(sources).flatMap(([source, set]) => set.map((example) => ({ ...example, source })));
+}
+
+export function newsReplies(folder: string) {
+  const all = ['rumoureval-train', 'pheme-en'].flatMap((set) => stanceSet(folder, set));
   // The two share their Twitter threads. PHEME's label, which is towards the parent, comes last and wins.
   return [...new Map(all.map((example) => [`${example.parent}\n${example.reply}`, example])).values()];
 }

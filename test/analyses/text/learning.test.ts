@@ -74,16 +74,17 @@ test('the SVM ends where the gradient of its objective vanishes', () => {
   );
   fc.assert(
     fc.property(fc.array(example, { minLength: 2, maxLength: 12 }), (examples) => {
-      const [cost, classCosts] = [0.1, [2, 1]];
+      const cost = 0.1;
       const rows = examples.map(([values]) => ({ columns: [0, 1, 2], values }));
       const labels = examples.map(([, label]) => label);
-      const layers = trainSvm({ rows, labels, columnCount: 3, classCosts }, cost, seededRandom(1));
+      const costs = labels.map((label) => 2 - label);
+      const layers = trainSvm({ rows, labels, columnCount: 3, classCount: 2, costs }, cost, seededRandom(1));
       const [{ weights, biases }] = layers;
       const gradient = [weights[0], weights[2], weights[4], biases[0]].map((weight, column) => {
         const pulls = rows.map((row, at) => {
           const side = labels[at] === 0 ? 1 : -1;
           const loss = Math.max(0, 1 - side * classScores(layers, row)[0]);
-          return 2 * cost * classCosts[labels[at]] * loss * side * (row.values[column] ?? 1);
+          return 2 * cost * costs[at] * loss * side * (row.values[column] ?? 1);
         });
         return weight - sum(pulls);
       });
@@ -101,7 +102,10 @@ test('the perceptron learns exclusive or, which no linear model can', () => {
     [1, 3],
   ].map((columns) => ({ columns, values: [1, 1] }));
   const labels = [0, 1, 1, 0];
-  const layers = trainMlp({ rows, labels, columnCount: 4, classCosts: [1, 1] }, seededRandom(1));
+  const layers = trainMlp(
+    { rows, labels, columnCount: 4, classCount: 2, costs: [1, 1, 1, 1] },
+    seededRandom(1),
+  );
   expect(rows.map((row) => indexOfLargest(classScores(layers, row)))).toEqual(labels);
 });
 

@@ -5,7 +5,8 @@ import { describeRealData, realData } from '../../support/real-data.ts';
 
 describeRealData('the shipped models score what docs/models.md says', () => {
   test.each([
-    ['stance', 'stance/rumoureval-dev.jsonl.gz', 'macroF1', 0.494],
+    ['stance', 'stance/rumoureval-dev.jsonl.gz', 'macroF1', 0.474],
+    ['stance', 'stance/debagreement-dev.jsonl.gz', 'macroF1', 0.405],
     ['sentiment', 'sentiment/test.jsonl.gz', 'macroRecall', 0.652],
     ['entities', 'entities/tweebank-dev.conll.gz', 'f1', 0.64],
   ])('%s on %s', (task, path, measure, score) => {

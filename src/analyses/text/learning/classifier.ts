@@ -1,6 +1,6 @@
 import { SwaygraphError } from '../../../model/errors.ts';
 import { type Random, seededRandom } from '../../../model/random.ts';
-import { chanceOf, fitSigmoid, type Sigmoid } from './calibration.ts';
+import { calibrate, decide, type Sigmoid } from './calibration.ts';
 import { withEmphasis } from './emphasis.ts';
 import { type FeatureVector, rowOf, type SparseRow } from './features.ts';
 import { assignFolds } from './folds.ts';
@@ -21,6 +21,8 @@ export interface Example {
   features: FeatureVector;
   label: number;
   group?: string;
+  /** Classes are balanced within each source, so that a source's style is no sign of a class. */
+  source?: string;
 }
 
 export interface Recipe {
@@ -38,48 +40,58 @@ export interface Recipe {
   emphasis: boolean;
 }
 
-function winnerOf(layers: Layer[], row: SparseRow): { label: number; lead: number } {
-  const scores = classScores(layers, row);
-  const label = indexOfLargest(scores);
-  return { label, lead: scores[label] - Math.max(...scores.filter((_, other) => other !== label)) };
+export interface Training {
+  classifier: Classifier;
+  /** Cross-validated. */
+  scores: ClassScores;
+  /** Each example's score for each class, by the model that had not seen it. */
+  heldOut: number[][];
+}
+
+type Row = Omit<Example, 'features'> & { row: SparseRow };
+
+export function scoresOf({ layers, vocabulary }: Classifier, features: FeatureVector): number[] {
+  return classScores(layers, rowOf(features, vocabulary));
 }
 
 export function classify(
   classifier: Classifier,
   features: FeatureVector,
 ): { label: number; confidence: number } {
-  const { label, lead } = winnerOf(classifier.layers, rowOf(features, classifier.vocabulary));
-  return { label, confidence: chanceOf(classifier.calibration[label], lead) };
+  return decide(scoresOf(classifier, features), classifier.calibration);
 }
 
-function fit(
-  rows: SparseRow[],
-  labels: number[],
-  columnCount: number,
-  recipe: Recipe,
-  random: Random,
-): Layer[] {
-  const classCosts = recipe.labels.map((_, label) => {
-    const count = labels.filter((other) => other === label).length;
-    return (labels.length / recipe.labels.length / Math.max(count, 1)) ** recipe.balance;
+function costsOf(examples: Row[], { labels, balance }: Recipe): number[] {
+  const counts = new Map(examples.map(({ source }) => [source, labels.map(() => 0)]));
+  const countsOf = ({ source }: Row) => counts.get(source) as number[];
+  for (const example of examples) countsOf(example)[example.label]++;
+  return examples.map((example) => {
+    const total = countsOf(example).reduce((sum, count) => sum + count);
+    return (total / labels.length / countsOf(example)[example.label]) ** balance;
   });
-  const problem = { rows, labels, columnCount, classCosts };
+}
+
+function fit(examples: Row[], columnCount: number, recipe: Recipe, random: Random): Layer[] {
+  const problem = {
+    rows: examples.map(({ row }) => row),
+    labels: examples.map(({ label }) => label),
+    columnCount,
+    classCount: recipe.labels.length,
+    costs: costsOf(examples, recipe),
+  };
   if (recipe.learner === 'mlp') return trainMlp(problem, random);
   const train = (given: Problem) => trainSvm(given, recipe.cost, random);
   return recipe.emphasis ? withEmphasis(problem, train) : train(problem);
 }
 
-/** Trains on all the examples; `scores` are cross-validated. */
-export function trainClassifier(
-  examples: Example[],
-  recipe: Recipe,
-): { classifier: Classifier; scores: ClassScores } {
+/** Trains on all the examples. The same groups and seed give the same folds, whatever the features. */
+export function trainClassifier(examples: Example[], recipe: Recipe): Training {
   const random = seededRandom(recipe.seed);
   const vocabulary = frequentFeatures(
     examples.map((example) => example.features.ids),
     recipe.minCount,
   );
-  const rows = examples.map((example) => rowOf(example.features, vocabulary));
+  const rows = examples.map(({ features, ...example }) => ({ ...example, row: rowOf(features, vocabulary) }));
   const labels = examples.map((example) => example.label);
   if (new Set(labels).size < 2) {
     throw new SwaygraphError(
@@ -93,22 +105,14 @@ export function trainClassifier(
     random,
   );
   const foldModels = Array.from({ length: recipe.folds }, (_, fold) => {
-    const outside = (_: unknown, example: number) => folds[example] !== fold;
-    return fit(rows.filter(outside), labels.filter(outside), vocabulary.size, recipe, random);
+    const outside = rows.filter((_, example) => folds[example] !== fold);
+    return fit(outside, vocabulary.size, recipe, random);
   });
-  const heldOut = rows.map((row, example) => {
-    const winner = winnerOf(foldModels[folds[example]], row);
-    return { ...winner, right: winner.label === labels[example] };
-  });
-  const calibration = recipe.labels.map((_, label) =>
-    fitSigmoid(heldOut.filter((guess) => guess.label === label)),
-  );
+  const heldOut = rows.map(({ row }, example) => classScores(foldModels[folds[example]], row));
+  const layers = fit(rows, vocabulary.size, recipe, random);
   return {
-    classifier: { vocabulary, layers: fit(rows, labels, vocabulary.size, recipe, random), calibration },
-    scores: classScoresOf(
-      recipe.labels,
-      labels,
-      heldOut.map((guess) => guess.label),
-    ),
+    classifier: { vocabulary, layers, calibration: calibrate(heldOut, labels) },
+    scores: classScoresOf(recipe.labels, labels, heldOut.map(indexOfLargest)),
+    heldOut,
   };
 }

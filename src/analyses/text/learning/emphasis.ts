@@ -6,9 +6,9 @@ import type { Layer, Problem } from './network.ts';
 const SMOOTHING = 2;
 const MIN_SCALE = 0.25;
 
-function scalesOf({ rows, labels, columnCount, classCosts }: Problem): Float64Array {
-  const uses = classCosts.map(() => new Float64Array(columnCount));
-  const sizes = classCosts.map(() => 0);
+function scalesOf({ rows, labels, columnCount, classCount }: Problem): Float64Array {
+  const uses = Array.from({ length: classCount }, () => new Float64Array(columnCount));
+  const sizes = uses.map(() => 0);
   rows.forEach(({ columns }, example) => {
     sizes[labels[example]]++;
     for (const column of columns) uses[labels[example]][column]++;

@@ -51,8 +51,8 @@ function softmax(scores: number[]): number[] {
   return powers.map((power) => power / total);
 }
 
-export function trainMlp({ rows, labels, columnCount, classCosts }: Problem, random: Random): Layer[] {
-  const width = classCosts.length;
+export function trainMlp(problem: Problem, random: Random): Layer[] {
+  const { rows, labels, columnCount, classCount: width, costs } = problem;
   const hidden = new TrainedLayer(columnCount, HIDDEN_UNITS, 0.02, random);
   const output = new TrainedLayer(HIDDEN_UNITS, width, 0.5, random);
   const order = Array.from(rows.keys());
@@ -62,7 +62,7 @@ export function trainMlp({ rows, labels, columnCount, classCosts }: Problem, ran
       const active = rectify(applyLayer(hidden, input));
       const truth = labels[example];
       const errors = softmax(applyLayer(output, active)).map(
-        (chance, label) => (chance - Number(label === truth)) * classCosts[truth],
+        (chance, label) => (chance - Number(label === truth)) * costs[example],
       );
       const hiddenErrors = new Array<number>(HIDDEN_UNITS).fill(0);
       for (const unit of active.columns) {

@@ -6,12 +6,13 @@ export interface Layer {
   biases: Float32Array;
 }
 
-/** Labelled rows. A class's cost says how much a mistake on one of its rows counts. */
+/** Labelled rows. A row's cost says how much a mistake on it counts. */
 export interface Problem {
   rows: SparseRow[];
   labels: number[];
   columnCount: number;
-  classCosts: number[];
+  classCount: number;
+  costs: number[];
 }
 
 export function applyLayer({ weights, biases }: Layer, { columns, values }: SparseRow): number[] {

@@ -8,7 +8,7 @@ const TOLERANCE = 0.01;
 
 /** The weights that separate one class from the rest, with the bias last. */
 function separate(problem: Problem, label: number, cost: number, random: Random): Float64Array {
-  const { rows, labels, columnCount, classCosts } = problem;
+  const { rows, labels, columnCount, costs } = problem;
   const weights = new Float64Array(columnCount + 1);
   const duals = new Float64Array(rows.length);
   const squares = rows.map((row) => row.values.reduce((sum, value) => sum + value * value, 1));
@@ -18,7 +18,7 @@ function separate(problem: Problem, label: number, cost: number, random: Random)
     for (const example of shuffle(order, random)) {
       const { columns, values } = rows[example];
       const side = labels[example] === label ? 1 : -1;
-      const slack = 0.5 / (cost * classCosts[labels[example]]);
+      const slack = 0.5 / (cost * costs[example]);
       let score = weights[columnCount];
       for (let at = 0; at < columns.length; at++) score += weights[columns[at]] * values[at];
       const gradient = side * score - 1 + slack * duals[example];
@@ -36,8 +36,7 @@ function separate(problem: Problem, label: number, cost: number, random: Random)
 
 /** A smaller `cost` gives a smoother model. */
 export function trainSvm(problem: Problem, cost: number, random: Random): Layer[] {
-  const { columnCount } = problem;
-  const width = problem.classCosts.length;
+  const { columnCount, classCount: width } = problem;
   const layer = { weights: new Float32Array(columnCount * width), biases: new Float32Array(width) };
   for (let label = 0; label < width; label++) {
     const weights = separate(problem, label, cost, random);

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { StanceExample } from '../../../model/labels.ts';
 import { parseOptions } from '../../../model/options.ts';
 import { STANCES } from '../../../model/records.ts';
-import { trainClassifier } from '../learning/classifier.ts';
+import { type Example, type Training, trainClassifier } from '../learning/classifier.ts';
 import type { ClassScores } from '../learning/scores.ts';
 import { trainClassifierOptions } from '../schemas.ts';
 import { checkEnough, languagesOf } from '../training.ts';
@@ -28,16 +28,28 @@ export function trainStance(
   examples: StanceExample[],
   input: z.input<typeof trainClassifierOptions> = {},
 ): { model: StanceModel; scores: ClassScores } {
-  const { lang, ...options } = parseOptions(trainClassifierOptions, input);
+  const { model, scores } = fitStance(examples, parseOptions(trainClassifierOptions, input));
+  return { model, scores };
+}
+
+export function fitStance(
+  examples: (StanceExample & Pick<Example, 'source'>)[],
+  { lang, ...settings }: z.output<typeof trainClassifierOptions>,
+): Training & { model: StanceModel } {
   checkEnough(examples);
   const replies = examples.map((example) => ({ ...example, tokens: openingTokens(example.reply) }));
-  const { classifier, scores } = trainClassifier(
-    replies.map(({ parent, tokens, stance, group }) => ({
+  const training = trainClassifier(
+    replies.map(({ parent, tokens, stance, group, source }) => ({
       features: stanceFeatures(openingTokens(parent), tokens),
       label: STANCES.indexOf(stance),
       group,
+      source,
     })),
-    { ...RECIPE, ...options },
+    { ...RECIPE, ...settings },
   );
-  return { model: { languages: languagesOf(replies, lang), trust: trustOf(scores), classifier }, scores };
+  const { classifier, scores } = training;
+  return {
+    ...training,
+    model: { languages: languagesOf(replies, lang), trust: trustOf(scores), classifier },
+  };
 }
