@@ -3,11 +3,14 @@ import { type Fact, Presence } from '../../model/facts.ts';
 /** Bounds the memory that it takes to notice repeats. */
 const MAX_REMEMBERED_POSTS = 100_000;
 
-const RECORD_NAMES = {
+const RECORD_NAMES: Record<string, string> = {
   follow: 'follows',
   like: 'likes',
   answer: 'stances between posts',
   delete: 'deletions',
+  account: 'account states',
+  label: 'labels by models',
+  mark: 'marks of deletions',
 };
 
 /** Counts what makes a file's posts fewer or more than its rows. */
