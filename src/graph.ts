@@ -64,7 +64,7 @@ export async function openGraph(options?: OpenOptions): Promise<Graph> {
   return {
     corpus: async () => (await dataset.current()).corpus,
     importFiles: (paths, fileOptions) => importFiles(dataset, paths, fileOptions),
-    importRecords: (records) => dataset.write(factsOf(records)),
+    importRecords: async (records) => void (await dataset.write(factsOf(records))),
     cypher: (query, parameters) => store.query(query, parameters, { write: true }),
     ask: <Result>(name: string, input = {}, on: EngineChoice = {}) =>
       withEngine(dataset, on, (engine) => askByName(engine, name, input, on) as Promise<Result>),

@@ -17,7 +17,7 @@ export const SUGGESTIONS = 5;
 const hashtagNames = derived(({ hashtags }) =>
   Array.from({ length: hashtags.count }, (_, tag) => stringAt(hashtags.keys, tag)),
 );
-const handleNames = derived(({ users }) =>
+export const handleNames = derived(({ users }) =>
   Array.from({ length: users.count }, (_, user) => stringAt(users.handles, user).toLowerCase()),
 );
 
@@ -98,7 +98,7 @@ export function ambiguous(typed: string, keys: string[]): SwaygraphError {
   return new SwaygraphError('usage', `${quote(typed)} is ambiguous. Name one of ${choices}.`);
 }
 
-function namesLike(
+export function namesLike(
   names: string[],
   typed: string,
   limit: number,

@@ -1,5 +1,6 @@
 import type { DeleteFact, Fact, FactBatches } from '../model/facts.ts';
 import { type SocialRecord, STANCES } from '../model/records.ts';
+import { withLabel } from '../model/stored-labels.ts';
 import { toFacts } from '../model/to-facts.ts';
 import { EdgeList } from './adjacency.ts';
 import type { Corpus } from './corpus.ts';
@@ -31,7 +32,10 @@ export class CorpusBuilder {
       this.follows.add(users.keys.intern(fact.follower), users.keys.intern(fact.followee), fact.key);
     } else if (fact.type === 'like') {
       this.likes.add(posts.keys.intern(fact.post), users.keys.intern(fact.user), fact.key);
-    } else {
+    } else if (fact.type === 'label') {
+      const post = posts.keys.intern(fact.post);
+      posts.labels.set(post, withLabel(posts.labels.get(post), fact));
+    } else if (fact.type === 'answer') {
       const from = posts.keys.intern(fact.from);
       const to = posts.keys.intern(fact.to);
       const pair = `${from} ${to}`;

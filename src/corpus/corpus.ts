@@ -20,12 +20,19 @@ export interface Corpus {
   /** Stances given between any two posts, ordered by `from` and `to`. `stance` indexes `STANCES`. */
   answers: { from: Int32Array; to: Int32Array; stance: Int32Array };
   languages: string[];
+  forums: string[];
+  /** Where it is kept on disk, if it is. What is derived from it may be kept beside it. */
+  snapshot?: { path: string; stamp: string };
+  /** Other keys of posts, sorted, and the post that each stands for. */
+  formerKeys: { keys: Strings; post: Int32Array };
 }
 
 export interface Users {
   count: number;
   keys: Strings;
   handles: Strings;
+  /** One a line. */
+  formerHandles: Strings;
   names: Strings;
   followers: Float64Array;
   following: Float64Array;
@@ -53,9 +60,17 @@ export interface Posts {
   replyTo: Int32Array;
   repostOf: Int32Array;
   quoteOf: Int32Array;
+  /** The root of the thread, where the source names it. -1 for the root itself. */
+  thread: Int32Array;
+  /** For a repost, the repost through which it was found. */
+  via: Int32Array;
+  /** Indexes `Corpus.forums`. */
+  forum: Int32Array;
   /** Towards `replyTo`, as the data or an analyst gave it. Indexes `STANCES`. */
   stance: Int32Array;
   weight: Float64Array;
   /** JSON text. */
   properties: Strings;
+  /** JSON text: see `parseLabels`. */
+  labels: Strings;
 }

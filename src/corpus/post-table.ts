@@ -9,7 +9,7 @@ import { Interner } from './interner.ts';
 import { renumber, renumberEdges, renumbering } from './renumber.ts';
 import { TextColumn } from './text-column.ts';
 
-type Built = Pick<Corpus, 'posts' | 'hashtags' | 'urls' | 'languages'>;
+type Built = Pick<Corpus, 'posts' | 'hashtags' | 'urls' | 'languages' | 'forums' | 'formerKeys'>;
 
 /** The posts of a corpus while it is being built. Sightings combine as in `mergePosts`. */
 export class PostTable {
@@ -30,6 +30,11 @@ export class PostTable {
   private readonly replyTo = int32Column(-1);
   private readonly repostOf = int32Column(-1);
   private readonly quoteOf = int32Column(-1);
+  private readonly thread = int32Column(-1);
+  private readonly via = int32Column(-1);
+  private readonly forums = new Interner();
+  private readonly forum = int32Column(-1);
+  readonly labels = new TextColumn();
   private readonly stance = int32Column(-1);
   private readonly weight = new MaxColumn();
   private readonly properties = new TextColumn();
@@ -55,6 +60,10 @@ export class PostTable {
     refer(this.replyTo, post, this.keys, fact.replyTo, betterKey);
     refer(this.repostOf, post, this.keys, fact.repostOf, betterKey);
     refer(this.quoteOf, post, this.keys, fact.quoteOf, betterKey);
+    refer(this.thread, post, this.keys, fact.thread, betterKey);
+    refer(this.via, post, this.keys, fact.via, betterKey);
+    refer(this.forum, post, this.forums, fact.forum, betterText);
+    this.labels.offer(post, fact.labels);
     for (const spelling of fact.hashtags) this.hashtags.add(post, spelling);
     for (const url of fact.urls) this.urls.add(post, this.urlKeys.intern(url));
     for (const user of fact.mentions) this.mentions.add(post, this.userKeys.intern(user));
@@ -80,6 +89,7 @@ export class PostTable {
     const { hashtags, byPost } = this.hashtags.build(count, liveIndexOf);
     const urlOrder = this.urlKeys.sort(this.findUsedUrls(deleted));
     const languageOrder = this.languages.sort(indexesWhere(this.languages.count, () => true));
+    const forumOrder = this.forums.sort(indexesWhere(this.forums.count, () => true));
     const posts = {
       count,
       keys: this.keys.take(order),
@@ -96,13 +106,19 @@ export class PostTable {
       replyTo: renumber(this.replyTo.take(rows), indexOf),
       repostOf: renumber(this.repostOf.take(rows), indexOf),
       quoteOf: renumber(this.quoteOf.take(rows), indexOf),
+      thread: renumber(this.thread.take(rows), indexOf),
+      via: renumber(this.via.take(rows), indexOf),
+      forum: renumber(this.forum.take(rows), renumbering(forumOrder, forumOrder.length)),
+      labels: this.labels.take(rows),
       stance: this.stance.take(rows),
       weight: this.weight.take(rows),
       properties: this.properties.take(rows),
     };
     const urls = { count: urlOrder.length, keys: this.urlKeys.take(urlOrder) };
     const languages = Array.from(languageOrder, (language) => this.languages.at(language));
-    return { posts, hashtags, urls, languages, liveIndexOf };
+    const forums = Array.from(forumOrder, (forum) => this.forums.at(forum));
+    const formerKeys = { keys: this.keys.take(new Int32Array()), post: new Int32Array() };
+    return { posts, hashtags, urls, languages, forums, formerKeys, liveIndexOf };
   }
 
   /** Posts deleted by name, those of deleted users, and the reposts of either. */
@@ -121,7 +137,7 @@ export class PostTable {
   private findKept(deleted: Uint8Array, referred: Iterable<number>[]): Int32Array {
     const kept = new Uint8Array(deleted.length);
     for (const posts of referred) for (const post of posts) if (!deleted[post]) kept[post] = 1;
-    const references = [this.replyTo, this.repostOf, this.quoteOf];
+    const references = [this.replyTo, this.repostOf, this.quoteOf, this.thread, this.via];
     for (let post = 0; post < kept.length; post++) {
       if (deleted[post]) continue;
       if (this.presence.get(post) !== Presence.placeholder) kept[post] = 1;

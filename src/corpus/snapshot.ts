@@ -17,17 +17,17 @@ import { type ArrayType, type NumberArray, sharedArray } from './arrays.ts';
 import type { Corpus } from './corpus.ts';
 
 /** Raise it whenever `Corpus`, or the way it is built, changes. */
-const SNAPSHOT_VERSION = 1;
+const SNAPSHOT_VERSION = 2;
 const MAX_HEADER_BYTES = 1 << 24;
 const IO_BYTES = 1 << 30;
 const TYPES: Record<string, ArrayType<NumberArray>> = { Uint8Array, Int32Array, Uint32Array, Float64Array };
 
-export function writeSnapshot(path: string, stamp: string, corpus: Corpus): void {
+export function writeSnapshot(path: string, stamp: string, value: object): void {
   const arrays: NumberArray[] = [];
-  const layout = JSON.stringify(corpus, (_, value) => {
-    if (!ArrayBuffer.isView(value)) return value;
-    arrays.push(value as NumberArray);
-    return { arrayType: value.constructor.name, length: (value as NumberArray).length };
+  const layout = JSON.stringify(value, (_, part) => {
+    if (!ArrayBuffer.isView(part)) return part;
+    arrays.push(part as NumberArray);
+    return { arrayType: part.constructor.name, length: (part as NumberArray).length };
   });
   const size = arrays.reduce((sum, array) => sum + array.byteLength, 0);
   const header = Buffer.from(JSON.stringify({ version: SNAPSHOT_VERSION, stamp, size, layout }));
@@ -47,7 +47,7 @@ export function writeSnapshot(path: string, stamp: string, corpus: Corpus): void
   }
 }
 
-export function readSnapshot(path: string, stamp: string): Corpus | undefined {
+export function readSnapshot<T = Corpus>(path: string, stamp: string): T | undefined {
   try {
     return withFile(path, 'r', (file) => {
       const [headerBytes] = transfer(readSync, file, new Uint32Array(1));

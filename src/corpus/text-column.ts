@@ -26,6 +26,10 @@ export class TextColumn {
     if (text === undefined) return;
     const known = this.get(row);
     if (known === text || (known !== undefined && betterText(known, text) === known)) return;
+    this.set(row, text);
+  }
+
+  set(row: number, text = ''): void {
     let page = this.pages[this.pages.length - 1];
     if (this.used + text.length * 3 > page.length) {
       page = Buffer.allocUnsafe(Math.max(Math.min(page.length * 2, MAX_PAGE_BYTES), text.length * 3));

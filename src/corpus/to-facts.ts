@@ -48,7 +48,7 @@ function userFact({ users }: Corpus, user: number): UserFact {
   };
 }
 
-function postFact({ posts, users, hashtags, urls, languages }: Corpus, post: number): PostFact {
+function postFact({ posts, users, hashtags, urls, languages, forums }: Corpus, post: number): PostFact {
   return {
     type: 'post',
     key: stringAt(posts.keys, post),
@@ -65,6 +65,10 @@ function postFact({ posts, users, hashtags, urls, languages }: Corpus, post: num
     replyTo: textAt(posts.keys, posts.replyTo[post]),
     repostOf: textAt(posts.keys, posts.repostOf[post]),
     quoteOf: textAt(posts.keys, posts.quoteOf[post]),
+    thread: textAt(posts.keys, posts.thread[post]),
+    via: textAt(posts.keys, posts.via[post]),
+    forum: forums[posts.forum[post]],
+    labels: textAt(posts.labels, post),
     stance: STANCES[posts.stance[post]],
     weight: known(posts.weight[post]),
     properties: textAt(posts.properties, post),

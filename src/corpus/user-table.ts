@@ -50,6 +50,7 @@ export class UserTable {
       count: order.length,
       keys: this.keys.take(order),
       handles: this.handles.take(order),
+      formerHandles: new TextColumn().take(order),
       names: this.names.take(order),
       followers: this.counts.followers.take(order),
       following: this.counts.following.take(order),

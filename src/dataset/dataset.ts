@@ -1,10 +1,32 @@
 import type { Corpus } from '../corpus/corpus.ts';
 import type { AnswerFact, FactBatches } from '../model/facts.ts';
 import type { Store } from '../store/store.ts';
+import type { SavedStream } from '../store/streams.ts';
 
 export interface CorpusView {
   corpus: Corpus;
   /** Says so when the corpus is older than the data. */
+  warnings: string[];
+}
+
+export interface WriteOptions {
+  /** What `imports` shows. A write of only labels or deletes gets no entry. */
+  source?: string;
+  /** Continues the last entry of this source, as the batches of a stream do. */
+  resume?: boolean;
+  /** Makes an empty study pseudonymous. One that is already needs no asking. */
+  pseudonymize?: boolean;
+  /** Lets the first write go into a database that holds other data. */
+  adopt?: boolean;
+  /** Stored in one transaction with the facts, its `posts` raised by the new ones. */
+  stream?: SavedStream;
+  /** Kept on the entry of `imports` once the facts are stored, for the source to resume from. */
+  checkpoint?: string;
+}
+
+export interface WriteReport {
+  /** Posts and reposts that were absent before, or known only from others. */
+  added: number;
   warnings: string[];
 }
 
@@ -15,7 +37,9 @@ export interface Dataset {
   current(): Promise<CorpusView>;
   /** Streams everything that is held. */
   facts(): FactBatches;
-  write(batches: FactBatches): Promise<void>;
+  write(batches: FactBatches, options?: WriteOptions): Promise<WriteReport>;
+  /** Throws what a write with these options would. */
+  checkWritable(options?: WriteOptions): Promise<void>;
   /** Sets a stance, over any that was given before. */
   correct(answer: AnswerFact): Promise<void>;
   close(): Promise<void>;

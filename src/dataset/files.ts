@@ -20,7 +20,7 @@ export interface FileOptions extends ReadOptions {
 }
 
 interface Destination {
-  write(batches: FactBatches): Promise<void>;
+  write(batches: FactBatches): Promise<unknown>;
 }
 
 const NOWHERE: Destination = {

@@ -3,7 +3,7 @@ import type { Corpus } from '../corpus/corpus.ts';
 import { findString, stringAt } from '../corpus/strings.ts';
 import { corpusFacts } from '../corpus/to-facts.ts';
 import { type AnswerFact, type Fact, type FactBatches, Presence } from '../model/facts.ts';
-import type { CorpusView, Dataset } from './dataset.ts';
+import type { CorpusView, Dataset, WriteOptions, WriteReport } from './dataset.ts';
 
 /** Data without a database. Each write builds the corpus anew, and nothing outlives the process. */
 export class MemoryDataset implements Dataset {
@@ -22,9 +22,14 @@ export class MemoryDataset implements Dataset {
     return corpusFacts(this.corpus);
   }
 
-  write(batches: FactBatches): Promise<void> {
-    return this.rebuild(() => [this.facts(), batches]);
+  async write(batches: FactBatches, _options?: WriteOptions): Promise<WriteReport> {
+    const held = () => this.corpus.posts.presence.filter((presence) => presence === Presence.full).length;
+    const before = held();
+    await this.rebuild(() => [this.facts(), batches]);
+    return { added: Math.max(0, held() - before), warnings: [] };
   }
+
+  async checkWritable(): Promise<void> {}
 
   correct(answer: AnswerFact): Promise<void> {
     // The first stance seen stands, so the correction goes ahead of what is held.

@@ -5,7 +5,7 @@ import { writeGraph } from '../store/schema.ts';
 import { cypherFile } from '../store/statements.ts';
 import type { Store } from '../store/store.ts';
 import { storeFacts } from '../store/write.ts';
-import type { CorpusView, Dataset } from './dataset.ts';
+import type { CorpusView, Dataset, WriteOptions, WriteReport } from './dataset.ts';
 
 /** Gives the corpus of a graph that may change. */
 export interface CorpusSource {
@@ -44,8 +44,15 @@ export class StoredDataset implements Dataset {
     return storedFacts(this.store);
   }
 
-  async write(batches: FactBatches): Promise<void> {
-    await storeFacts(this.store, batches).finally(() => this.source.changed?.());
+  async write(batches: FactBatches, { stream }: WriteOptions = {}): Promise<WriteReport> {
+    return {
+      added: await storeFacts(this.store, batches, stream).finally(() => this.source.changed?.()),
+      warnings: [],
+    };
+  }
+
+  checkWritable(): Promise<void> {
+    return writeGraph(this.store, async () => {});
   }
 
   async correct({ from, to, stance }: AnswerFact): Promise<void> {

@@ -64,6 +64,9 @@ export function mergePosts(known: PostFact, seen: PostFact): PostFact {
     replyTo: either(known.replyTo, seen.replyTo, betterKey),
     repostOf: either(known.repostOf, seen.repostOf, betterKey),
     quoteOf: either(known.quoteOf, seen.quoteOf, betterKey),
+    thread: either(known.thread, seen.thread, betterKey),
+    via: either(known.via, seen.via, betterKey),
+    forum: either(known.forum, seen.forum, betterText),
     // A known stance may be an analyst's correction, so it stays.
     stance: known.stance ?? seen.stance,
     weight: either(known.weight, seen.weight, Math.max),

@@ -14,6 +14,12 @@ const REPOST_PREFIX = /^RT @(\w+):? /;
 
 /** Appends a record's facts to `facts`. A record that cannot be kept throws, and appends nothing. */
 export function addFacts(record: SocialRecord, facts: Fact[]): void {
+  const start = facts.length;
+  addRecord(record, facts);
+  if (record.pseudonymKey) for (const fact of facts.slice(start)) fact.pseudonymKey = record.pseudonymKey;
+}
+
+function addRecord(record: SocialRecord, facts: Fact[]): void {
   const platform = record.platform ?? DEFAULT_PLATFORM;
   if (platform !== DEFAULT_PLATFORM && !PLATFORM_PATTERN.test(platform)) {
     throw new SwaygraphError('input', `the platform ${quote(platform)} is not a short lower-case name`);
@@ -43,9 +49,36 @@ export function addFacts(record: SocialRecord, facts: Fact[]): void {
       break;
     }
     case 'delete': {
-      const { target = 'post', id } = record;
-      facts.push({ type: 'delete', target, key: (target === 'user' ? userKeyOf : keyOf)(platform, id) });
+      const { target = 'post', id, ifHeld } = record;
+      facts.push({
+        type: 'delete',
+        target,
+        key: (target === 'user' ? userKeyOf : keyOf)(platform, id),
+        ifHeld,
+      });
+      break;
     }
+    case 'account': {
+      const { id, active, seenAt } = record;
+      facts.push({ type: 'account', key: userKeyOf(platform, id), active, seenMs: timeOf(seenAt) });
+      break;
+    }
+    case 'label': {
+      const { task, label, model, confidence } = record;
+      const target = optionalKey(platform, record.targetId);
+      facts.push({
+        type: 'label',
+        post: keyOf(platform, record.postId),
+        task,
+        target,
+        label,
+        model,
+        confidence,
+      });
+      break;
+    }
+    case 'mark':
+      facts.push({ type: 'mark', digest: record.digest, detail: record.detail });
   }
 }
 
@@ -68,6 +101,7 @@ function userFact(record: UserRecord, platform: string): UserFact {
     key: userKeyOf(platform, record.id),
     handle: cleanText(handle?.startsWith('@') ? handle.slice(1) : handle),
     name: cleanText(record.name),
+    seenMs: timeOf(record.seenAt),
     followers: count(record.followers),
     following: count(record.following),
     posts: count(record.posts),
@@ -85,6 +119,7 @@ function addPost(record: PostRecord, platform: string, facts: Fact[]): void {
     presence: record.context ? Presence.context : Presence.full,
     author: record.authorId ? userKeyOf(platform, record.authorId) : undefined,
     timeMs: timeOf(record.createdAt),
+    editedMs: timeOf(record.editedAt),
     text: cleanText(record.text),
     lang: cleanText(record.lang)?.toLowerCase(),
     likes: count(record.likes),
@@ -95,6 +130,11 @@ function addPost(record: PostRecord, platform: string, facts: Fact[]): void {
     replyTo,
     repostOf,
     quoteOf: otherPost(platform, record.quoteOf, key),
+    thread: otherPost(platform, record.thread, key),
+    via: repostOf && otherPost(platform, record.via, key),
+    forum: cleanText(record.forum?.replace(/^\/?r\//, '')),
+    formerKeys:
+      record.formerIds && distinct(mapDefined(record.formerIds, (id) => otherPost(platform, id, key))),
     stance: replyTo ? record.stance : undefined,
     weight: record.weight,
     properties: record.properties === undefined ? undefined : JSON.stringify(record.properties),

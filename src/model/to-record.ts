@@ -31,6 +31,8 @@ export function toRecord(fact: Fact): SocialRecord | undefined {
     }
     case 'delete':
       return { type: 'delete', ...identity(fact.key), target: fact.target };
+    default:
+      return undefined;
   }
 }
 
@@ -50,6 +52,9 @@ function postRecord(post: PostFact): PostRecord {
     replyTo: optionalId(post.replyTo),
     repostOf: optionalId(post.repostOf),
     quoteOf: optionalId(post.quoteOf),
+    thread: optionalId(post.thread),
+    via: optionalId(post.via),
+    forum: post.forum,
     stance: post.stance,
     context: post.presence === Presence.context || undefined,
     weight: post.weight,

@@ -7,6 +7,7 @@ import { readSnapshot, writeSnapshot } from '../corpus/snapshot.ts';
 import { homeFolder } from '../runtime/paths.ts';
 import { storedFacts } from './read.ts';
 import { checkSchema } from './schema.ts';
+import { dataStamp } from './stamp.ts';
 import { type Connection, Store } from './store.ts';
 
 export interface LoadedCorpus {
@@ -17,10 +18,10 @@ export interface LoadedCorpus {
 
 /** The graph as a corpus: from the snapshot on disk while the graph is unchanged, else from Neo4j. */
 export async function loadCorpus(store: Store, onProgress?: (facts: number) => void): Promise<LoadedCorpus> {
-  const [revision, [{ id }]] = await Promise.all([store.revision(), store.query('CALL db.info() YIELD id')]);
-  const stamp = `${id} ${revision}`;
-  const cached = readSnapshot(snapshotPath(store), stamp);
-  if (cached) return { corpus: cached, revision };
+  const [revision, stamp] = await Promise.all([store.revision(), dataStamp(store)]);
+  const snapshot = { path: snapshotPath(store), stamp };
+  const cached = readSnapshot(snapshot.path, stamp);
+  if (cached) return { corpus: { ...cached, snapshot }, revision };
 
   await checkSchema(store);
   const builder = new CorpusBuilder();
@@ -31,8 +32,9 @@ export async function loadCorpus(store: Store, onProgress?: (facts: number) => v
     onProgress?.(loaded);
   }
   const corpus = builder.build();
-  writeSnapshot(snapshotPath(store), stamp, corpus);
-  return { corpus, revision };
+  await dropSnapshot(store).catch(() => {});
+  writeSnapshot(snapshot.path, stamp, corpus);
+  return { corpus: { ...corpus, snapshot }, revision };
 }
 
 /** The same for a worker thread, which needs a connection of its own. */
@@ -42,8 +44,8 @@ export async function loadCorpusAt(connection: Connection): Promise<LoadedCorpus
 }
 
 /** For when the snapshot holds something that must no longer be on disk. */
-export function dropSnapshot(store: Store): Promise<void> {
-  return rm(snapshotPath(store), { force: true });
+export async function dropSnapshot(store: Store): Promise<void> {
+  for (const ending of ['', '.words']) await rm(snapshotPath(store) + ending, { force: true });
 }
 
 function snapshotPath({ address, connection }: Store): string {

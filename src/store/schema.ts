@@ -20,7 +20,11 @@ export async function checkSchema(store: Store): Promise<void> {
 }
 
 /** Runs `work` in one transaction, as the graph's only writer. */
-export async function writeGraph<T>(store: Store, work: (graph: GraphTransaction) => Promise<T>): Promise<T> {
+export async function writeGraph<T>(
+  store: Store,
+  work: (graph: GraphTransaction) => Promise<T>,
+  _options: { keepsCorpus?: boolean } = {},
+): Promise<T> {
   await createSchema(store);
   return store.transaction(async (transaction) => {
     const { records } = await transaction.run(cypherFile('store/lock'), {

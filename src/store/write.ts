@@ -1,7 +1,7 @@
 import { type Fact, type FactBatches, type PostFact, Presence, type UserFact } from '../model/facts.ts';
 import { mergePosts, mergeUsers } from '../model/merge.ts';
 import { postKeysOf, userKeysOf } from '../model/references.ts';
-import { type GraphChange, type PostChanges, postsDeletedBy } from './changes.ts';
+import { countNewPosts, type GraphChange, type PostChanges, postsDeletedBy } from './changes.ts';
 import { honourDeletes } from './deletes.ts';
 import { joinHandles } from './handles.ts';
 import { changedPostFields, newPostRow, userFields } from './node-fields.ts';
@@ -10,13 +10,15 @@ import { readPosts, readUsers } from './read.ts';
 import { type GraphTransaction, writeGraph } from './schema.ts';
 import { cypherFile } from './statements.ts';
 import type { Store, Transaction } from './store.ts';
+import { type SavedStream, saveStream } from './streams.ts';
 
 /** A transaction closes at either bound. */
 const TRANSACTION_FACTS = 10_000;
 const TRANSACTION_CHARACTERS = 8_000_000;
 
 /** Stores facts in many transactions, reading the next while Neo4j writes the last. */
-export async function storeFacts(store: Store, batches: FactBatches): Promise<void> {
+export async function storeFacts(store: Store, batches: FactBatches, stream?: SavedStream): Promise<number> {
+  let added = 0;
   let writing: Promise<void> = Promise.resolve();
   let waiting: Fact[] = [];
   let characters = 0;
@@ -26,7 +28,11 @@ export async function storeFacts(store: Store, batches: FactBatches): Promise<vo
     characters = 0;
     await writing;
     if (facts.length === 0) return;
-    writing = writeGraph(store, async (graph) => void (await writeFacts(graph, facts)));
+    writing = writeGraph(store, async (graph) => countNewPosts(await writeFacts(graph, facts))).then(
+      (posts) => {
+        added += posts;
+      },
+    );
     // The next flush reports a failure; until then it must not count as unhandled.
     writing.catch(() => {});
   };
@@ -42,6 +48,9 @@ export async function storeFacts(store: Store, batches: FactBatches): Promise<vo
     await flush();
     await writing;
   }
+  if (stream)
+    await writeGraph(store, (graph) => saveStream(graph, { ...stream, posts: stream.posts + added }));
+  return added;
 }
 
 /** Merges facts into the graph, inside `writeGraph`. Writing the same facts again changes nothing. */

@@ -7,14 +7,19 @@ export const RECORDS_VERSION = 1;
 
 const NEWER = `this swaygraph reads records up to version ${RECORDS_VERSION}: upgrade it`;
 const NUMBER_FIELD = /^(?:followers|following|posts|likes|reposts|weight)$/;
-const ID_FIELD = /^(?:id|replyTo|repostOf|quoteOf)$|Id$/;
+const ID_FIELD = /^(?:id|replyTo|repostOf|quoteOf|thread|via)$|Id$/;
 
 const id = z.string().min(1);
 const text = z.string().optional();
 const count = z.number().optional();
 const list = z.array(z.string()).optional();
 const stance = z.enum(STANCES);
-const common = { platform: text, version: z.int().min(1).max(RECORDS_VERSION, NEWER).optional() };
+const common = {
+  platform: text,
+  seenAt: text,
+  pseudonymKey: text,
+  version: z.int().min(1).max(RECORDS_VERSION, NEWER).optional(),
+};
 
 const shapes = z.discriminatedUnion('type', [
   z.object({
@@ -22,6 +27,7 @@ const shapes = z.discriminatedUnion('type', [
     ...common,
     id,
     handle: text,
+    formerHandles: list,
     name: text,
     followers: count,
     following: count,
@@ -33,6 +39,7 @@ const shapes = z.discriminatedUnion('type', [
     id,
     authorId: text,
     createdAt: text,
+    editedAt: text,
     text,
     lang: text,
     likes: count,
@@ -43,6 +50,10 @@ const shapes = z.discriminatedUnion('type', [
     replyTo: text,
     repostOf: text,
     quoteOf: text,
+    thread: text,
+    via: text,
+    forum: text,
+    formerIds: list,
     stance: stance.optional(),
     context: z.boolean().optional(),
     weight: z.number().optional(),
