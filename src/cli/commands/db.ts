@@ -4,6 +4,8 @@ import { SwaygraphError } from '../../model/errors.ts';
 import type { DatabaseStatus } from '../../store/status.ts';
 import type { Study } from '../../store/studies/study.ts';
 import { addFlags } from '../flags.ts';
+import { printRemains } from '../remains.ts';
+import { withSession } from '../session.ts';
 import { openChosenStore } from '../study-flag.ts';
 import { notice, print, printableJson } from '../terminal.ts';
 
@@ -26,6 +28,10 @@ export function addDbCommands(program: Command): void {
 
   addStatusCommand(db.command('status').description('Say whether it runs, and how to connect'));
 
+  db.command('compact')
+    .description('Rewrite its store, so that nothing deleted is left on disk')
+    .action(compact);
+
   db.command('browser')
     .description('Add Neo4j Browser to it, and start it afresh')
     .argument('<file>', 'The neo4j-browser zip or jar of a Neo4j download')
@@ -47,6 +53,26 @@ async function stop(): Promise<void> {
 async function localStudy(refusal: string): Promise<Study> {
   if (process.env.NEO4J_URI) throw new SwaygraphError('usage', `NEO4J_URI is set, and ${refusal}.`);
   return (await import('../../store/connect.ts')).existingStudy();
+}
+
+async function compact(): Promise<void> {
+  const { folder } = await localStudy('only the local Neo4j can be compacted');
+  const [{ compactLocalStore }, { dropCaches }] = await Promise.all([
+    import('../../store/local/compact.ts'),
+    import('../../dataset/traces.ts'),
+  ]);
+  await withSession({}, async (session) => {
+    session.interruptible();
+    notice('Copying the graph into a new store. Other commands on this study wait until it is done.');
+    const size = await compactLocalStore(folder, { ...session.context, onNotice: notice });
+    const [nodes, relationships] = [size.nodes, size.relationships].map((count) =>
+      count.toLocaleString('en'),
+    );
+    print(
+      `The new store holds ${nodes} nodes and ${relationships} relationships. The old one and its logs are deleted.`,
+    );
+    printRemains('Deleted data', await dropCaches());
+  });
 }
 
 async function installBrowser(file: string): Promise<void> {

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { SwaygraphError } from '../../model/errors.ts';
 import { addFlags } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';
+import { printRemains } from '../remains.ts';
 import { notice, print, warn } from '../terminal.ts';
 
 const studies = () => import('../../dataset/studies.ts');
@@ -45,8 +46,7 @@ async function remove(typed: string, { yes = false }): Promise<void> {
     throw new SwaygraphError('usage', 'Nothing was removed. Answer y, or give --yes.');
   const remains = await run();
   print(`Removed the study ${name}.`);
-  if (remains.length > 0)
-    print(`Its data may remain in:\n${remains.map((place) => `  ${place}`).join('\n')}`);
+  printRemains('Its data', remains);
 }
 
 /** The first line of standard input; empty when there is none. */

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { SwaygraphError } from '../../model/errors.ts';
 import { withFolderLock } from '../../runtime/folder-lock.ts';
 import type { Connection } from '../store.ts';
+import { clearDraft } from './draft.ts';
 import { installedNeo4j } from './jars.ts';
 import { leaseHolders } from './leases.ts';
 import { bringUp, connectionTo, processIn, shutDown } from './process.ts';
@@ -46,6 +47,7 @@ export async function startLocalServer(home: string, options: StartOptions = {})
     const startedMeanwhile = await runningServer(home);
     if (startedMeanwhile) return startedMeanwhile;
     options.onNotice?.(`Starting Neo4j in ${folder}. It runs until \`swaygraph db stop\`.`);
+    await clearDraft(folder);
     let state = await readState(folder);
     if (!state) {
       const ports = options.ports ?? STANDARD_PORTS;
@@ -62,7 +64,10 @@ export async function startLocalServer(home: string, options: StartOptions = {})
 export async function stopLocalServer(home: string): Promise<boolean> {
   const folder = serverFolder(home);
   if (!(await processIn(folder).isAlive((await readState(folder))?.pid))) return false;
-  await withFolderLock(folder, () => shutDown(folder));
+  await withFolderLock(folder, async () => {
+    await shutDown(folder);
+    await clearDraft(folder);
+  });
   return true;
 }
 

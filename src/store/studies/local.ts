@@ -1,4 +1,5 @@
 import { mkdir, readdir, rm } from 'node:fs/promises';
+import { clearDraft } from '../local/draft.ts';
 import { stopIdleServers, stopIfIdle } from '../local/idle.ts';
 import { takeLease } from '../local/leases.ts';
 import { processIn } from '../local/process.ts';
@@ -77,6 +78,7 @@ export class LocalStudies implements StudyHost {
   drop(study: Study): Promise<void> {
     return withServerAlone(study.folder, async (folder) => {
       await processIn(folder).stop((await readState(folder))?.pid);
+      await clearDraft(folder);
       await rm(folder, { recursive: true, force: true });
     });
   }
