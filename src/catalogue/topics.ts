@@ -6,7 +6,8 @@ const lane = 'topics';
 /** Work over every hashtag has its own lane, so that it never holds up one hashtag's rankings. */
 const networkLane = 'topic-network';
 
-function topicLine({ topic }: Pick<schemas.InfluencersReport, 'topic'>): string[] {
+export function topicLine({ topic, query }: Pick<schemas.InfluencersReport, 'topic' | 'query'>): string[] {
+  if (query !== undefined) return [`Topic: posts that match ${query}`];
   return [`Topic: ${topic.map(({ label }) => `#${label}`).join(' ')}`];
 }
 
@@ -34,7 +35,7 @@ export const topicsAnalyses = [
   }),
   defineAnalysis({
     name: 'influencers',
-    summary: 'Rank the users who lead a hashtag’s topic',
+    summary: 'Rank the users who lead the topic of a hashtag or a query',
     subject: 'tag',
     routes: ['/topics/{tag}/influencers'],
     options: schemas.influencersOptions,
@@ -54,7 +55,7 @@ export const topicsAnalyses = [
   }),
   defineAnalysis({
     name: 'urls',
-    summary: 'Rank the links that lead a hashtag’s topic',
+    summary: 'Rank the links that lead the topic of a hashtag or a query',
     subject: 'tag',
     routes: ['/topics/{tag}/urls'],
     options: schemas.urlsOptions,
@@ -63,7 +64,14 @@ export const topicsAnalyses = [
     load: async () => (await import('../analyses/topics/urls.ts')).urls,
     headline: topicLine,
     table: ({ results }) =>
-      results.map(({ score, posts, likes, reposts, url }) => ({ score, posts, likes, reposts, url })),
+      results.map(({ score, posts, likes, reposts, url, shortener }) => ({
+        score,
+        posts,
+        likes,
+        reposts,
+        url,
+        ...(shortener && { note: 'link shortener' }),
+      })),
   }),
   defineAnalysis({
     name: 'topics',

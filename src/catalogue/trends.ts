@@ -1,4 +1,4 @@
-import { type Trend, trendsOptions, trendsReport } from '../analyses/trends/schemas.ts';
+import { anyTrendsReport, type Trend, trendsOptions } from '../analyses/trends/schemas.ts';
 import { defineAnalysis } from './analysis.ts';
 
 const BARS = '▁▂▃▄▅▆▇█';
@@ -7,17 +7,17 @@ const NAMES_SHOWN = 3;
 export const trendsAnalyses = [
   defineAnalysis({
     name: 'trends',
-    summary: 'Rank the hashtags that are used most, or are unusually busy',
+    summary: 'Rank the hashtags, terms or domains that are used most, or are unusually busy',
     routes: ['/trends'],
     options: trendsOptions,
-    report: trendsReport,
+    report: anyTrendsReport,
     lane: 'trends',
     load: async () => (await import('../analyses/trends/trends.ts')).trends,
     headline: ({ period: { since, until } }) =>
       until ? [`${since ? `From ${toSeconds(since)} to` : 'Up to'} ${toSeconds(until)}`] : [],
     table: ({ results }) =>
-      results.map(({ label, count, accounts, score, expected, history, sentiment, entities }) => ({
-        hashtag: `#${label}`,
+      results.map(({ label, count, accounts, score, expected, history, sentiment, entities, ...name }) => ({
+        ...('term' in name ? { term: label } : { hashtag: `#${label}` }),
         count,
         accounts,
         ...(expected !== undefined && { expected, score }),

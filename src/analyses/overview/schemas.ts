@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { limitOption, userOption } from '../../model/options.ts';
+import { filterShape, limitOption, userOption } from '../../model/options.ts';
 import { postRow, reportSchema, userRow } from '../report.ts';
 
 export const countsSchema = z.object({
@@ -13,7 +13,7 @@ export const countsSchema = z.object({
 });
 export type Counts = z.output<typeof countsSchema>;
 
-export const summaryOptions = z.strictObject({ limit: limitOption(100) });
+export const summaryOptions = z.strictObject({ limit: limitOption(100), ...filterShape });
 export const summaryReport = reportSchema(
   z.object({
     platform: z.string(),
@@ -27,6 +27,7 @@ export const summaryReport = reportSchema(
 export const usersOptions = z.strictObject({
   query: z.string().max(200).default('').describe('The start of a handle, or a near spelling'),
   limit: limitOption(),
+  ...filterShape,
 });
 const profileRow = userRow.extend({
   name: z.string().nullable(),
@@ -36,7 +37,7 @@ const profileRow = userRow.extend({
 });
 export const usersReport = reportSchema(profileRow);
 
-export const profileOptions = z.strictObject({ user: userOption, limit: limitOption() });
+export const profileOptions = z.strictObject({ user: userOption, limit: limitOption(), ...filterShape });
 export const profileReport = reportSchema(
   z.object({
     hashtag: z.string(),

@@ -1,5 +1,6 @@
 // What every engine says when there is little or nothing to answer.
 import { SwaygraphError } from '../../model/errors.ts';
+import { optionHint } from '../../model/wording.ts';
 import type { SimilarUsersOptions } from './schemas.ts';
 
 const MAX_SUGGESTIONS = 5_000_000;
@@ -11,7 +12,7 @@ export const NO_RATINGS = 'No post mentions or reposts another user.';
 export function checkSize(users: number, limit: number): void {
   if (users * limit <= MAX_SUGGESTIONS) return;
   const asked = `${limit} suggestions for each of ${users} users are more than ${MAX_SUGGESTIONS} rows.`;
-  throw new SwaygraphError('usage', `${asked} Lower limit, or name a user.`);
+  throw new SwaygraphError('usage', `${asked} Lower ${optionHint('limit')}, or name a user.`);
 }
 
 /** `raters` of the users asked about have ratings, and `fallbacks` of them got popular accounts. */
@@ -29,10 +30,10 @@ export function recommendWarnings(named: boolean, raters: number, fallbacks: num
 export function whyNobody({ documents, method }: SimilarUsersOptions, sharesAny: boolean): string {
   if (!sharesAny) {
     return documents === 'posts'
-      ? 'This user has reposted or answered nothing that another user has. Try documents=hashtags.'
-      : 'This user has posted no hashtag that another user has. Try documents=posts.';
+      ? `This user has reposted or answered nothing that another user has. Try ${optionHint('documents', 'hashtags')}.`
+      : `This user has posted no hashtag that another user has. Try ${optionHint('documents', 'posts')}.`;
   }
   return method === 'tfidf'
-    ? `This user shares only ${documents} that everyone has, which TF-IDF ignores. Try method=counts.`
-    : `Nobody's vector is like this user's. Try a lower minCount, or method=tfidf.`;
+    ? `This user shares only ${documents} that everyone has, which TF-IDF ignores. Try ${optionHint('method', 'counts')}.`
+    : `Nobody's vector is like this user's. Try a lower ${optionHint('minCount')}, or ${optionHint('method', 'tfidf')}.`;
 }

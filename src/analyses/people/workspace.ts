@@ -1,5 +1,7 @@
 // Lays out named regions of 32-bit cells in one kernel memory.
+
 import { SwaygraphError } from '../../model/errors.ts';
+import { optionHint } from '../../model/wording.ts';
 import { type KernelMemory, kernelMemory } from '../../runtime/kernels.ts';
 
 /** A cache line: threads that write to different regions never share one. */
@@ -31,7 +33,7 @@ export function allocate<Name extends string>(cells: Record<Name, number>): Work
     bytes += roundUp(4 * cells[name], ALIGNMENT);
   }
   if (bytes > MAX_BYTES) {
-    const remedy = 'Lower rank or dimensions, or narrow the posts with since, until or platform.';
+    const remedy = `Lower ${optionHint('rank')} or ${optionHint('dimensions')}, or narrow the posts with ${optionHint('match')} or ${optionHint('since')}.`;
     throw new SwaygraphError('usage', `The model would take more than 2 GiB. ${remedy}`);
   }
   return { memory: kernelMemory(bytes), at, cells };

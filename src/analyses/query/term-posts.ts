@@ -8,6 +8,7 @@ import { idOf } from '../../model/keys.ts';
 import { isWithinDomain, matchesLanguage } from '../../model/query/match.ts';
 import type { Term } from '../../model/query/tree.ts';
 import { searchableText, unspacedRun } from '../../model/query/words.ts';
+import { handleNames } from '../lookup.ts';
 import { hostsOf } from './hosts.ts';
 import { wordIndexOf } from './word-index.ts';
 import { searchWords } from './word-search.ts';
@@ -59,8 +60,10 @@ export function postsWithTerm(corpus: Corpus, term: Term): Uint8Array {
         ),
       );
     }
-    case 'forum':
-      return new Uint8Array(posts.count);
+    case 'forum': {
+      const wanted = corpus.forums.map((forum) => forum.toLowerCase() === term.value);
+      return whereOriginal((post) => wanted[posts.forum[post]]);
+    }
     case 'lang': {
       const wanted = corpus.languages.map((language) => matchesLanguage(language, term.value));
       return where((post) => wanted[lang[original(post)] < 0 ? lang[post] : lang[original(post)]]);
@@ -95,14 +98,19 @@ function leadsTo({ offsets, targets }: Adjacency, wanted: ArrayLike<number>): Te
   };
 }
 
-const namesOf = derived(({ users }) => ({
-  handles: Array.from({ length: users.count }, (_, user) => stringAt(users.handles, user).toLowerCase()),
-  ids: Array.from({ length: users.count }, (_, user) =>
+const idNames = derived(({ users }) =>
+  Array.from({ length: users.count }, (_, user) =>
     idOf(stringAt(users.keys, user)).toLowerCase().replace(/^@/, ''),
   ),
-}));
+);
 
+/** A handle that nobody has now means those who once had it. */
 function usersNamed(corpus: Corpus, name: string): Uint8Array {
-  const { handles, ids } = namesOf(corpus);
-  return new Uint8Array(ids.length).map((_, user) => Number(handles[user] === name || ids[user] === name));
+  const [handles, ids] = [handleNames(corpus), idNames(corpus)];
+  const named = new Uint8Array(ids.length).map((_, user) =>
+    Number(handles[user] === name || ids[user] === name),
+  );
+  if (named.includes(1)) return named;
+  const formerOf = (user: number) => stringAt(corpus.users.formerHandles, user).toLowerCase().split('\n');
+  return named.map((_, user) => Number(formerOf(user).includes(name)));
 }

@@ -1,9 +1,11 @@
 import type { z } from 'zod';
+import { rowOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { derivedWith } from '../../corpus/derived.ts';
+import { postsByAuthor } from '../../corpus/indexes.ts';
 import { prefixRange } from '../../corpus/strings.ts';
 import { parseOptions } from '../../model/options.ts';
-import { filterOf } from '../filter.ts';
+import { filterOf, visiblePosts } from '../filter.ts';
 import { findUser } from '../lookup.ts';
 import { TopK } from '../ranking.ts';
 import type { RunContext } from '../report.ts';
@@ -42,8 +44,8 @@ export async function reach(
 export function rankByReach(corpus: Corpus, counts: ArrayLike<number>, options: ReachOptions): ReachReport {
   const top = new TopK(options.limit);
   if (audienceOf(corpus, options).targets.length > 0) {
-    const { start, end } = rankedUsers(corpus, options);
-    for (let user = start; user < end; user++) top.offer(user, counts[user]);
+    const isRanked = rankedUsers(corpus, options);
+    for (let user = 0; user < corpus.users.count; user++) if (isRanked(user)) top.offer(user, counts[user]);
   }
   const results = top.best().map(({ index, score }) => ({ ...describeUser(corpus, index), reach: score }));
   return { results, options, warnings: warningsFor(corpus, options) };
@@ -81,9 +83,8 @@ async function bestSet(
   options: ReachOptions,
   context: RunContext,
 ): Promise<ReachReport> {
-  const { start, end } = rankedUsers(corpus, options);
   const counter = new ReachCounter(audienceOf(corpus, options), options);
-  const choices = await greedyCover(counter, size, (user) => user >= start && user < end, context);
+  const choices = await greedyCover(counter, size, rankedUsers(corpus, options), context);
   let covered = 0;
   const results = choices.map(({ user, ...counts }) => {
     covered += counts.gain;
@@ -96,8 +97,12 @@ async function bestSet(
   return { results, options: { ...options, limit: size }, warnings };
 }
 
-function rankedUsers({ users }: Corpus, { platform }: ReachOptions): { start: number; end: number } {
-  return prefixRange(users.keys, platform ? `${platform}:` : '');
+function rankedUsers(corpus: Corpus, { platform, over, match }: ReachOptions): (user: number) => boolean {
+  const { start, end } = prefixRange(corpus.users.keys, platform ? `${platform}:` : '');
+  const matches = over === 'follows' && match !== undefined ? visiblePosts(corpus, { match }) : undefined;
+  const hasMatch = (user: number) =>
+    !matches || rowOf(postsByAuthor(corpus), user).some((post) => matches[post]);
+  return (user) => user >= start && user < end && hasMatch(user);
 }
 
 function warningsFor(corpus: Corpus, options: ReachOptions): string[] {

@@ -1,20 +1,11 @@
-import { int32Column } from '../../corpus/arrays.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { derivedWith } from '../../corpus/derived.ts';
 import { type Filter, filterOf, visibleOriginals, visiblePosts } from '../filter.ts';
 import { bestTerms, logLikelihoodRatio } from './best-terms.ts';
-import { lexiconOf, type TermKind } from './lexicon.ts';
+import { lexiconOf } from './lexicon.ts';
+import { MIN_TERM_ACCOUNTS, type TermRow } from './schemas.ts';
 
-export const MIN_TERM_ACCOUNTS = 3;
-
-export interface TermRow {
-  /** A hashtag has its `#`. */
-  term: string;
-  kind: TermKind;
-  posts: number;
-  accounts: number;
-  score: number;
-}
+export type { TermRow };
 
 export interface TermSettings {
   limit: number;
@@ -26,15 +17,8 @@ export interface TermSettings {
 }
 
 const backgroundOf = derivedWith(2, (corpus, filter: Filter) => {
-  const lexicon = lexiconOf(corpus);
   const originals = visibleOriginals(corpus, filter);
-  const posts = int32Column();
-  for (let at = 0; at < originals.length; at++) {
-    for (let place = lexicon.read(originals[at]) - 1; place >= 0; place--) {
-      posts.set(lexicon.terms[place], posts.get(lexicon.terms[place]) + 1);
-    }
-  }
-  return { total: originals.length, posts: posts.view() };
+  return { total: originals.length, posts: lexiconOf(corpus).countPosts(originals) };
 });
 
 /** The terms that set the originals among `posts` apart from all others. No post may be listed twice. */

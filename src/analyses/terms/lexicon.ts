@@ -6,10 +6,9 @@ import { unspacedRun } from '../../model/query/words.ts';
 import { textSourceOf, type WordIndex } from '../query/index-builder.ts';
 import { findWord } from '../query/word-search.ts';
 import { PairNumbers } from './pair-numbers.ts';
+import type { TermRow } from './schemas.ts';
 import { segmentedIndexOf } from './segmented.ts';
 import { ContentReader } from './stop-words.ts';
-
-export type TermKind = 'word' | 'phrase' | 'hashtag';
 
 const UNKNOWN = -2;
 
@@ -69,7 +68,18 @@ export class Lexicon {
     return count;
   }
 
-  kindOf(term: number): TermKind {
+  /** For each term, how many of the posts have it. */
+  countPosts(posts: Int32Array): Int32Array {
+    const counts = int32Column();
+    for (let at = 0; at < posts.length; at++) {
+      for (let place = this.read(posts[at]) - 1; place >= 0; place--) {
+        counts.set(this.terms[place], counts.get(this.terms[place]) + 1);
+      }
+    }
+    return counts.view();
+  }
+
+  kindOf(term: number): TermRow['kind'] {
     return term < this.firstHashtag ? 'word' : term < this.firstPhrase ? 'hashtag' : 'phrase';
   }
 

@@ -1,4 +1,6 @@
 // What every engine says and weighs alike.
+import { quote, SwaygraphError } from '../../model/errors.ts';
+import { analysisHint, optionHint } from '../../model/wording.ts';
 import type { Similarity } from './presets.ts';
 
 /** Each hashtag of a topic weighs half the one before, and together they weigh 1. */
@@ -10,5 +12,50 @@ export function halvingWeights(count: number): number[] {
 export function noNeighbourWarning(hashtag: string, posts: number, similarity: Similarity): string {
   if (posts === 0) return `No original post with #${hashtag} passes the filters.`;
   const { minSharedUsers, minSharedUrls } = similarity;
-  return `No hashtag shares enough with #${hashtag} (minSharedUsers=${minSharedUsers}, minSharedUrls=${minSharedUrls}), so it stands alone.`;
+  return `No hashtag shares enough with #${hashtag} (${optionHint('minSharedUsers', minSharedUsers)}, ${optionHint('minSharedUrls', minSharedUrls)}), so it stands alone.`;
 }
+
+/** A query's topic has no other hashtags to name. */
+export function checkQueryTopic({ tag, hashtags }: { tag: string; hashtags?: string[] }): void {
+  if (!hashtags?.length) return;
+  const remedy = `Join them to it with OR, in place of ${optionHint('hashtags')}.`;
+  throw new SwaygraphError(
+    'usage',
+    `${quote(tag)} is a query, so its topic has no other hashtags. ${remedy}`,
+  );
+}
+
+export function filteredOutWarning(query: string): string {
+  return `No original post that matches ${quote(query)} passes the filters.`;
+}
+
+/** `holders` posts have the hashtag's word, and `lacking` of them not the hashtag. */
+export function plainUsesWarning(
+  analysis: string,
+  hashtag: string,
+  holders: number,
+  lacking: number,
+): string {
+  const query = `"${hashtag}"`;
+  const fact = `${lacking} of the ${holders} posts with the word ${hashtag} lack #${hashtag}.`;
+  return `${fact} The query ${query}, in quotes, takes them all: ${analysisHint(analysis, { tag: query })}`;
+}
+
+/** Takes each part of a score, and whether it has weight but is zero for everyone. */
+export function missingPartsWarnings(isMissing: Record<string, boolean>): string[] {
+  const parts = Object.keys(isMissing).filter((part) => isMissing[part]);
+  if (parts.length === 0) return [];
+  const effect =
+    parts.length === Object.keys(isMissing).length
+      ? 'so the order says little'
+      : `so ${parts.length === 1 ? 'that part of the score is' : 'those parts of the score are'} 0`;
+  return [`The data gives no ${parts.join(' or ')} for this topic, ${effect}.`];
+}
+
+export function noLinksWarning(minPosts: number): string {
+  return minPosts > 1
+    ? `No link is in ${minPosts} of the topic’s posts. Try a lower ${optionHint('minPosts')}.`
+    : 'No post of the topic has a link. Try a wider one.';
+}
+
+export const NO_AUTHORS = 'No post of the topic has a known author.';

@@ -11,6 +11,7 @@ import type { Filter } from '../filter.ts';
 import { describeHashtag } from '../rows.ts';
 import { authorsOf } from './methods/method.ts';
 import { neighboursOf } from './neighbours.ts';
+import { whyNoTopics } from './no-topics.ts';
 import { type Similarity, withSimilarity } from './presets.ts';
 import { type TopicsOptions, type TopicsReport, topicsOptions } from './schemas.ts';
 import { postsOf } from './topic.ts';
@@ -72,6 +73,10 @@ export function topics(corpus: Corpus, input: TopicsOptions = {}): TopicsReport 
       authors: authorsOf({ usage, tags }).length,
       hashtags: tags.slice(0, listed).map((tag) => stringAt(corpus.hashtags.keys, tag)),
     }));
-  const lonely = `No two hashtags share enough to form a topic (minSharedUsers=${settings.minSharedUsers}).`;
-  return { results, modularity, options, warnings: members.length > 0 ? [] : [lonely] };
+  return {
+    results,
+    modularity,
+    options,
+    warnings: members.length > 0 ? [] : [whyNoTopics(corpus, settings)],
+  };
 }

@@ -6,6 +6,7 @@ import { topPosts, totalsOf } from '../evidence.ts';
 import { topOf } from '../ranking.ts';
 import type { RunContext } from '../report.ts';
 import { describeUser } from '../rows.ts';
+import { NO_AUTHORS } from './common.ts';
 import { byAccount, byFollowers } from './methods/baselines.ts';
 import { byLearnedModel } from './methods/learned.ts';
 import type { Method } from './methods/method.ts';
@@ -28,7 +29,7 @@ const SCORERS: Record<(typeof METHODS)[number], Method> = {
   learned: byLearnedModel,
 };
 
-/** The users who lead a hashtag's topic. */
+/** The users who lead a topic. */
 export function influencers(
   corpus: Corpus,
   input: InfluencersOptions,
@@ -48,5 +49,7 @@ export function influencers(
       topPosts: topPosts(corpus, posts, options.evidence),
     };
   });
-  return { results, topic: describeTopic(topic), options, warnings: [...topic.warnings, ...warnings] };
+  const all = [...topic.warnings, ...warnings];
+  if (results.length === 0 && all.length === 0) all.push(NO_AUTHORS);
+  return { results, ...describeTopic(topic), options, warnings: all };
 }

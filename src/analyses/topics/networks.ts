@@ -9,6 +9,7 @@ import { topOf } from '../ranking.ts';
 import { describeHashtag } from '../rows.ts';
 import { communitiesOf } from './communities.ts';
 import { influencers } from './influencers.ts';
+import { whyNoTopics } from './no-topics.ts';
 import { withInfluence, withSimilarity } from './presets.ts';
 import {
   type HashtagNetworkOptions,
@@ -17,6 +18,7 @@ import {
   type TopicNetworkOptions,
   topicNetworkOptions,
 } from './schemas.ts';
+import { topicOf } from './topic.ts';
 import { urls } from './urls.ts';
 import { type CountMatrix, usageOf } from './usage.ts';
 
@@ -30,19 +32,19 @@ export function topicGraph(corpus: Corpus, input: TopicNetworkOptions): Network 
   const options = withInfluence(parseOptions(topicNetworkOptions, input));
   const { followers: _followers, weights: _weights, ...urlOptions } = options;
   const leaders = influencers(corpus, { ...options, evidence: 0 });
-  const usage = usageOf(corpus, options);
+  const { usage, tags: rows, query } = topicOf(corpus, options);
   const graph: Network = new UndirectedGraph();
   graph.replaceAttributes({ options, warnings: leaders.warnings });
 
   const tags = new Map<number, string>();
-  for (const { hashtag, label, weight } of leaders.topic) {
+  for (const [rank, { hashtag, label, weight }] of leaders.topic.entries()) {
     const node = graph.addNode(`hashtag:${hashtag}`, {
       type: 'hashtag',
-      label: `#${label}`,
+      label: query ?? `#${label}`,
       score: weight,
       ...UNPLACED,
     });
-    tags.set(findString(corpus.hashtags.keys, hashtag), node);
+    tags.set(rows[rank], node);
   }
   const link = (node: string, { byEntry }: CountMatrix, entry: number) =>
     rowOf(byEntry, entry).forEach((tag, at) => {
@@ -74,7 +76,7 @@ export function hashtagGraph(corpus: Corpus, input: HashtagNetworkOptions = {}):
   const { posts } = usageOf(corpus, settings);
   const leaderOf = new Map(members.flatMap((tags) => tags.map((tag) => [tag, tags[0]])));
   const graph: Network = new UndirectedGraph();
-  graph.replaceAttributes({ options, warnings: [] });
+  graph.replaceAttributes({ options, warnings: members.length > 0 ? [] : [whyNoTopics(corpus, options)] });
 
   const nodes = new Map<string, string>();
   for (const { index: tag, score } of topOf(leaderOf.keys(), limit, (other) => degreeOf(posts, other))) {

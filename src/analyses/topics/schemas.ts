@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { filterShape, limitOption, seedOption, tagOption } from '../../model/options.ts';
+import { filterShape, limitOption, seedOption, tagOption, topicOption } from '../../model/options.ts';
 import { postRow, reportSchema, userRow } from '../report.ts';
 
 const MAX_NEIGHBOURS = 50;
@@ -40,7 +40,7 @@ const neighbours = z
   .describe('How many similar hashtags join the topic');
 const exclude = tagList.optional().describe('Hashtags to leave out');
 
-const topicShape = {
+export const topicShape = {
   neighbours,
   hashtags: tagList.optional().describe('The topic’s other hashtags, in order, instead of the similar ones'),
   exclude,
@@ -67,7 +67,7 @@ export const similarHashtagsOptions = z.strictObject({
 });
 
 export const influencersOptions = z.strictObject({
-  tag: tagOption,
+  tag: topicOption,
   limit: limitOption(),
   method: z.enum(METHODS).default('topic').describe('What makes a user influential'),
   evidence,
@@ -76,8 +76,13 @@ export const influencersOptions = z.strictObject({
 });
 
 export const urlsOptions = z.strictObject({
-  tag: tagOption,
+  tag: topicOption,
   limit: limitOption(),
+  group: z
+    .enum(['url', 'page', 'domain'])
+    .default('url')
+    .describe('Rank each link, or join those of one page or domain'),
+  by: z.enum(['mean', 'total']).default('mean').describe('The mean or the sum over the posts that carry it'),
   likeWeight: share
     .default(0.5)
     .describe('The share of the score that comes from likes; the rest is from reposts'),
@@ -98,10 +103,11 @@ export const topicsOptions = z.strictObject({
 export const hashtagsOptions = z.strictObject({
   query: z.string().max(200).default('').describe('The start of a hashtag, or a near spelling'),
   limit: limitOption(),
+  ...filterShape,
 });
 
 export const topicNetworkOptions = z.strictObject({
-  tag: tagOption,
+  tag: topicOption,
   limit: z.int().min(1).max(100_000).default(50).describe('How many users, and how many URLs, to include'),
   ...influenceShape,
   ...topicShape,
@@ -124,7 +130,12 @@ export const evaluateOptions = z.strictObject({
 
 const hashtag = z.object({ hashtag: z.string(), label: z.string().describe('The most used spelling') });
 const topPosts = z.array(postRow).describe('The most liked and reposted of the posts behind the score');
-const topic = z.array(hashtag.extend({ weight: z.number() })).describe('The topic’s hashtags, in order');
+export const topicFields = {
+  topic: z
+    .array(hashtag.extend({ weight: z.number() }))
+    .describe('The topic’s hashtags, in order. A query stands in for one'),
+  query: z.string().optional().describe('Only when the topic was taken as a query'),
+};
 
 export const similarHashtagRow = hashtag.extend({
   forHashtag: z.string().optional().describe('Only when no hashtag was named'),
@@ -147,7 +158,8 @@ export const influencerRow = userRow.extend({
 });
 
 export const urlRow = z.object({
-  url: z.string(),
+  url: z.string().describe('By page its most used form, and by domain the domain'),
+  shortener: z.boolean().optional().describe('By domain: whether it is a link shortener'),
   score: z.number(),
   parts: z.object({ likes: z.number(), reposts: z.number() }).describe('They add up to the score'),
   posts: z.int(),
@@ -185,8 +197,8 @@ export const qualityRow = z.object({
 const networkEdge = z.object({ source: z.string(), target: z.string(), weight: z.number() });
 
 export const similarHashtagsReport = reportSchema(similarHashtagRow);
-export const influencersReport = reportSchema(influencerRow).extend({ topic });
-export const urlsReport = reportSchema(urlRow).extend({ topic });
+export const influencersReport = reportSchema(influencerRow).extend(topicFields);
+export const urlsReport = reportSchema(urlRow).extend(topicFields);
 export const topicsReport = reportSchema(topicRow).extend({ modularity: z.number() });
 export const hashtagsReport = reportSchema(hashtagRow);
 export const networkReport = reportSchema(networkNode).extend({ edges: z.array(networkEdge) });

@@ -5,6 +5,7 @@ import { topPosts } from '../evidence.ts';
 import { findHashtag } from '../lookup.ts';
 import { describeHashtag } from '../rows.ts';
 import { neighboursOf } from './neighbours.ts';
+import { whyNoTopics } from './no-topics.ts';
 import { withSimilarity } from './presets.ts';
 import {
   type SimilarHashtagsOptions,
@@ -32,7 +33,7 @@ export function similarHashtags(corpus: Corpus, input: SimilarHashtagsOptions = 
         results.push({ forHashtag, hashtag, label, score, userScore, urlScore, sharedUsers, sharedUrls });
       }
     }
-    return { results, options, warnings: [] };
+    return { results, options, warnings: results.length > 0 ? [] : [whyNoTopics(corpus, options)] };
   }
 
   const tag = findHashtag(corpus, options.tag);

@@ -2,12 +2,16 @@ import { degreeOf, unionOfRows } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { findString, stringAt } from '../../corpus/strings.ts';
 import { typedHashtag } from '../../model/hashtags.ts';
-import type { Filter } from '../filter.ts';
+import { topicHashtag } from '../../model/query/topic.ts';
+import { type Filter, visiblePosts } from '../filter.ts';
 import { findHashtag } from '../lookup.ts';
 import { describeHashtag } from '../rows.ts';
-import { halvingWeights, noNeighbourWarning } from './common.ts';
+import { halvingWeights, noNeighbourWarning, plainUsesWarning } from './common.ts';
 import { neighboursOf } from './neighbours.ts';
+import { mostlyPlainUses } from './plain-uses.ts';
 import type { Similarity } from './presets.ts';
+import { queryTopic } from './query-topic.ts';
+import type { InfluencersReport } from './schemas.ts';
 import { type Usage, usageOf } from './usage.ts';
 
 export interface TopicSettings extends Similarity, Filter {
@@ -17,16 +21,21 @@ export interface TopicSettings extends Similarity, Filter {
   exclude?: string[];
 }
 
-/** A hashtag and its neighbours, in order. */
+/** A hashtag and its neighbours, in order, or the matches of a query. */
 export interface Topic {
   usage: Usage;
   tags: number[];
   weights: number[];
+  /** With a query, `tags` number the rows of `usage` and no hashtags of the corpus. */
+  query?: string;
   warnings: string[];
 }
 
-export function topicOf(corpus: Corpus, settings: TopicSettings): Topic {
-  const tag = findHashtag(corpus, settings.tag);
+/** `analysis` is named in a warning that suggests a query. */
+export function topicOf(corpus: Corpus, settings: TopicSettings, analysis = 'influencers'): Topic {
+  const hashtag = topicHashtag(settings.tag) ?? '';
+  const tag = findString(corpus.hashtags.keys, hashtag);
+  if (tag < 0) return queryTopic(corpus, settings);
   const usage = usageOf(corpus, settings);
   const excluded = excludedTags(corpus, settings.exclude);
   const others =
@@ -35,10 +44,10 @@ export function topicOf(corpus: Corpus, settings: TopicSettings): Topic {
       .filter((other) => !excluded.includes(other)) ??
     neighboursOf(usage, tag, settings, settings.neighbours, excluded).map((neighbour) => neighbour.tag);
   const isLonely = others.length === 0 && settings.neighbours > 0 && !settings.hashtags;
-  return {
-    ...topicFrom(usage, [tag, ...others]),
-    warnings: isLonely ? [lonelyWarning(usage, tag, settings)] : [],
-  };
+  const warnings = isLonely || degreeOf(usage.posts, tag) === 0 ? [lonelyWarning(usage, tag, settings)] : [];
+  const plain = mostlyPlainUses(usage, tag);
+  if (plain) warnings.push(plainUsesWarning(analysis, hashtag, plain.holders, plain.lacking));
+  return { ...topicFrom(usage, [tag, ...others]), warnings };
 }
 
 export function topicFrom(usage: Usage, inOrder: number[]): Topic {
@@ -59,8 +68,16 @@ export function lonelyWarning(usage: Usage, tag: number, similarity: Similarity)
   );
 }
 
-export function describeTopic({ usage, tags, weights }: Topic) {
-  return tags.map((tag, rank) => ({ ...describeHashtag(usage.corpus, tag), weight: weights[rank] }));
+export function describeTopic({
+  usage,
+  tags,
+  weights,
+  query,
+}: Topic): Pick<InfluencersReport, 'topic' | 'query'> {
+  if (query !== undefined) return { topic: [{ hashtag: query, label: query, weight: 1 }], query };
+  return {
+    topic: tags.map((tag, rank) => ({ ...describeHashtag(usage.corpus, tag), weight: weights[rank] })),
+  };
 }
 
 /** The posts that carry any of the hashtags, each once. `byTag` may list fewer posts than count. */
@@ -68,8 +85,13 @@ export function postsOf({ usage, tags }: Pick<Topic, 'usage' | 'tags'>, byTag = 
   return unionOfRows(byTag, tags, usage.originals.length);
 }
 
-/** Those of `posts` that count and carry any of the topic's hashtags. */
-export function postsAmong({ usage: { corpus, originals }, tags }: Topic, posts: Int32Array): number[] {
+/** Those of `posts` that count and are in the topic. */
+export function postsAmong({ usage, tags, query }: Topic, posts: Int32Array): number[] {
+  const { corpus, originals } = usage;
+  if (query !== undefined) {
+    const matches = visiblePosts(corpus, { match: query });
+    return [...posts].filter((post) => originals[post] && matches[post]);
+  }
   const { offsets, targets } = corpus.posts.hashtags;
   const found: number[] = [];
   for (let i = 0; i < posts.length; i++) {

@@ -18,7 +18,7 @@ export interface Usage {
   visible: Uint8Array;
   /** 1 for each of those that counts. */
   originals: Uint8Array;
-  /** From a hashtag to its posts that count. */
+  /** From a hashtag to its posts that count, ascending. A query's usage has one row, of its matches. */
   posts: Adjacency;
   authors: CountMatrix;
   urls: CountMatrix;
@@ -34,10 +34,23 @@ export function usageOf(corpus: Corpus, filter: Filter): Usage {
 
 /** `visible` holds 1 for each post to look at. Reposts among them are left out. */
 export function usageAmong(corpus: Corpus, visible: Uint8Array): Usage {
-  const { author, repostOf, urls } = corpus.posts;
+  const originals = originalsMask(corpus, visible);
+  const posts = keepTargets(postsByHashtag(corpus), (post) => originals[post]);
+  return usageWithPosts({ corpus, visible, originals }, posts);
+}
+
+export function originalsMask({ posts: { repostOf } }: Corpus, visible: Uint8Array): Uint8Array {
   const originals = visible.slice();
   for (let post = 0; post < originals.length; post++) if (repostOf[post] >= 0) originals[post] = 0;
-  const posts = keepTargets(postsByHashtag(corpus), (post) => originals[post]);
+  return originals;
+}
+
+/** Each row of `posts` stands for a hashtag. */
+export function usageWithPosts(
+  { corpus, visible, originals }: Pick<Usage, 'corpus' | 'visible' | 'originals'>,
+  posts: Adjacency,
+): Usage {
+  const { author, urls } = corpus.posts;
   return {
     corpus,
     visible,

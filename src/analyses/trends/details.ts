@@ -6,7 +6,7 @@ import { compareKeys } from '../../model/keys.ts';
 import type { EntityType } from '../../model/labels.ts';
 import type { PostRow } from '../report.ts';
 import { type Annotation, annotate } from '../text/annotate.ts';
-import { describePeriod, type Period } from './period.ts';
+import { describePeriod, type Period, whyNoTrends } from './period.ts';
 import type { TrendCounts } from './rank.ts';
 import type { Trend, TrendsReport, TrendsSettings } from './schemas.ts';
 
@@ -41,7 +41,7 @@ export function reportTrends(trends: SampledTrend[], options: TrendsSettings, pe
     results: trends.map((trend) => describeTrend(trend, options.evidence)),
     period: describePeriod(period),
     options,
-    warnings: trends.length > 0 ? [] : whyEmpty(options, period),
+    warnings: trends.length > 0 ? [] : [whyNoTrends(options, period)],
   };
 }
 
@@ -109,11 +109,4 @@ function mostFrequent(values: string[]): [value: string, count: number][] {
   const counts = new Map<string, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort(([a, countA], [b, countB]) => countB - countA || compareKeys(a, b));
-}
-
-function whyEmpty({ by, window, minAccounts }: TrendsSettings, { endMs, isOpen }: Period): string[] {
-  if (Number.isNaN(endMs)) return isOpen ? [] : ['No post has a time, so none falls in the period.'];
-  if (by === 'count') return [];
-  const when = `the ${window} before ${new Date(endMs).toISOString()}`;
-  return [`No hashtag rose to ${minAccounts} accounts in ${when}. Try a longer window, or another until.`];
 }

@@ -1,2 +1,2 @@
-export type { Trend, TrendsOptions, TrendsReport } from './schemas.ts';
+export type { TermTrend, TermTrendsReport, Trend, TrendsOptions, TrendsReport } from './schemas.ts';
 export { trends } from './trends.ts';

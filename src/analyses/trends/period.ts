@@ -1,4 +1,5 @@
 import { instantOf, parseOptions } from '../../model/options.ts';
+import { optionHint } from '../../model/wording.ts';
 import { durationMs } from './duration.ts';
 import { type TrendsReport, type TrendsSettings, trendsOptions } from './schemas.ts';
 
@@ -65,4 +66,24 @@ export function stepStart({ endMs, stepMs, count }: Steps, step: number): string
 export function describePeriod({ startMs, endMs }: Period): TrendsReport['period'] {
   const describe = (timeMs: number) => (Number.isFinite(timeMs) ? new Date(timeMs).toISOString() : null);
   return { since: describe(startMs), until: describe(endMs) };
+}
+
+export function futureWarnings(posts: number): string[] {
+  if (posts === 0) return [];
+  return [`Posts dated in the future (${posts}) do not move the window, and count only where there is none.`];
+}
+
+export function whyNoTrends(
+  { of, by, window, minAccounts }: TrendsSettings,
+  { endMs, isOpen }: Period,
+): string {
+  if (Number.isNaN(endMs) && !isOpen) return 'No post has a time, so none falls in the period.';
+  const thing = { hashtags: 'hashtag', terms: 'term', domains: 'domain' }[of];
+  const words = of === 'terms' ? '' : ` For words, use ${optionHint('of', 'terms')}.`;
+  if (isOpen) return `No post has a ${thing}.${words}`;
+  const remedy = `Try a longer ${optionHint('window')}, or another ${optionHint('until')}.${words}`;
+  if (by === 'count') return `No ${thing} was used in this period. ${remedy}`;
+  const against = of === 'terms' ? ', against earlier windows with posts' : '';
+  const when = `the ${window} before ${new Date(endMs).toISOString()}${against}`;
+  return `No ${thing} rose to ${minAccounts} accounts in ${when}. ${remedy}`;
 }

@@ -4,15 +4,18 @@ import { BASELINE_WINDOWS, historySteps, type Period, type Steps, stepStart } fr
 import type { Trend, TrendsSettings } from './schemas.ts';
 
 /** A use is a post with the hashtag, or a repost of one. */
-export interface UseIndex<Tag, Use> {
-  tags: Iterable<Tag>;
-  nameOf(tag: Tag): string;
-  /** Only those in the language and on the platform that were asked for. */
-  usesOf(tag: Tag): Use[];
+export interface Uses<Use> {
   keyOf(use: Use): string;
   /** NaN when unknown. */
   timeOf(use: Use): number;
   accountOf(use: Use): string | number | undefined;
+}
+
+export interface UseIndex<Tag, Use> extends Uses<Use> {
+  tags: Iterable<Tag>;
+  nameOf(tag: Tag): string;
+  /** Only those that pass the filters, whatever their time. */
+  usesOf(tag: Tag): Use[];
 }
 
 export type TrendCounts = Pick<Trend, 'hashtag' | 'count' | 'accounts' | 'score' | 'expected' | 'history'>;
@@ -24,20 +27,16 @@ export interface RankedTrend<Tag, Use> {
   sample: Use[];
 }
 
-type Score = Pick<Trend, 'score' | 'expected'>;
+export type Score = Pick<Trend, 'score' | 'expected'>;
 
 export function rankTrends<Tag, Use>(
   index: UseIndex<Tag, Use>,
   settings: TrendsSettings,
   period: Period,
 ): RankedTrend<Tag, Use>[] {
-  const { timeOf } = index;
-  const since = (startMs: number, uses: Use[]) =>
-    period.isOpen ? uses : uses.filter((use) => timeOf(use) >= startMs && timeOf(use) < period.endMs);
-
   const scored: (Score & { tag: Tag; uses: Use[] })[] = [];
   for (const tag of index.tags) {
-    const uses = since(period.earliestMs, index.usesOf(tag));
+    const uses = usesSince(index, index.usesOf(tag), period.earliestMs, period);
     const score = settings.by === 'count' ? { score: uses.length } : burstOf(index, uses, settings, period);
     if (score.score > 0) scored.push({ tag, uses, ...score });
   }
@@ -47,7 +46,17 @@ export function rankTrends<Tag, Use>(
     ({ score }) => score,
     ({ tag }) => index.nameOf(tag),
   );
+  return describeLeaders(index, best, settings, period);
+}
 
+/** Each leader's `uses` run from the period's earliest time. */
+export function describeLeaders<Tag, Use>(
+  index: Uses<Use> & Pick<UseIndex<Tag, Use>, 'nameOf'>,
+  best: (Score & { tag: Tag; uses: Use[] })[],
+  settings: TrendsSettings,
+  period: Period,
+): RankedTrend<Tag, Use>[] {
+  const { timeOf } = index;
   let oldestMs = period.endMs;
   for (const { uses } of best) for (const use of uses) if (timeOf(use) < oldestMs) oldestMs = timeOf(use);
   const steps = historySteps(settings.by, period, oldestMs);
@@ -55,7 +64,7 @@ export function rankTrends<Tag, Use>(
   const recency = (use: Use) => (Number.isNaN(timeOf(use)) ? Number.MIN_SAFE_INTEGER : timeOf(use));
 
   return best.map(({ tag, uses, ...score }) => {
-    const current = since(period.startMs, uses);
+    const current = usesSince(index, uses, period.startMs, period);
     const history = inSteps(index, uses, steps).map((part, step) => ({
       start: starts[step],
       ...tally(index, part),
@@ -68,13 +77,17 @@ export function rankTrends<Tag, Use>(
   });
 }
 
-/** The chi-squared form that Mastodon ranks trends by, over accounts so that one spammer cannot make a burst. */
-function burstOf<Use>(
-  index: UseIndex<unknown, Use>,
+function usesSince<Use>(
+  { timeOf }: Uses<Use>,
   uses: Use[],
-  settings: TrendsSettings,
-  period: Period,
-): Score {
+  startMs: number,
+  { isOpen, endMs }: Period,
+): Use[] {
+  return isOpen ? uses : uses.filter((use) => timeOf(use) >= startMs && timeOf(use) < endMs);
+}
+
+/** The chi-squared form that Mastodon ranks trends by, over accounts so that one spammer cannot make a burst. */
+function burstOf<Use>(index: Uses<Use>, uses: Use[], settings: TrendsSettings, period: Period): Score {
   if (uses.length < settings.minAccounts) return { score: 0 };
   const windows = inSteps(index, uses, historySteps('burst', period, period.earliestMs));
   const accounts = windows.map((part) => tally(index, part).accounts);
@@ -84,17 +97,13 @@ function burstOf<Use>(
   return { score: isBurst ? (observed - expected) ** 2 / expected : 0, expected };
 }
 
-function inSteps<Use>(
-  { timeOf }: UseIndex<unknown, Use>,
-  uses: Use[],
-  { endMs, stepMs, count }: Steps,
-): Use[][] {
+function inSteps<Use>({ timeOf }: Uses<Use>, uses: Use[], { endMs, stepMs, count }: Steps): Use[][] {
   const parts = Array.from({ length: count }, (): Use[] => []);
   for (const use of uses) parts[count - Math.ceil((endMs - timeOf(use)) / stepMs)]?.push(use);
   return parts;
 }
 
-function tally<Use>({ accountOf }: UseIndex<unknown, Use>, uses: Use[]): { count: number; accounts: number } {
+function tally<Use>({ accountOf }: Uses<Use>, uses: Use[]): { count: number; accounts: number } {
   const accounts = new Set(uses.map(accountOf));
   accounts.delete(undefined);
   return { count: uses.length, accounts: accounts.size };

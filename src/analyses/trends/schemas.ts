@@ -5,6 +5,7 @@ import { postRow, reportSchema } from '../report.ts';
 import { durationOption } from './duration.ts';
 
 export const trendsOptions = z.strictObject({
+  of: z.enum(['hashtags', 'terms', 'domains']).default('hashtags').describe('What to rank'),
   by: z.enum(['count', 'burst']).default('count').describe('Most used, or unusually busy'),
   window: durationOption
     .optional()
@@ -42,7 +43,9 @@ const trendRow = z.object({
   expected: z
     .number()
     .optional()
-    .describe('By burst: the mean accounts of the 24 windows before, at least 1'),
+    .describe(
+      'By burst: the mean accounts of the 24 windows before, at least 1; for a term, the accounts at its earlier share',
+    ),
   history: z.array(z.object({ start: z.string(), count: z.int(), accounts: z.int() })),
   spellings: z.array(z.object({ spelling: z.string(), count: z.int() })),
   entities: z.array(z.object({ name: z.string(), type: entityType, count: z.int() })),
@@ -60,6 +63,14 @@ export const trendsReport = reportSchema(trendRow).extend({
   }),
 });
 
+const termTrendRow = z.object({
+  term: z.string().describe('A word, a phrase or a domain'),
+  ...trendRow.omit({ hashtag: true }).shape,
+});
+export const anyTrendsReport = trendsReport.extend({ results: z.array(z.union([trendRow, termTrendRow])) });
+
+export type TermTrend = z.output<typeof termTrendRow>;
+export type TermTrendsReport = Omit<TrendsReport, 'results'> & { results: TermTrend[] };
 export type TrendsOptions = z.input<typeof trendsOptions>;
 export type TrendsSettings = z.output<typeof trendsOptions>;
 export type TrendsReport = z.output<typeof trendsReport>;

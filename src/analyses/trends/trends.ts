@@ -1,61 +1,67 @@
-import { rowOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { derived } from '../../corpus/derived.ts';
-import { postsByHashtag, repostsOf } from '../../corpus/indexes.ts';
 import { stringAt } from '../../corpus/strings.ts';
 import { Presence } from '../../model/facts.ts';
+import { latestPlausibleMs } from '../../model/future.ts';
 import { visiblePosts } from '../filter.ts';
+import { whyNoPosts } from '../query/no-match.ts';
 import { describePost } from '../rows.ts';
 import { reportTrends, type SampledPost } from './details.ts';
-import { periodOf, trendsSettings } from './period.ts';
-import { rankTrends, type UseIndex } from './rank.ts';
-import type { TrendsOptions, TrendsReport, TrendsSettings } from './schemas.ts';
+import { futureWarnings, periodOf, trendsSettings } from './period.ts';
+import { rankTrends } from './rank.ts';
+import type { TermTrendsReport, TrendsOptions, TrendsReport } from './schemas.ts';
+import { rankTerms } from './term-trends.ts';
+import { domainUses, hashtagUses, usesIn } from './uses.ts';
 
-/** The hashtags that are used most, or that are unusually busy. */
-export function trends(corpus: Corpus, input: TrendsOptions = {}): TrendsReport {
+/** The hashtags, terms or domains that are used most, or that are unusually busy. */
+export function trends(corpus: Corpus, input?: TrendsOptions & { of?: 'hashtags' }): TrendsReport;
+export function trends(corpus: Corpus, input: TrendsOptions & { of: 'terms' | 'domains' }): TermTrendsReport;
+export function trends(corpus: Corpus, input?: TrendsOptions): TrendsReport | TermTrendsReport;
+export function trends(corpus: Corpus, input: TrendsOptions = {}): TrendsReport | TermTrendsReport {
   const settings = trendsSettings(input);
-  const period = periodOf(settings, newestPostMs(corpus));
-  const sampled = rankTrends(usesIn(corpus, settings), settings, period).map(({ tag, counts, sample }) => ({
+  const { of, match, until } = settings;
+  const latestMs = until === undefined ? latestPlausibleMs() : Number.POSITIVE_INFINITY;
+  const { newestMs, later } = clockOf(corpus, latestMs);
+  const period = periodOf(settings, newestMs);
+  const uses = usesIn(corpus, settings, latestMs);
+  const ranked =
+    of === 'terms'
+      ? rankTerms(corpus, uses, settings, period)
+      : rankTrends((of === 'domains' ? domainUses : hashtagUses)(corpus, uses), settings, period);
+  const sampled = ranked.map(({ tag, counts, sample }) => ({
     counts,
-    label: stringAt(corpus.hashtags.labels, tag),
+    label: of === 'hashtags' ? stringAt(corpus.hashtags.labels, tag) : counts.hashtag,
     sample: sample.map((use) => originalOf(corpus, use)),
   }));
-  return reportTrends(sampled, settings, period);
+  const report = reportTrends(sampled, settings, period);
+  if (match !== undefined && !visiblePosts(corpus, { match }).includes(1))
+    report.warnings = [whyNoPosts(corpus, { match })];
+  report.warnings.push(...futureWarnings(later));
+  if (of === 'hashtags') return report;
+  return { ...report, results: report.results.map(({ hashtag, ...row }) => ({ term: hashtag, ...row })) };
 }
 
-/** NaN when no post has a time. */
-export const newestPostMs = derived(({ posts }) => {
-  let newestMs = Number.NEGATIVE_INFINITY;
-  for (let post = 0; post < posts.count; post++) {
-    if (posts.presence[post] === Presence.full && posts.timeMs[post] > newestMs)
-      newestMs = posts.timeMs[post];
-  }
-  return Number.isFinite(newestMs) ? newestMs : Number.NaN;
-});
+/** NaN when no post has a time. A post dated in the future does not count. */
+export function newestPostMs(corpus: Corpus): number {
+  return clockOf(corpus, latestPlausibleMs()).newestMs;
+}
 
-function usesIn(corpus: Corpus, { match, lang, platform }: TrendsSettings): UseIndex<number, number> {
-  const { posts, hashtags } = corpus;
-  const visible = visiblePosts(corpus, { match, lang, platform });
-  const counts = (post: number) => visible[post] === 1 && posts.presence[post] === Presence.full;
-  const tagged = postsByHashtag(corpus);
-  const { offsets, targets: reposts } = repostsOf(corpus);
-  return {
-    tags: Array(hashtags.count).keys(),
-    nameOf: (tag) => stringAt(hashtags.keys, tag),
-    usesOf(tag) {
-      const uses: number[] = [];
-      for (const post of rowOf(tagged, tag)) {
-        if (posts.repostOf[post] < 0 && counts(post)) uses.push(post);
-        for (let edge = offsets[post]; edge < offsets[post + 1]; edge++) {
-          if (counts(reposts[edge])) uses.push(reposts[edge]);
-        }
-      }
-      return uses;
-    },
-    keyOf: (post) => stringAt(posts.keys, post),
-    timeOf: (post) => posts.timeMs[post],
-    accountOf: (post) => (posts.author[post] < 0 ? undefined : posts.author[post]),
-  };
+const latestDateOf = derived((corpus) => newestUpTo(corpus, Number.POSITIVE_INFINITY));
+
+function clockOf(corpus: Corpus, latestMs: number): { newestMs: number; later: number } {
+  const latest = latestDateOf(corpus);
+  return latest.newestMs > latestMs ? newestUpTo(corpus, latestMs) : latest;
+}
+
+function newestUpTo({ posts }: Corpus, latestMs: number): { newestMs: number; later: number } {
+  let newestMs = Number.NEGATIVE_INFINITY;
+  let later = 0;
+  for (let post = 0; post < posts.count; post++) {
+    if (posts.presence[post] !== Presence.full) continue;
+    if (posts.timeMs[post] > latestMs) later++;
+    else if (posts.timeMs[post] > newestMs) newestMs = posts.timeMs[post];
+  }
+  return { newestMs: Number.isFinite(newestMs) ? newestMs : Number.NaN, later };
 }
 
 /** A repost speaks for itself only when the text of its original is unknown. */

@@ -81,7 +81,7 @@ describe('similar users', () => {
     [corpus, { user: 'fay' }, /reposted or answered nothing/],
     [corpus, { user: 'fay', method: 'word2vec', documents: 'hashtags' }, /no hashtag/],
     [corpus, { user: 'di' }, /nothing that another user has/],
-    [corpus, { user: 'ada', method: 'word2vec', minCount: 9 }, /lower minCount/],
+    [corpus, { user: 'ada', method: 'word2vec', minCount: 9 }, /lower `minCount`/],
     [corpusOf(reposting({ ada: ['p'], bo: ['p'] })), { user: 'ada' }, /method=counts/],
   ])('says why nobody is similar (%#)', async (data, options, warning) => {
     expect(await similarUsers(data, options)).toMatchObject({

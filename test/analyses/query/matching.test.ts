@@ -94,6 +94,7 @@ function plainPost(corpus, post) {
     answered: names(posts.author[posts.replyTo[original]]),
     mentioned: [...rowOf(posts.mentions, original)].flatMap(names),
     lang: languages[posts.lang[original]] ?? languages[posts.lang[post]],
+    forum: corpus.forums[posts.forum[original]],
     isReply: posts.replyTo[original] >= 0,
     isQuote: posts.quoteOf[original] >= 0,
     isRepost: original !== post,

@@ -21,7 +21,7 @@ test('finds the communities that the demo was made from, the same each time', ()
 test('an empty corpus has no topics, and says why', () => {
   expect(topics(corpusFromRecords([]))).toMatchObject({
     results: [],
-    warnings: [expect.stringMatching(/minSharedUsers/)],
+    warnings: [expect.stringMatching(/holds no posts/)],
   });
   expect(hashtagGraph(corpusFromRecords([])).order).toBe(0);
 });

@@ -1,6 +1,7 @@
 // Rankings of a topic's authors that are blind to how their posts on it fared.
 import { rowOf } from '../../../corpus/adjacency.ts';
 import { postsByAuthor } from '../../../corpus/indexes.ts';
+import { missingPartsWarnings } from '../common.ts';
 import type { Topic } from '../topic.ts';
 import { authorsOf, type Scores, wholeScores } from './method.ts';
 
@@ -9,7 +10,7 @@ const DAY_MS = 86_400_000;
 
 export function byFollowers(topic: Topic): Scores {
   const { followers } = topic.usage.corpus.users;
-  return wholeScores('followers', authorsOf(topic), (user) => followers[user] || 0);
+  return followerScores('followers', topic, (user) => followers[user] || 0);
 }
 
 /** A plain count of the user's posts with the topic's first hashtag. */
@@ -33,9 +34,16 @@ export function byAccount(topic: Topic): Scores {
     if (recent.length === 0) return Math.min(posts.length, RECENT_POSTS);
     return recent.length / Math.max(1, (recent[recent.length - 1] - recent[0]) / DAY_MS);
   };
-  return wholeScores('account', authorsOf(topic), (user) => {
+  return followerScores('account', topic, (user) => {
     const followers = corpus.users.followers[user] || 0;
     const following = Math.max(1, corpus.users.following[user] || 0);
     return postsPerDay(user) * Math.floor(Math.log10(1 + followers)) * Math.log10(1 + followers / following);
   });
+}
+
+function followerScores(part: string, topic: Topic, scoreOf: (user: number) => number): Scores {
+  const users = authorsOf(topic);
+  const { followers } = topic.usage.corpus.users;
+  const isMissing = users.length > 0 && !users.some((user) => followers[user] > 0);
+  return { ...wholeScores(part, users, scoreOf), warnings: missingPartsWarnings({ followers: isMissing }) };
 }

@@ -1,10 +1,11 @@
 import { unionOfRows } from '../../../corpus/adjacency.ts';
+import type { Filter } from '../../filter.ts';
 import type { RunContext } from '../../report.ts';
 import type { Influence } from '../presets.ts';
 import type { Topic } from '../topic.ts';
 
 /** One way of telling who is influential in a topic. */
-export type Method = (topic: Topic, influence: Influence, context: RunContext) => Scores;
+export type Method = (topic: Topic, settings: Influence & Filter, context: RunContext) => Scores;
 
 export interface Scores {
   /** The users who are ranked. */

@@ -3,6 +3,7 @@ import type { Adjacency } from '../../../corpus/adjacency.ts';
 import { derived } from '../../../corpus/derived.ts';
 import { engagementOf } from '../../../corpus/indexes.ts';
 import { ratio } from '../../rows.ts';
+import { missingPartsWarnings } from '../common.ts';
 import type { Influence } from '../presets.ts';
 import type { Topic } from '../topic.ts';
 import type { Usage } from '../usage.ts';
@@ -31,8 +32,16 @@ export function topicShare(topic: Topic, { weights, followers: scale }: Influenc
     const unit = scale === 'raw' ? followerWeight : ratio(followerWeight, audienceOf(byTag, tag, audience));
     addAudience(followers, byTag, tag, audience, unit);
   }
+  const users = authorsOf(topic);
+  const lacks = (shares: Float64Array, part: number) =>
+    weights[part] > 0 && users.length > 0 && !users.some((user) => shares[user] > 0);
   return {
-    users: authorsOf(topic),
+    users,
+    warnings: missingPartsWarnings({
+      reposts: lacks(reposts, 0),
+      likes: lacks(likes, 1),
+      followers: lacks(followers, 2),
+    }),
     scoreOf: (user) => reposts[user] + likes[user] + followers[user],
     partsOf: (user) => ({ reposts: reposts[user], likes: likes[user], followers: followers[user] }),
   };
@@ -74,7 +83,7 @@ function addAudience(
 function sumByAuthor({ corpus, posts, authors: { byTag } }: Usage, amountOf: Float64Array): Amounts {
   const { author } = corpus.posts;
   const byAuthor = new Float64Array(byTag.targets.length);
-  const totals = new Float64Array(corpus.hashtags.count);
+  const totals = new Float64Array(posts.offsets.length - 1);
   const edgeOf = new Int32Array(corpus.users.count);
   for (let tag = 0; tag < totals.length; tag++) {
     for (let edge = byTag.offsets[tag]; edge < byTag.offsets[tag + 1]; edge++)
