@@ -5,6 +5,7 @@ export * from './analyses/discussions/index.ts';
 export * from './analyses/overview/index.ts';
 export * from './analyses/people/index.ts';
 export * from './analyses/pregel/index.ts';
+export * from './analyses/query/index.ts';
 export * from './analyses/reach/index.ts';
 export type { PostRow, Report, RunContext, UserRow } from './analyses/report.ts';
 export * from './analyses/text/index.ts';

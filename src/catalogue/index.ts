@@ -6,9 +6,11 @@ import { peopleAnalyses } from './people.ts';
 import { reachAnalyses } from './reach.ts';
 import { topicsAnalyses } from './topics.ts';
 import { trendsAnalyses } from './trends.ts';
+import { wordsAnalyses } from './words.ts';
 
 const entries = [
   ...topicsAnalyses,
+  ...wordsAnalyses,
   ...reachAnalyses,
   ...discussionsAnalyses,
   ...trendsAnalyses,
