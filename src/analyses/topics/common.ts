@@ -1,6 +1,10 @@
 // What every engine says and weighs alike.
 import { quote, SwaygraphError } from '../../model/errors.ts';
+import { parseQuery } from '../../model/query/parse.ts';
+import { type Term, termsOf } from '../../model/query/tree.ts';
+import { wordsOf } from '../../model/query/words.ts';
 import { analysisHint, optionHint } from '../../model/wording.ts';
+import { notFound } from '../lookup.ts';
 import type { Similarity } from './presets.ts';
 
 /** Each hashtag of a topic weighs half the one before, and together they weigh 1. */
@@ -59,3 +63,49 @@ export function noLinksWarning(minPosts: number): string {
 }
 
 export const NO_AUTHORS = 'No post of the topic has a known author.';
+
+/** Such a topic is no query, even when the data lacks the hashtag. */
+export function isLoneHashtag(topic: string): boolean {
+  return /^\s*[#＃][^\s"()]*\s*$/.test(topic) && parseQuery(topic).kind === 'hashtag';
+}
+
+/** Whether a topic that finds nothing may have been meant as a hashtag. */
+export function mayBeHashtag(topic: string, hashtagCount: number): boolean {
+  return hashtagCount > 0 && /^[\p{L}\p{M}\p{N}_]+$/u.test(topic);
+}
+
+/** `near.hashtags` have their `#`. `advice` ends the message for a query that is no single word. */
+export function nothingFound(
+  query: string,
+  hashtagCount: number,
+  near: { hashtags: string[]; words: string[] },
+  advice = '',
+): SwaygraphError {
+  if (!mayBeHashtag(query, hashtagCount))
+    return new SwaygraphError('not-found', `No post matches ${quote(query)}.${advice}`);
+  const { message } = notFound('hashtag', query, near.hashtags, hashtagCount);
+  const words = near.words.filter((word) => !near.hashtags.includes(`#${word}`));
+  const hint = words.length > 0 ? ` Near words are ${words.join(', ')}.` : '';
+  return new SwaygraphError('not-found', `${message} No post has the word ${quote(query)} either.${hint}`);
+}
+
+export function queryTopicFields(query: string) {
+  return { topic: [{ hashtag: query, label: query, weight: 1 }], query };
+}
+
+/** The term that finds a hashtag's word. Undefined when it is no word. */
+export function wordTerm(hashtag: string): Term | undefined {
+  return wordsOf(hashtag).join('') === hashtag ? termsOf(parseQuery(`"${hashtag}"`))[0] : undefined;
+}
+
+/** Takes the original posts with a hashtag's word, and those with the hashtag. */
+export function isMostlyPlain(holders: number, tagged: number): boolean {
+  return holders > 2 * tagged;
+}
+
+/** `query` is what a search for hashtags was given. */
+export function noHashtagsWarning(query: string): string {
+  return query === ''
+    ? `No post has a hashtag. For the most used words, try ${analysisHint('trends', { of: 'terms' })}.`
+    : `No hashtag is spelt like ${quote(query)}. To search the words, try ${analysisHint('posts', { match: query })}.`;
+}

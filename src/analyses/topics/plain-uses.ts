@@ -3,11 +3,11 @@ import { degreeOf, rowOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { derived } from '../../corpus/derived.ts';
 import { stringAt } from '../../corpus/strings.ts';
-import { parseQuery } from '../../model/query/parse.ts';
 import { wordsOf } from '../../model/query/words.ts';
 import { matchingPosts } from '../query/matching.ts';
 import { readyWordIndex, wordIndexOf } from '../query/word-index.ts';
 import { findWord, postCountsOf } from '../query/word-search.ts';
+import { isMostlyPlain, wordTerm } from './common.ts';
 import type { Usage } from './usage.ts';
 
 /** After this many scans of all the text, the word index is the cheaper way. */
@@ -32,12 +32,13 @@ export function mostlyPlainUses(usage: Usage, tag: number): PlainUses | undefine
 function countUses({ corpus, posts, originals }: Usage, tag: number): PlainUses | undefined {
   const word = stringAt(corpus.hashtags.keys, tag);
   const tagged = degreeOf(posts, tag);
-  if (wordsOf(word).join('') !== word || !mayOutnumber(corpus, word, tagged)) return undefined;
-  const holds = matchingPosts(corpus, parseQuery(`"${word}"`));
+  const term = wordTerm(word);
+  if (!term || !mayOutnumber(corpus, word, tagged)) return undefined;
+  const holds = matchingPosts(corpus, term);
   let holders = 0;
   for (let post = 0; post < holds.length; post++) holders += holds[post] & originals[post];
   const lacking = rowOf(posts, tag).reduce((left, post) => left - holds[post], holders);
-  return holders > 2 * tagged ? { holders, lacking } : undefined;
+  return isMostlyPlain(holders, tagged) ? { holders, lacking } : undefined;
 }
 
 /** A quick way to say no, since one question about a hashtag should not have to build the word index. */
@@ -47,7 +48,7 @@ function mayOutnumber(corpus: Corpus, word: string, tagged: number): boolean {
   }
   const index = wordIndexOf(corpus);
   const found = findWord(index, word);
-  return found < 0 ? wordsOf(word).length > 1 : postCountsOf(index)[found] > 2 * tagged;
+  return found < 0 ? wordsOf(word).length > 1 : isMostlyPlain(postCountsOf(index)[found], tagged);
 }
 
 /** Texts lie end to end, so this counts the letters anywhere but after `#`, which can only be too many. */

@@ -1,11 +1,10 @@
 import { degreeOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
-import { quote } from '../../model/errors.ts';
 import { parseOptions } from '../../model/options.ts';
-import { analysisHint } from '../../model/wording.ts';
 import { hashtagsLike } from '../lookup.ts';
 import { namesWithin } from '../overview/names-within.ts';
 import { describeHashtag } from '../rows.ts';
+import { noHashtagsWarning } from './common.ts';
 import { type HashtagsOptions, type HashtagsReport, hashtagsOptions } from './schemas.ts';
 import { usageOf } from './usage.ts';
 
@@ -20,9 +19,5 @@ export function searchHashtags(corpus: Corpus, input: HashtagsOptions = {}): Has
     posts: degreeOf(posts, tag),
     authors: degreeOf(authors.byTag, tag),
   }));
-  const why =
-    query === ''
-      ? `No post has a hashtag. For the most used words, try ${analysisHint('trends', { of: 'terms' })}.`
-      : `No hashtag is spelt like ${quote(query)}. To search the words, try ${analysisHint('posts', { match: query })}.`;
-  return { results, options, warnings: results.length > 0 ? [] : [why] };
+  return { results, options, warnings: results.length > 0 ? [] : [noHashtagsWarning(query)] };
 }

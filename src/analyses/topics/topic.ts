@@ -6,7 +6,7 @@ import { topicHashtag } from '../../model/query/topic.ts';
 import { type Filter, visiblePosts } from '../filter.ts';
 import { findHashtag } from '../lookup.ts';
 import { describeHashtag } from '../rows.ts';
-import { halvingWeights, noNeighbourWarning, plainUsesWarning } from './common.ts';
+import { halvingWeights, noNeighbourWarning, plainUsesWarning, queryTopicFields } from './common.ts';
 import { neighboursOf } from './neighbours.ts';
 import { mostlyPlainUses } from './plain-uses.ts';
 import type { Similarity } from './presets.ts';
@@ -74,7 +74,7 @@ export function describeTopic({
   weights,
   query,
 }: Topic): Pick<InfluencersReport, 'topic' | 'query'> {
-  if (query !== undefined) return { topic: [{ hashtag: query, label: query, weight: 1 }], query };
+  if (query !== undefined) return queryTopicFields(query);
   return {
     topic: tags.map((tag, rank) => ({ ...describeHashtag(usage.corpus, tag), weight: weights[rank] })),
   };

@@ -1,8 +1,8 @@
 // What a word is, for queries, the word index, terms and themes.
 
 /** Scripts that are written without spaces, and the signs that kana share. */
-const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3006\u30fc`;
-const WORD_CHARACTER = String.raw`[\p{L}\p{M}\p{N}_]`;
+export const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3006\u30fc`;
+export const WORD_CHARACTER = String.raw`[\p{L}\p{M}\p{N}_]`;
 
 const LINK = /https?:\/\/\S*/g;
 /** `@ada`, `@ada.bsky.social` or `@ada@mastodon.social`, but no part of an e-mail address. */
