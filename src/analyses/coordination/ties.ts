@@ -1,0 +1,37 @@
+import type { Actions } from './actions.ts';
+import type { Allowance } from './allowance.ts';
+import type { Relay } from './relays.ts';
+
+export interface Pair {
+  from: number;
+  to: number;
+  /** The toolkit's weight, or the logarithm of the evidence. */
+  strength: number;
+  windowMs: number;
+}
+
+export interface Team {
+  /** The pair that it grew from comes first. */
+  members: number[];
+  windowMs: number;
+}
+
+/** What a preset finds. */
+export interface Ties {
+  actions: Actions;
+  /** The strongest first. */
+  pairs: Pair[];
+  teams: Team[];
+  relays: Relay[];
+}
+
+export function strongestFirst(a: Pair, b: Pair): number {
+  return b.strength - a.strength || a.from - b.from || a.to - b.to;
+}
+
+/** Adds as many of one account's pairs as the allowance takes. */
+export function keepStrongest(kept: Pair[], found: Pair[], allowance: Allowance): void {
+  const count = allowance.take(found.length);
+  if (count < found.length) found.sort(strongestFirst);
+  for (let place = 0; place < count; place++) kept.push(found[place]);
+}

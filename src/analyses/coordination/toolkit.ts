@@ -1,0 +1,42 @@
+// The rule of coordination-network-toolkit 1.5.2 (Graham and others, QUT Digital Observatory).
+import { degreeOf } from '../../corpus/adjacency.ts';
+import type { Corpus } from '../../corpus/corpus.ts';
+import { actionsByPost, actionsOf, matchedActions, spanOf } from './actions.ts';
+import type { Allowances } from './allowance.ts';
+import { candidateSearch, likeliest } from './candidates.ts';
+import type { ToolkitRule } from './schemas.ts';
+import { keepStrongest, type Pair, strongestFirst, type Ties } from './ties.ts';
+
+/** An edge's weight is the number of one account's posts that the other matched within the window. */
+export function toolkitTies(
+  corpus: Corpus,
+  posts: Int32Array,
+  { kind, window, minWeight }: ToolkitRule,
+  allowances: Allowances,
+): Ties {
+  const actions = actionsOf(corpus, posts, (objects, post) => objects.ofKind(post, kind));
+  const search = candidateSearch(actions, allowances.neighbours);
+  const windowMs = Math.round(window * 1000);
+  const weightOf = (from: number, to: number) =>
+    new Set(matchedActions(actions, from, to, windowMs).map((action) => actions.post[action])).size;
+
+  const pairs: Pair[] = [];
+  for (let from = 0; from < corpus.users.count; from++) {
+    const activity = degreeOf(actions.byAccount, from);
+    if (activity < minWeight) continue;
+    const probes = actionsByPost(actions, from).map((ofPost) => ({
+      spans: ofPost.map((action) => spanOf(actions, action, windowMs)),
+      gain: 1,
+    }));
+    const { bounds, isComplete } = search(probes, minWeight, minWeight - 1);
+    bounds.delete(from);
+    const weights = isComplete
+      ? [...bounds]
+      : likeliest(bounds, allowances.tests, activity).map((to) => [to, weightOf(from, to)]);
+    const edges = weights
+      .filter(([, weight]) => weight >= minWeight)
+      .map(([to, strength]) => ({ from, to, strength, windowMs }));
+    keepStrongest(pairs, edges, allowances.pairs);
+  }
+  return { actions, pairs: pairs.sort(strongestFirst), teams: [], relays: [] };
+}
