@@ -1,0 +1,3 @@
+export { cascade } from './cascade.ts';
+export { cascades } from './cascades.ts';
+export type { CascadeOptions, CascadeReport, CascadesOptions, CascadesReport } from './schemas.ts';

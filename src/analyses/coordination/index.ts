@@ -1,0 +1,2 @@
+export { coordination } from './coordination.ts';
+export type { CoordinationOptions, CoordinationReport } from './schemas.ts';
