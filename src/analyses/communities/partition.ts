@@ -34,7 +34,7 @@ const cachedPartition = derivedWith(2, (corpus, settings: CommunitySettings): Pa
   const { links } = network;
   const core = coreOf(links, settings.maxEdges ?? MAX_EDGES);
   const graph = toGraph(core.links);
-  const coreLabels = louvainLabels(graph, settings.seed, settings.resolution);
+  const coreLabels = louvainLabels(core.links, graph, settings.seed, settings.resolution);
   const { labels, count } = largestFirst(spread(links, core, coreLabels));
   const sampled = core.nodes.length < orderOf(links);
   const getNodeCommunity = (node: string) => coreLabels[Number(node)];
@@ -84,13 +84,13 @@ function spread(links: Links, core: Part, coreLabels: Int32Array): Int32Array {
   return labels;
 }
 
-function commonestLabel({ offsets, targets, weights }: Links, labels: Int32Array, node: number): number {
+function commonestLabel({ offsets, targets }: Links, labels: Int32Array, node: number): number {
   const votes = new Map<number, number>();
   let best = -1;
   for (let edge = offsets[node]; edge < offsets[node + 1]; edge++) {
     const label = labels[targets[edge]];
     if (label < 0) continue;
-    const sum = (votes.get(label) ?? 0) + weights[edge];
+    const sum = (votes.get(label) ?? 0) + 1;
     if (sum > (votes.get(best) ?? 0)) best = label;
     votes.set(label, sum);
   }

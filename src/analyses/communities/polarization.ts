@@ -21,12 +21,11 @@ export interface Polarization {
 export function polarizationOf(whole: Links, { seed, maxEdges }: CommunitySettings, context: RunContext): Polarization {
   const core = coreOf(whole, maxEdges ?? MAX_POLARIZATION_EDGES);
   const component = largestComponent(core.links);
-  // Like degree and the walk, the camps count a link once, however many posts made it.
-  const links = { ...component.links, weights: component.links.weights.map(() => 1) };
+  const { links } = component;
   const warnings = core.nodes.length < orderOf(whole) ? [sampleWarning('The polarization scores', core, whole)] : [];
   const sides = new Uint8Array(orderOf(whole));
   const graph = toGraph(links);
-  const camps = twoSides(links, louvainLabels(graph, seed));
+  const camps = twoSides(links, louvainLabels(links, graph, seed));
   if (!camps) {
     warnings.push('The largest connected part of the network is one community, so it has no polarization to measure.');
     return { scores: null, sides, warnings };
@@ -43,9 +42,9 @@ export function polarizationOf(whole: Links, { seed, maxEdges }: CommunitySettin
   for (let run = 0; run < RUNS; run++) {
     context.signal?.throwIfAborted();
     context.onProgress?.('Comparing with rewired networks', run / RUNS);
-    rwc += controversyOf(links, louvainLabels(graph, seed + run)) / RUNS;
+    rwc += controversyOf(links, louvainLabels(links, graph, seed + run)) / RUNS;
     const chance = largestComponent(rewired(links, random)).links;
-    expected += controversyOf(chance, louvainLabels(toGraph(chance), seed + run)) / RUNS;
+    expected += controversyOf(chance, louvainLabels(chance, toGraph(chance), seed + run)) / RUNS;
   }
   const second = camps.reduce((sum, side) => sum + side, 0);
   const larger = 2 * second > camps.length ? 1 : 0;
