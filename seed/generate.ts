@@ -1,17 +1,24 @@
 import { type Random, seededRandom } from '../src/model/random.ts';
 import type { PostRecord, SocialRecord } from '../src/model/records.ts';
+import { campaign } from './campaign.ts';
+import { camps } from './camps.ts';
 import { BURST, CELEBRITY, CELEBRITY_LINE, COMMUNITIES, FIRST_NAMES, LAST_NAMES } from './cast.ts';
+import { platform } from './debate.ts';
 
 export interface SeedOptions {
   /** About half are reposts. */
   posts: number;
   seed: number;
   followsPerUser: number;
+  /** Adds two camps in a debate. */
+  camps?: boolean;
+  /** Adds accounts that act together to lift one nobody. */
+  campaign?: boolean;
 }
 
 export const DEMO: SeedOptions = { posts: 2400, seed: 1, followsPerUser: 6 };
+export const DEBATE: SeedOptions = { ...DEMO, posts: 0, camps: true, campaign: true };
 
-const platform = 'demo';
 const END_MS = Date.UTC(2024, 4, 10, 23);
 const SPAN_MS = 14 * 86_400_000;
 const BURST_MS = 50 * 60_000;
@@ -23,10 +30,15 @@ const REPOSTABLE = 500;
 
 /** The same options give the same records. They stream, so any size fits in memory. */
 export function* generate(options: Partial<SeedOptions> = {}): Generator<SocialRecord> {
-  const world = new World({ ...DEMO, ...options });
-  yield* world.users();
-  yield* world.follows();
-  yield* world.posts();
+  const settings = { ...DEMO, ...options };
+  if (settings.posts > 0) {
+    const world = new World(settings);
+    yield* world.users();
+    yield* world.follows();
+    yield* world.posts();
+  }
+  if (settings.camps) yield* camps(settings.seed);
+  if (settings.campaign) yield* campaign(settings.seed);
 }
 
 /** Users are numbered so that a low number is popular. User n is in community n mod 4, and the first four are its experts. */

@@ -1,5 +1,8 @@
 /** The connected components of two nodes or more, the largest first, each ascending. `addEdges` joins the nodes. */
-export function componentsOf(nodes: number, addEdges: (join: (a: number, b: number) => void) => void): number[][] {
+export function componentsOf(
+  nodes: number,
+  addEdges: (join: (a: number, b: number) => void) => void,
+): number[][] {
   const parents = new Int32Array(nodes).map((_, node) => node);
   const rootOf = (start: number) => {
     let node = start;

@@ -1,7 +1,12 @@
 import type { Adjacency } from '../corpus/adjacency.ts';
 
 /** In ascending values from `start` up to `end`, the first place whose value is not below `wanted`. */
-export function firstAtLeast(values: Int32Array | Float64Array, wanted: number, start: number, end: number): number {
+export function firstAtLeast(
+  values: Int32Array | Float64Array,
+  wanted: number,
+  start: number,
+  end: number,
+): number {
   let low = start;
   let high = end;
   while (low < high) {

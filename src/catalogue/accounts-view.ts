@@ -23,10 +23,16 @@ function toSeconds(time: string | null): string | undefined {
 export function coordinationHeadline({ results, totals, pairs, relays }: CoordinationReport): string[] {
   const lone = pairs
     .filter(({ group }) => group === null)
-    .map((pair) => `${nameOf({ id: pair.from, handle: pair.fromHandle })} with ${nameOf({ id: pair.to, handle: pair.toHandle })}`);
+    .map(
+      (pair) =>
+        `${nameOf({ id: pair.from, handle: pair.fromHandle })} with ${nameOf({ id: pair.to, handle: pair.toHandle })}`,
+    );
   return [
     `Groups that acted together: ${totals.groups}, with ${totals.accounts} accounts`,
-    ...results.map(({ id, accounts, jointActions }) => `Group ${id}, ${jointActions} times: ${listOf(accounts.map(nameOf))}`),
+    ...results.map(
+      ({ id, accounts, jointActions }) =>
+        `Group ${id}, ${jointActions} times: ${listOf(accounts.map(nameOf))}`,
+    ),
     ...(lone.length > 0 ? [`Lone pairs: ${listOf(lone, totals.lonePairs, PAIRS_SHOWN)}`] : []),
     ...(relays.length > 0 ? [`Hashtag relays, set aside: ${listOf(relays.map(nameOf))}`] : []),
   ];
@@ -52,7 +58,12 @@ export function coordinationTable({ results }: CoordinationReport): object[] {
   );
 }
 
-export function communitiesHeadline({ network, modularity, brokers, polarization }: CommunitiesReport): string[] {
+export function communitiesHeadline({
+  network,
+  modularity,
+  brokers,
+  polarization,
+}: CommunitiesReport): string[] {
   const lines = [
     `Accounts: ${network.accounts}. Links: ${network.edges}. Communities: ${network.communities}. Modularity: ${modularity.toFixed(3)}`,
   ];
@@ -60,15 +71,26 @@ export function communitiesHeadline({ network, modularity, brokers, polarization
   if (!polarization) return lines;
   const { polarized, excess, rwc, expected } = polarization;
   const scores = `controversy ${rwc.toFixed(2)}, by chance ${expected.toFixed(2)}`;
-  return [...lines, `${polarized ? 'Polarized' : 'Not polarized'}: an excess of ${excess.toFixed(2)} (${scores})`];
+  return [
+    ...lines,
+    `${polarized ? 'Polarized' : 'Not polarized'}: an excess of ${excess.toFixed(2)} (${scores})`,
+  ];
 }
 
 export function communitiesTable({ results }: CommunitiesReport): object[] {
-  return results.map(({ id, side, size, leaders, terms }) => ({ id, side, size, leaders: leaders.map(nameOf).join(' '), terms }));
+  return results.map(({ id, side, size, leaders, terms }) => ({
+    id,
+    side,
+    size,
+    leaders: leaders.map(nameOf).join(' '),
+    terms,
+  }));
 }
 
 function percentages(sources: Shape['sources']): Record<string, string> {
-  return Object.fromEntries(Object.entries(sources).map(([source, share]) => [source, `${Math.round(100 * share)}%`]));
+  return Object.fromEntries(
+    Object.entries(sources).map(([source, share]) => [source, `${Math.round(100 * share)}%`]),
+  );
 }
 
 export function cascadesTable({ results }: CascadesReport): object[] {

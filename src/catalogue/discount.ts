@@ -7,7 +7,9 @@ export function discountLines({ discounted }: { discounted?: Discounted }): stri
   return [
     `Without ${accounts} accounts that acted together: ${posts} posts, ${reposts} reposts and ${likes} likes`,
     ...dropped.map(({ name, previousRank, rank }) =>
-      rank === null ? `${name} was ${previousRank}, and is gone` : `${name} fell from ${previousRank} to ${rank}`,
+      rank === null
+        ? `${name} was ${previousRank}, and is gone`
+        : `${name} fell from ${previousRank} to ${rank}`,
     ),
   ];
 }

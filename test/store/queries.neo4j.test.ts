@@ -16,10 +16,12 @@ import { serveStore } from '../support/service.ts';
 
 /** Neo4j Browser draws no more than this at first. */
 const MAX_DRAWN_NODES = 300;
+/** These draw parts that are published only when named, and are tested with them. */
+const ON_THE_DEBATE = /^draw-(?:coordination|communities|cascade)$/;
 
 const { store, clear, cypher } = useNeo4j({ clearEach: false });
 const names = readdirSync(packageFile('cypher')).flatMap((file) => /^(.+)\.cypher$/.exec(file)?.[1] ?? []);
-const analystsQueries = names.filter((name) => name !== 'schema');
+const analystsQueries = names.filter((name) => name !== 'schema' && !ON_THE_DEBATE.test(name));
 let ask;
 
 beforeAll(async () => {

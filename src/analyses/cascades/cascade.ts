@@ -21,12 +21,22 @@ export function cascade(corpus: Corpus, input: CascadeOptions): CascadeReport {
     const { id, platform, author, createdAt } = describePost(corpus, share);
     const parent = place === 0 ? null : idOf(stringAt(corpus.posts.keys, tree.posts[tree.parents[place]]));
     const source = tree.sources[place];
-    return { id, platform, parent, source, author, createdAt, depth: depths[place], descendants: sizes[place] - 1 };
+    return {
+      id,
+      platform,
+      parent,
+      source,
+      author,
+      createdAt,
+      depth: depths[place],
+      descendants: sizes[place] - 1,
+    };
   });
   const post = describePost(corpus, root);
   const reported = corpus.posts.reposts[root];
   const warnings = [
-    shape.size === 1 && `No other account’s repost of it is among these posts. ${analysisHint('cascades')} lists those that have some.`,
+    shape.size === 1 &&
+      `No other account’s repost of it is among these posts. ${analysisHint('cascades')} lists those that have some.`,
     shape.size > 1 && shape.virality === null && `No virality is given: ${NO_PARENTS}`,
     reported >= shape.size && `The post reports ${reported} reposts, and this tree holds ${shape.size - 1}.`,
     results.length < shape.size &&

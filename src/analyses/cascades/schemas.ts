@@ -6,7 +6,12 @@ export const SOURCES = ['recorded', 'inferred', 'unknown'] as const;
 
 export const cascadesOptions = z.strictObject({
   by: z.enum(['size', 'depth', 'virality']).default('size').describe('What to rank by'),
-  minSize: z.int().min(2).max(100_000_000).default(2).describe('Accounts that a cascade needs, the author included'),
+  minSize: z
+    .int()
+    .min(2)
+    .max(100_000_000)
+    .default(2)
+    .describe('Accounts that a cascade needs, the author included'),
   limit: limitOption(),
   ...filterShape,
 });
@@ -20,7 +25,10 @@ export const cascadeOptions = z.strictObject({
 const shape = z.object({
   size: z.int().describe('The accounts that shared it, the author included'),
   depth: z.int().describe('The longest chain from the author'),
-  virality: z.number().nullable().describe('The mean distance between two shares; null when too few parents are known'),
+  virality: z
+    .number()
+    .nullable()
+    .describe('The mean distance between two shares; null when too few parents are known'),
   sources: z
     .object({ recorded: z.number(), inferred: z.number(), unknown: z.number() })
     .describe('The share of reposts whose parent is known in each way'),
@@ -30,7 +38,10 @@ const shareRow = z.object({
   id: z.string(),
   platform: z.string(),
   parent: z.string().nullable().describe('Null for the post itself'),
-  source: z.enum(SOURCES).nullable().describe('Named by the network, inferred from a follow, or unknown and so put under the post'),
+  source: z
+    .enum(SOURCES)
+    .nullable()
+    .describe('Named by the network, inferred from a follow, or unknown and so put under the post'),
   author: userRow.nullable(),
   createdAt: z.string().nullable(),
   depth: z.int(),

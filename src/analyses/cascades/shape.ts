@@ -32,7 +32,11 @@ export function measure({ follows }: Corpus, { parents, sources }: Tree): Measur
     depth = Math.max(depth, depths[share]);
   }
   const shareOf = (wanted: Source) => ratio(sources.filter((source) => source === wanted).length, size - 1);
-  const shares = { recorded: shareOf('recorded'), inferred: shareOf('inferred'), unknown: shareOf('unknown') };
+  const shares = {
+    recorded: shareOf('recorded'),
+    inferred: shareOf('inferred'),
+    unknown: shareOf('unknown'),
+  };
   const isUnknown = size < 2 || (shares.unknown > MAX_UNKNOWN && follows.targets.length === 0);
   const virality = isUnknown ? null : (2 * distances) / (size * (size - 1));
   return { shape: { size, depth, virality, sources: shares }, depths, sizes };
@@ -43,6 +47,7 @@ function childrenBeforeParents(parents: number[]): number[] {
   const children = parents.map(() => 0);
   for (let share = 1; share < parents.length; share++) children[parents[share]]++;
   const order = [...parents.keys()].filter((share) => share > 0 && children[share] === 0);
-  for (const share of order) if (--children[parents[share]] === 0 && parents[share] > 0) order.push(parents[share]);
+  for (const share of order)
+    if (--children[parents[share]] === 0 && parents[share] > 0) order.push(parents[share]);
   return order;
 }

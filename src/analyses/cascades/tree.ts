@@ -37,7 +37,9 @@ export function treeOf(corpus: Corpus, root: number, visible: Uint8Array): Tree 
     const isRecorded = recorded !== undefined && recorded !== share;
     // A share of unknown time is known to follow only the post itself.
     const earlier = Number.isNaN(timeMs[posts[share]]) ? 1 : share;
-    const parent = isRecorded ? recorded : latestFollowed(corpus, posts, byAccount, author[posts[share]], earlier);
+    const parent = isRecorded
+      ? recorded
+      : latestFollowed(corpus, posts, byAccount, author[posts[share]], earlier);
     tree.parents.push(Math.max(0, parent));
     tree.sources.push(isRecorded ? 'recorded' : parent < 0 ? 'unknown' : 'inferred');
   }
@@ -46,7 +48,13 @@ export function treeOf(corpus: Corpus, root: number, visible: Uint8Array): Tree 
 }
 
 /** Of the first `earlier` shares, the last by someone whom the account follows, or -1. It walks the shorter list. */
-function latestFollowed(corpus: Corpus, posts: number[], byAccount: Map<number, number>, account: number, earlier: number): number {
+function latestFollowed(
+  corpus: Corpus,
+  posts: number[],
+  byAccount: Map<number, number>,
+  account: number,
+  earlier: number,
+): number {
   if (account < 0) return -1;
   const { follows } = corpus;
   if (earlier < degreeOf(follows, account)) {
@@ -70,7 +78,8 @@ function breakCycles({ parents, sources }: Tree): void {
     for (; share > 0 && walkOf[share] === 0; share = parents[share]) walkOf[share] = start;
     if (walkOf[share] !== start) continue;
     let earliest = share;
-    for (let other = parents[share]; other !== share; other = parents[other]) earliest = Math.min(earliest, other);
+    for (let other = parents[share]; other !== share; other = parents[other])
+      earliest = Math.min(earliest, other);
     parents[earliest] = 0;
     sources[earliest] = 'unknown';
   }

@@ -34,9 +34,13 @@ export function accountNetwork(corpus: Corpus, input: AccountNetworkOptions = {}
   }));
   const warnings = [...partition.warnings];
   if (results.length < orderOf(links))
-    warnings.push(`This is the ${results.length} best connected of ${orderOf(links)} accounts. Raise ${optionHint('limit')} for more.`);
+    warnings.push(
+      `This is the ${results.length} best connected of ${orderOf(links)} accounts. Raise ${optionHint('limit')} for more.`,
+    );
   if (options.edges > 0 && edges.length < sizeOf(shown.links))
-    warnings.push(`This is the strongest ${edges.length} of their ${sizeOf(shown.links)} links. Raise ${optionHint('edges')} for more.`);
+    warnings.push(
+      `This is the strongest ${edges.length} of their ${sizeOf(shown.links)} links. Raise ${optionHint('edges')} for more.`,
+    );
   return { results, edges, network: summary, options: { ...options, over }, warnings };
 }
 
@@ -44,6 +48,8 @@ export function accountNetwork(corpus: Corpus, input: AccountNetworkOptions = {}
 function strongestLinks(links: Links, limit: number): { a: number; b: number; weight: number }[] {
   const all: { a: number; b: number; weight: number; degree: number }[] = [];
   if (limit > 0)
-    forEachLink(links, (a, b, weight) => all.push({ a, b, weight, degree: Math.min(degreeOf(links, a), degreeOf(links, b)) }));
+    forEachLink(links, (a, b, weight) =>
+      all.push({ a, b, weight, degree: Math.min(degreeOf(links, a), degreeOf(links, b)) }),
+    );
   return all.sort((one, other) => other.weight - one.weight || one.degree - other.degree).slice(0, limit);
 }

@@ -9,11 +9,18 @@ const MAX_STEPS = 60_000_000;
 const MIN_SOURCES = 32;
 
 /** Each node's share of the shortest paths between nodes with different labels, and how many sources were used. */
-export function betweennessAcross(links: Links, labels: Int32Array, random: Random): { shares: Float64Array; sources: number } {
+export function betweennessAcross(
+  links: Links,
+  labels: Int32Array,
+  random: Random,
+): { shares: Float64Array; sources: number } {
   const { offsets, targets } = links;
   const order = orderOf(links);
   const affordable = Math.max(MIN_SOURCES, Math.floor(MAX_STEPS / (targets.length + order)));
-  const sources = shuffle(indexesWhere(order, () => true), random).subarray(0, affordable);
+  const sources = shuffle(
+    indexesWhere(order, () => true),
+    random,
+  ).subarray(0, affordable);
   const [shares, paths, credit] = [0, 1, 2].map(() => new Float64Array(order));
   const distance = new Int32Array(order).fill(-1);
   const queue = new Int32Array(order);

@@ -7,14 +7,18 @@ import { filterOf, visiblePosts } from '../filter.ts';
 import { topOf } from '../ranking.ts';
 import type { RunContext } from '../report.ts';
 import { describeUser } from '../rows.ts';
-import { distinguishingTerms } from '../terms/distinguishing.ts';
+import { distinguishingTerms, MIN_TERM_ACCOUNTS } from '../terms/distinguishing.ts';
 import { betweennessAcross } from './betweenness.ts';
 import { type Partition, partitionOf } from './partition.ts';
 import { polarizationOf } from './polarization.ts';
 import { type CommunitiesOptions, type CommunitiesReport, communitiesOptions } from './schemas.ts';
 
 /** The communities of accounts, the largest first, and the brokers between them. */
-export function communities(corpus: Corpus, input: CommunitiesOptions = {}, context: RunContext = {}): CommunitiesReport {
+export function communities(
+  corpus: Corpus,
+  input: CommunitiesOptions = {},
+  context: RunContext = {},
+): CommunitiesReport {
   const options = parseOptions(communitiesOptions, input);
   const partition = partitionOf(corpus, options);
   const { accounts, audiences, members, modularity, summary, over } = partition;
@@ -24,7 +28,10 @@ export function communities(corpus: Corpus, input: CommunitiesOptions = {}, cont
     const nodes = rowOf(members, community);
     const posts = rowOf(originals, community);
     const heard = nodes.filter((node) => audiences[node] > 0);
-    const terms = options.terms > 0 ? distinguishingTerms(corpus, posts, { limit: options.terms, filter: filterOf(options) }) : [];
+    const terms =
+      options.terms > 0 && posts.length >= MIN_TERM_ACCOUNTS
+        ? distinguishingTerms(corpus, posts, { limit: options.terms, filter: filterOf(options) })
+        : [];
     return {
       id: community + 1,
       size: nodes.length,
@@ -49,7 +56,11 @@ export function communities(corpus: Corpus, input: CommunitiesOptions = {}, cont
   };
 }
 
-function originalsByCommunity({ posts, users }: Corpus, { accounts, labels, summary }: Partition, visible: Uint8Array) {
+function originalsByCommunity(
+  { posts, users }: Corpus,
+  { accounts, labels, summary }: Partition,
+  visible: Uint8Array,
+) {
   const communityOf = new Int32Array(users.count).fill(-1);
   accounts.forEach((account, node) => {
     communityOf[account] = labels[node];

@@ -27,7 +27,7 @@ export function randomWalkControversy(links: Links, sides: Int32Array): number {
 }
 
 /** Off the hubs, the function that is the mean of its neighbours: conjugate gradients, preconditioned by degree. */
-function harmonic(links: Links, isHub: Uint8Array, valueOf: (hub: number) => number): Float64Array {
+function harmonic(links: Links, isHub: Uint8Array, valueAt: (hub: number) => number): Float64Array {
   const { offsets, targets } = links;
   const order = orderOf(links);
   const [values, residual, direction, product] = [0, 1, 2, 3].map(() => new Float64Array(order));
@@ -35,7 +35,7 @@ function harmonic(links: Links, isHub: Uint8Array, valueOf: (hub: number) => num
   for (let node = 0; node < order; node++) {
     if (isHub[node]) continue;
     for (let edge = offsets[node]; edge < offsets[node + 1]; edge++)
-      if (isHub[targets[edge]]) residual[node] += valueOf(targets[edge]);
+      if (isHub[targets[edge]]) residual[node] += valueAt(targets[edge]);
     direction[node] = residual[node] / degreeOf(links, node);
     norm += residual[node] * direction[node];
   }
@@ -45,7 +45,8 @@ function harmonic(links: Links, isHub: Uint8Array, valueOf: (hub: number) => num
     for (let node = 0; node < order; node++) {
       if (isHub[node]) continue;
       let sum = degreeOf(links, node) * direction[node];
-      for (let edge = offsets[node], end = offsets[node + 1]; edge < end; edge++) sum -= direction[targets[edge]];
+      for (let edge = offsets[node], end = offsets[node + 1]; edge < end; edge++)
+        sum -= direction[targets[edge]];
       product[node] = sum;
       curvature += sum * direction[node];
     }

@@ -38,7 +38,9 @@ export function layOutDiscs(links: Links, labels: Int32Array): Point[] {
       discs.set(label, nextOnRim(radius));
       continue;
     }
-    const linked = [...nodes].flatMap((node) => [...rowOf(links, node)].flatMap((other) => discs.get(labels[other]) ?? []));
+    const linked = [...nodes].flatMap((node) =>
+      [...rowOf(links, node)].flatMap((other) => discs.get(labels[other]) ?? []),
+    );
     const disc = freePlace(placed, meanOf(linked), radius);
     placed.push(disc);
     discs.set(label, disc);
@@ -50,7 +52,8 @@ export function layOutDiscs(links: Links, labels: Int32Array): Point[] {
 }
 
 function meanOf(points: Point[]): Point {
-  const mean = (axis: keyof Point) => points.reduce((sum, point) => sum + point[axis], 0) / Math.max(1, points.length);
+  const mean = (axis: keyof Point) =>
+    points.reduce((sum, point) => sum + point[axis], 0) / Math.max(1, points.length);
   return { x: mean('x'), y: mean('y') };
 }
 
@@ -59,7 +62,8 @@ function freePlace(discs: Disc[], near: Point, radius: number): Disc {
   for (let turn = 0, distance = 0; ; turn++, distance = distance * 1.002 + 0.02) {
     const x = near.x + distance * Math.cos(turn * GOLDEN_ANGLE);
     const y = near.y + distance * Math.sin(turn * GOLDEN_ANGLE);
-    if (discs.every((disc) => (disc.x - x) ** 2 + (disc.y - y) ** 2 >= (disc.radius + radius) ** 2)) return { x, y, radius };
+    if (discs.every((disc) => (disc.x - x) ** 2 + (disc.y - y) ** 2 >= (disc.radius + radius) ** 2))
+      return { x, y, radius };
   }
 }
 

@@ -45,12 +45,17 @@ export function partOf(links: Links, nodes: Int32Array): Part {
     }
     offsets[number + 1] = kept;
   });
-  return { nodes, links: { offsets, targets: targets.subarray(0, kept), weights: weights.subarray(0, kept) } };
+  return {
+    nodes,
+    links: { offsets, targets: targets.subarray(0, kept), weights: weights.subarray(0, kept) },
+  };
 }
 
 /** Ties go to the lower number. */
 export function byDegree(links: Links): Int32Array {
-  return indexesWhere(orderOf(links), () => true).sort((a, b) => degreeOf(links, b) - degreeOf(links, a) || a - b);
+  return indexesWhere(orderOf(links), () => true).sort(
+    (a, b) => degreeOf(links, b) - degreeOf(links, a) || a - b,
+  );
 }
 
 /** The best connected nodes: as many as have at most `maxEdges` links among them. */
@@ -59,7 +64,8 @@ export function coreOf(links: Links, maxEdges: number): Part {
   if (sizeOf(links) > maxEdges) {
     let [edges, nodes] = [0, 0];
     for (const node of byDegree(links)) {
-      for (let edge = links.offsets[node]; edge < links.offsets[node + 1]; edge++) edges += isKept[links.targets[edge]];
+      for (let edge = links.offsets[node]; edge < links.offsets[node + 1]; edge++)
+        edges += isKept[links.targets[edge]];
       if (edges > maxEdges || nodes++ > maxEdges) break;
       isKept[node] = 1;
     }

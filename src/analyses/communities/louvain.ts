@@ -19,7 +19,12 @@ export function toGraph(links: Links): UndirectedGraph {
 }
 
 /** Each node's community, numbered from 0. `graph` is `toGraph(links)`. */
-export function louvainLabels(links: Links, graph: UndirectedGraph, seed: number, resolution = 1): Int32Array {
+export function louvainLabels(
+  links: Links,
+  graph: UndirectedGraph,
+  seed: number,
+  resolution = 1,
+): Int32Array {
   const found = louvain(graph, { resolution, rng: seededRandom(seed) });
   const labels = new Int32Array(graph.order).map((_, node) => found[node]);
   refine(links, labels, resolution);

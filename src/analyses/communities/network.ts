@@ -27,7 +27,11 @@ export function accountNetworkOf(corpus: Corpus, settings: CommunitySettings): A
   return { ...network, warnings: [`No account reposted a known other in these posts. ${advice}`] };
 }
 
-function networkOver(corpus: Corpus, settings: CommunitySettings, over: AccountNetwork['over']): AccountNetwork {
+function networkOver(
+  corpus: Corpus,
+  settings: CommunitySettings,
+  over: AccountNetwork['over'],
+): AccountNetwork {
   const { author, repostOf, count } = corpus.posts;
   const visible = visiblePosts(corpus, settings);
   const [directed, both] = [new EdgeList(), new EdgeList()];

@@ -46,7 +46,9 @@ const cachedPartition = derivedWith(2, (corpus, settings: CommunitySettings): Pa
     summary: { accounts: orderOf(links), edges: sizeOf(links), communities: count, sampled },
     warnings: [
       ...network.warnings,
-      ...(sampled ? [`${sampleWarning('Communities and modularity', core, links)} The others joined their neighbours.`] : []),
+      ...(sampled
+        ? [`${sampleWarning('Communities and modularity', core, links)} The others joined their neighbours.`]
+        : []),
     ],
   };
 });

@@ -18,16 +18,23 @@ export interface Polarization {
   warnings: string[];
 }
 
-export function polarizationOf(whole: Links, { seed, maxEdges }: CommunitySettings, context: RunContext): Polarization {
+export function polarizationOf(
+  whole: Links,
+  { seed, maxEdges }: CommunitySettings,
+  context: RunContext,
+): Polarization {
   const core = coreOf(whole, maxEdges ?? MAX_POLARIZATION_EDGES);
   const component = largestComponent(core.links);
   const { links } = component;
-  const warnings = core.nodes.length < orderOf(whole) ? [sampleWarning('The polarization scores', core, whole)] : [];
+  const warnings =
+    core.nodes.length < orderOf(whole) ? [sampleWarning('The polarization scores', core, whole)] : [];
   const sides = new Uint8Array(orderOf(whole));
   const graph = toGraph(links);
   const camps = twoSides(links, louvainLabels(links, graph, seed));
   if (!camps) {
-    warnings.push('The largest connected part of the network is one community, so it has no polarization to measure.');
+    warnings.push(
+      'The largest connected part of the network is one community, so it has no polarization to measure.',
+    );
     return { scores: null, sides, warnings };
   }
   if (2 * component.nodes.length <= core.nodes.length) {
@@ -53,7 +60,11 @@ export function polarizationOf(whole: Links, { seed, maxEdges }: CommunitySettin
   });
   const excess = rwc - expected;
   const sizes = [second, camps.length - second].sort((a, b) => b - a);
-  return { scores: { rwc, expected, excess, polarized: excess >= POLARIZED_FROM, sides: sizes }, sides, warnings };
+  return {
+    scores: { rwc, expected, excess, polarized: excess >= POLARIZED_FROM, sides: sizes },
+    sides,
+    warnings,
+  };
 }
 
 function controversyOf(links: Links, labels: Int32Array): number {

@@ -19,7 +19,8 @@ export function rewired(links: Links, random: Random): Links {
   const areLinked = (a: number, b: number) => {
     const node = degreeOf(links, a) < degreeOf(links, b) ? a : b;
     const wanted = a + b - node;
-    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) if (targets[slot] === wanted) return true;
+    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++)
+      if (targets[slot] === wanted) return true;
     return false;
   };
   const join = (slot: number, node: number, otherSlot: number, otherNode: number) => {

@@ -10,14 +10,18 @@ export const communityShape = {
   over: z
     .enum(['reposts', 'interactions'])
     .optional()
-    .describe('What links two accounts: reposts, or also replies, quotes and mentions; by default reposts, if there are any'),
+    .describe(
+      'What links two accounts: reposts, or also replies, quotes and mentions; by default reposts, if there are any',
+    ),
   resolution: z.number().min(0.01).max(100).default(1).describe('Higher gives more and smaller communities'),
   maxEdges: z
     .int()
     .min(1)
     .max(2_000_000)
     .optional()
-    .describe(`A network with more links is sampled; by default ${MAX_EDGES}, and ${MAX_POLARIZATION_EDGES} for polarization`),
+    .describe(
+      `A network with more links is sampled; by default ${MAX_EDGES}, and ${MAX_POLARIZATION_EDGES} for polarization`,
+    ),
   seed: seedOption,
   ...filterShape,
 };
@@ -26,7 +30,10 @@ const listed = (rows: number) => z.int().min(0).max(1000).default(rows);
 
 export const communitiesOptions = z.strictObject({
   ...communityShape,
-  polarization: z.boolean().default(false).describe('Also measure how far the network falls into two camps, beyond chance'),
+  polarization: z
+    .boolean()
+    .default(false)
+    .describe('Also measure how far the network falls into two camps, beyond chance'),
   leaders: listed(5).describe('How many leaders to give for each community'),
   terms: listed(8).describe('How many terms to give for each community'),
   brokers: listed(10).describe('How many brokers to give'),
@@ -35,7 +42,12 @@ export const communitiesOptions = z.strictObject({
 
 export const accountNetworkOptions = z.strictObject({
   ...communityShape,
-  limit: z.int().min(1).max(1_000_000).default(2000).describe('How many of the best connected accounts to include'),
+  limit: z
+    .int()
+    .min(1)
+    .max(1_000_000)
+    .default(2000)
+    .describe('How many of the best connected accounts to include'),
   edges: z.int().min(0).max(2_000_000).default(50_000).describe('The most links to include'),
 });
 
@@ -47,19 +59,25 @@ const communityRow = z.object({
   size: z.int(),
   posts: z.int().describe('Its members’ original posts'),
   leaders: z.array(userRow.extend({ audience })),
-  terms: z.array(z.string()).describe('The words, phrases and hashtags that set its posts apart, the most telling first'),
+  terms: z
+    .array(z.string())
+    .describe('The words, phrases and hashtags that set its posts apart, the most telling first'),
   side: z.int().nullable().optional().describe('With polarization: the camp, 1 or 2, that most of it is in'),
 });
 
 const brokerRow = userRow.extend({
   community,
-  betweenness: z.number().describe('Its share of the shortest paths between accounts of different communities'),
+  betweenness: z
+    .number()
+    .describe('Its share of the shortest paths between accounts of different communities'),
   bridges: z.array(z.int()).describe('The other communities that it is linked to'),
 });
 
 const polarization = z.object({
   rwc: z.number().describe('Random-walk controversy. Chance alone gives about 0.5, so read the excess'),
-  expected: z.number().describe('The same for rewired networks in which every account keeps its number of links'),
+  expected: z
+    .number()
+    .describe('The same for rewired networks in which every account keeps its number of links'),
   excess: z.number(),
   polarized: z.boolean().describe('Whether the excess is 0.2 or more'),
   sides: z.array(z.int()).describe('The accounts in each camp'),

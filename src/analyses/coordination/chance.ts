@@ -40,12 +40,14 @@ export function expectedCompany({ corpus, actions }: Chance, action: number, win
   if (original >= 0) {
     // Everyone reposts a fresh post at about the same moment, so its background is no wider than its age.
     const firstMs = timeMs[starts[object[action]]];
-    const bornMs = corpus.posts.timeMs[original] < firstMs ? corpus.posts.timeMs[original] : firstMs;
+    const writtenMs = corpus.posts.timeMs[original];
+    const bornMs = Number.isNaN(writtenMs) ? firstMs : Math.min(writtenMs, firstMs);
     backgroundMs = Math.min(Math.max(timeMs[action] - bornMs, windowMs), backgroundMs);
   }
   const { start, end } = spanOf(actions, action, backgroundMs);
   const [first, last] = [byAccount.offsets[account[action]], byAccount.offsets[account[action] + 1]];
-  const own = firstAtLeast(byAccount.targets, end, first, last) - firstAtLeast(byAccount.targets, start, first, last);
+  const own =
+    firstAtLeast(byAccount.targets, end, first, last) - firstAtLeast(byAccount.targets, start, first, last);
   return ((end - start - own) * windowMs) / backgroundMs;
 }
 

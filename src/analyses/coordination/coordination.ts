@@ -1,10 +1,16 @@
 import type { Corpus } from '../../corpus/corpus.ts';
 import { stringAt } from '../../corpus/strings.ts';
 import { parseOptions } from '../../model/options.ts';
+import { optionHint } from '../../model/wording.ts';
 import { describePost, describeUser } from '../rows.ts';
 import { type Episode, episodesOf } from './episodes.ts';
 import { type Groups, groupsOf, withPreset } from './groups.ts';
-import { type CoordinationOptions, type CoordinationReport, coordinationOptions, type JointAction } from './schemas.ts';
+import {
+  type CoordinationOptions,
+  type CoordinationReport,
+  coordinationOptions,
+  type JointAction,
+} from './schemas.ts';
 import type { Pair } from './ties.ts';
 
 /** The groups of accounts that acted together, with the posts that show it. */
@@ -20,12 +26,17 @@ export function coordination(corpus: Corpus, input: CoordinationOptions = {}): C
       accounts: accounts.map((account) => describeUser(corpus, account)),
       kinds: kindsOf(groups, episodes),
       jointActions: episodes.length,
-      evidence: episodes.slice(0, options.evidence).map((episode) => describeEpisode(corpus, groups, episode, options.maxPosts)),
+      evidence: episodes
+        .slice(0, options.evidence)
+        .map((episode) => describeEpisode(corpus, groups, episode, options.maxPosts)),
     };
   });
   const warnings = [...groups.warnings];
   if (options.maxPairs > 0 && pairs.length > options.maxPairs)
-    warnings.push(`Only the strongest ${options.maxPairs} of ${pairs.length} pairs are listed; the groups rest on them all.`);
+    warnings.push(
+      `Only the strongest ${options.maxPairs} of ${pairs.length} pairs are listed; the groups rest on them all. Raise ${optionHint('maxPairs')} for more.`,
+    );
+  if (members.length === 0) warnings.push(noGroupWarning(options.preset));
   const measure = options.preset === 'toolkit' ? 'weight' : 'logEvidence';
   return {
     results,
@@ -44,6 +55,14 @@ export function coordination(corpus: Corpus, input: CoordinationOptions = {}): C
     options,
     warnings,
   };
+}
+
+function noGroupWarning(preset: string): string {
+  const advice =
+    preset === 'toolkit'
+      ? `Try another ${optionHint('kind')}, a wider ${optionHint('window')} or a lower ${optionHint('minWeight')}.`
+      : `Where nearly every account is coordinated, that looks like chance: ${optionHint('preset', 'toolkit')} counts joint posts without a test.`;
+  return `No group of three or more accounts acted together in these posts. ${advice}`;
 }
 
 function kindOf({ actions }: Groups, { actions: [first] }: Episode): JointAction['kind'] {

@@ -9,7 +9,11 @@ export const discountShape = {
 };
 
 export const movedShape = {
-  previousRank: z.int().nullable().optional().describe('With discount: its rank without; null when it had none'),
+  previousRank: z
+    .int()
+    .nullable()
+    .optional()
+    .describe('With discount: its rank without; null when it had none'),
   moved: z.int().nullable().optional().describe('With discount: the places that it rose'),
 };
 
@@ -32,6 +36,8 @@ const discounted = z.object({
     .describe('The rows that are listed only without the discount'),
 });
 
-export const discountedShape = { discounted: discounted.optional().describe('With discount: what was left out') };
+export const discountedShape = {
+  discounted: discounted.optional().describe('With discount: what was left out'),
+};
 
 export type Discounted = z.output<typeof discounted>;

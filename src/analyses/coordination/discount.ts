@@ -9,7 +9,9 @@ import { groupsOf } from './groups.ts';
 import { withoutAccounts } from './without-accounts.ts';
 
 /** A row of `influencers`, `urls` or `trends`. */
-type Row = Partial<Record<'id' | 'platform' | 'url' | 'hashtag' | 'term', string>> & { handle?: string | null };
+type Row = Partial<Record<'id' | 'platform' | 'url' | 'hashtag' | 'term', string>> & {
+  handle?: string | null;
+};
 type Ranking = Report<Row> & { period?: { until: string | null } };
 type Settings = { discount?: string; limit: number; window?: string };
 
@@ -21,7 +23,9 @@ const remainderOf = derived((corpus) => {
   return {
     rest: none ? corpus : rest,
     counts: { groups: members.length, accounts: members.flat().length, ...removed },
-    warnings: none ? [...warnings, 'No group of accounts acted together, so nothing is discounted.'] : warnings,
+    warnings: none
+      ? [...warnings, 'No group of accounts acted together, so nothing is discounted.']
+      : warnings,
   };
 });
 
@@ -41,7 +45,11 @@ export function discounted<Options extends Settings, Result extends Ranking>(
       return rank(rest, settings);
     } catch (error) {
       if (!(error instanceof SwaygraphError) || error.kind !== 'not-found') throw error;
-      return { ...before, results: [], warnings: ['Every post of this topic came from accounts that acted together.'] };
+      return {
+        ...before,
+        results: [],
+        warnings: ['Every post of this topic came from accounts that acted together.'],
+      };
     }
   };
   const after = rankRest(options);
@@ -51,7 +59,13 @@ export function discounted<Options extends Settings, Result extends Ranking>(
     .map((row, place) => {
       const newRank = newRanks.get(keyOf(row)) ?? null;
       const moved = newRank === null ? null : place + 1 - newRank;
-      return { name: nameOf(row), ...(row.id && { id: row.id }), previousRank: place + 1, rank: newRank, moved };
+      return {
+        name: nameOf(row),
+        ...(row.id && { id: row.id }),
+        previousRank: place + 1,
+        rank: newRank,
+        moved,
+      };
     })
     .filter((row) => row.rank === null || row.rank > after.results.length);
   return {
@@ -76,7 +90,8 @@ function ranksOf<Options extends Settings>(
   const bare = { ...options, evidence: 0, ...('sample' in options && { sample: 0 }) };
   for (let { limit } = options, rows = top.results; ; rows = rank({ ...bare, limit }).results) {
     const ranks = new Map(rows.map((row, place) => [keyOf(row), place + 1]));
-    if (rows.length < limit || limit === MAX_LIMIT || wanted.every((row) => ranks.has(keyOf(row)))) return ranks;
+    if (rows.length < limit || limit === MAX_LIMIT || wanted.every((row) => ranks.has(keyOf(row))))
+      return ranks;
     limit = Math.min(MAX_LIMIT, limit * 30);
   }
 }

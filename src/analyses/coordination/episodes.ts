@@ -35,11 +35,14 @@ const tyingActions = derived(({ actions, pairs, teams, members, groupOf }: Group
 export function episodesOf(groups: Groups, group: number): Episode[] {
   const { object, account, timeMs, byAccount } = groups.actions;
   const { isTying, pausesMs } = tyingActions(groups);
-  const tying = groups.members[group].flatMap((member) => [...rowOf(byAccount, member)].filter((action) => isTying[action]));
+  const tying = groups.members[group].flatMap((member) =>
+    [...rowOf(byAccount, member)].filter((action) => isTying[action]),
+  );
   const runs: number[][] = [];
   let previous = -1;
   for (const action of Int32Array.from(tying).sort()) {
-    const continues = object[previous] === object[action] && timeMs[action] - timeMs[previous] <= pausesMs[group];
+    const continues =
+      object[previous] === object[action] && timeMs[action] - timeMs[previous] <= pausesMs[group];
     if (continues) runs[runs.length - 1].push(action);
     else runs.push([action]);
     previous = action;

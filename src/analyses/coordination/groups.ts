@@ -33,7 +33,11 @@ export function withPreset<Settings extends CoordinationSettings>(settings: Sett
 }
 
 function toolkitRule(settings: CoordinationSettings) {
-  const { kind = TOOLKIT_DEFAULTS.kind, window = TOOLKIT_DEFAULTS.window, minWeight = TOOLKIT_DEFAULTS.minWeight } = settings;
+  const {
+    kind = TOOLKIT_DEFAULTS.kind,
+    window = TOOLKIT_DEFAULTS.window,
+    minWeight = TOOLKIT_DEFAULTS.minWeight,
+  } = settings;
   return { kind, window, minWeight };
 }
 
@@ -60,11 +64,17 @@ export function findGroups(corpus: Corpus, settings: CoordinationSettings, limit
 /** A post seen only inside another is left out: its account's other posts were not collected, so chance is unknown. */
 function postsInTimeOrder({ posts }: Corpus, visible: Uint8Array): { posts: Int32Array; warnings: string[] } {
   const { presence, author, timeMs } = posts;
-  const collected = indexesWhere(posts.count, (post) => visible[post] === 1 && presence[post] === Presence.full);
+  const collected = indexesWhere(
+    posts.count,
+    (post) => visible[post] === 1 && presence[post] === Presence.full,
+  );
   const usable = collected.filter((post) => author[post] >= 0 && !Number.isNaN(timeMs[post]));
   const lacking = collected.length - usable.length;
   return {
     posts: usable.sort((a, b) => timeMs[a] - timeMs[b] || a - b),
-    warnings: lacking > 0 ? [`${lacking} of ${collected.length} posts lack an author or a time, and were left out.`] : [],
+    warnings:
+      lacking > 0
+        ? [`${lacking} of ${collected.length} posts lack an author or a time, and were left out.`]
+        : [],
   };
 }

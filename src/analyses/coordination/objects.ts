@@ -5,13 +5,13 @@ import { Interner } from '../../corpus/interner.ts';
 import { stringAt } from '../../corpus/strings.ts';
 import { extractHashtags } from '../../model/extract.ts';
 import { typedHashtag } from '../../model/hashtags.ts';
+import { wordsOf } from '../../model/query/words.ts';
 import { describePost } from '../rows.ts';
 import type { JointAction, ToolkitRule } from './schemas.ts';
 
 const MIN_WORDS = 4;
 const MIN_HASHTAGS = 3;
-const NOT_WORDS = /https?:\/\/\S*|[@＠][\w@]+(?:[.-][\w@]+)*|[#＃][\p{L}\p{M}\p{N}_]+/gu;
-const WORD = /[\p{L}\p{M}\p{N}_]+/gu;
+const HASHTAG = /[#＃][\p{L}\p{M}\p{N}_]+/gu;
 
 export class Objects {
   private readonly corpus: Corpus;
@@ -36,7 +36,7 @@ export class Objects {
     if (repostOf[post] >= 0) return [repostOf[post]];
     const objects = this.linksOf(post);
     const text = stringAt(texts, post);
-    const words = text.toLowerCase().replace(NOT_WORDS, ' ').match(WORD) ?? [];
+    const words = wordsOf(text.replace(HASHTAG, ''));
     if (words.length >= MIN_WORDS) objects.push(this.numberOf(`t${words.join(' ')}`));
     if (degreeOf(hashtags, post) >= MIN_HASHTAGS)
       objects.push(this.numberOf(`h#${this.hashtagsInOrder(post, text).join(' #')}`));

@@ -3,7 +3,14 @@ import { degreeOf } from '../../corpus/adjacency.ts';
 import { actionsByPost, gapMs, matchedActions, spanOf } from './actions.ts';
 import type { Allowances } from './allowance.ts';
 import { candidateSearch, likeliest, type Probe } from './candidates.ts';
-import { type Chance, expectedCompany, logLikelihoodRatio, MIN_MATCHES, matchGain, WINDOWS_MS } from './chance.ts';
+import {
+  type Chance,
+  expectedCompany,
+  logLikelihoodRatio,
+  MIN_MATCHES,
+  matchGain,
+  WINDOWS_MS,
+} from './chance.ts';
 import { postsBeside, postsIn } from './strata.ts';
 import { keepStrongest, type Pair, strongestFirst } from './ties.ts';
 
@@ -28,13 +35,16 @@ export function testPairs(chance: Chance, floor: number, allowances: Allowances)
     const activity = activityOf(account);
     const best = new Map<number, number>();
     for (let window = 0; window < WINDOWS_MS.length; window++) {
-      for (const [other, bound] of search(probesOf(test, account, posts, window), needed, needed / 2).bounds) {
+      for (const [other, bound] of search(probesOf(test, account, posts, window), needed, needed / 2)
+        .bounds) {
         // Evidence must hold both ways, so the less busy account alone needs to find the pair.
         const isBusier = (activityOf(other) - activity || other - account) > 0;
         if (isBusier) best.set(other, Math.max(bound, best.get(other) ?? 0));
       }
     }
-    const found = likeliest(best, allowances.tests, activity).flatMap((other) => testPair(test, account, other, needed));
+    const found = likeliest(best, allowances.tests, activity).flatMap((other) =>
+      testPair(test, account, other, needed),
+    );
     keepStrongest(pairs, found, allowances.pairs);
   }
   return pairs.sort(strongestFirst);

@@ -11,7 +11,12 @@ import type { Ties } from './ties.ts';
 const LOG_PROMISING = Math.log(1000);
 
 /** `posts` are in time order. */
-export function significantTies(corpus: Corpus, posts: Int32Array, visible: Uint8Array, allowances: Allowances): Ties {
+export function significantTies(
+  corpus: Corpus,
+  posts: Int32Array,
+  visible: Uint8Array,
+  allowances: Allowances,
+): Ties {
   const relays = findRelays(corpus, posts, visible);
   const isRelayed = new Uint8Array(corpus.posts.count);
   for (const { reposts } of relays) for (const repost of reposts) isRelayed[repost] = 1;

@@ -55,7 +55,11 @@ export function growTeams(chance: Chance, pairs: Pair[], logPairs: number, allow
 }
 
 /** The outsiders that join, each with its log odds. None when the allowance is spent. */
-function recruits({ chance, search, allowance }: Growth, members: number[], windowMs: number): Map<number, number> {
+function recruits(
+  { chance, search, allowance }: Growth,
+  members: number[],
+  windowMs: number,
+): Map<number, number> {
   const joining = new Map<number, number>();
   const affords = (work: number) => allowance.take(work) === work;
   const activity = members.reduce((sum, member) => sum + degreeOf(chance.actions.byAccount, member), 0);
@@ -113,11 +117,20 @@ function matchChances({ actions, strata }: Chance, objects: JointObject[], outsi
   return chances;
 }
 
-function uncountedPost({ byAccount, post }: Actions, account: number, spans: Span[], counted: Set<number>): number {
+function uncountedPost(
+  { byAccount, post }: Actions,
+  account: number,
+  spans: Span[],
+  counted: Set<number>,
+): number {
   const { offsets, targets } = byAccount;
   const last = offsets[account + 1];
   for (const { start, end } of spans) {
-    for (let own = firstAtLeast(targets, start, offsets[account], last); own < last && targets[own] < end; own++)
+    for (
+      let own = firstAtLeast(targets, start, offsets[account], last);
+      own < last && targets[own] < end;
+      own++
+    )
       if (!counted.has(post[targets[own]])) return post[targets[own]];
   }
   return -1;

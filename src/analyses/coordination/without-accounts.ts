@@ -19,7 +19,9 @@ export function withoutAccounts(corpus: Corpus, isRemoved: (account: number) => 
   const likedBy = keepEdges(corpus.likedBy, (_, user) => !isRemoved(user));
   const removed = { posts: 0, reposts: 0, likes: corpus.likedBy.targets.length - likedBy.targets.length };
   const engagement = engagementOf(corpus);
-  const likes = engagement.likes.map((count, post) => count - degreeOf(corpus.likedBy, post) + degreeOf(likedBy, post));
+  const likes = engagement.likes.map(
+    (count, post) => count - degreeOf(corpus.likedBy, post) + degreeOf(likedBy, post),
+  );
   const reposts = engagement.reposts.slice();
   for (let post = 0; post < posts.count; post++) {
     if (!isTheirs(post)) continue;
@@ -45,10 +47,14 @@ export function withoutAccounts(corpus: Corpus, isRemoved: (account: number) => 
   return { corpus: { ...corpus, posts: remaining, likedBy }, removed };
 }
 
-function keepEdges({ offsets, targets }: Adjacency, keeps: (row: number, target: number) => boolean): Adjacency {
+function keepEdges(
+  { offsets, targets }: Adjacency,
+  keeps: (row: number, target: number) => boolean,
+): Adjacency {
   const kept = new EdgeList();
   for (let row = 0; row + 1 < offsets.length; row++) {
-    for (let edge = offsets[row]; edge < offsets[row + 1]; edge++) if (keeps(row, targets[edge])) kept.add(row, targets[edge]);
+    for (let edge = offsets[row]; edge < offsets[row + 1]; edge++)
+      if (keeps(row, targets[edge])) kept.add(row, targets[edge]);
   }
   return kept.toAdjacency(offsets.length - 1);
 }

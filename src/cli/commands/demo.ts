@@ -4,11 +4,22 @@ import type { Dataset } from '../../dataset/dataset.ts';
 import { openEngine } from '../../engines/engine.ts';
 import { serverOptions } from '../../http/options.ts';
 import { SwaygraphError } from '../../model/errors.ts';
+import { packageFile } from '../../runtime/package-files.ts';
 import { addFlags } from '../flags.ts';
 import { printReport } from '../output.ts';
 import { serveUntilStopped } from '../serving.ts';
 import { type Session, withSession } from '../session.ts';
 import { notice, print } from '../terminal.ts';
+
+const DEBATE_STUDY = 'debate';
+const DEBATE_FILE = packageFile('seed/debate.jsonl');
+const DEBATE_TOUR = [
+  'influencers bikelanes',
+  'coordination',
+  'influencers bikelanes --discount coordinated',
+  'communities --polarization',
+  'cascades',
+];
 
 const demo = () => import('../../dataset/demo.ts');
 
@@ -35,6 +46,10 @@ export function addDemoCommands(program: Command): void {
       }),
     );
   group
+    .command('debate')
+    .description(`Make the study "${DEBATE_STUDY}": two camps, and a campaign that games a ranking`)
+    .action(() => withSession({ study: program.opts().study ?? DEBATE_STUDY }, loadDebate));
+  group
     .command('remove')
     .description('Take it out of the graph, and nothing else')
     .action(() =>
@@ -43,6 +58,18 @@ export function addDemoCommands(program: Command): void {
         print('The demo data is out of the graph.');
       }),
     );
+}
+
+async function loadDebate(session: Session): Promise<void> {
+  const tour = (flag: string) => DEBATE_TOUR.map((command) => `  swaygraph ${command} ${flag}`).join('\n');
+  const store = await session.store().catch((error) => {
+    if (!(error instanceof SwaygraphError)) throw error;
+    const advice = `These need no study:\n${tour(`--from ${JSON.stringify(DEBATE_FILE)}`)}`;
+    throw new SwaygraphError(error.kind, `${error.message}\n${advice}`, { cause: error });
+  });
+  const { importFiles } = await import('../../dataset/files.ts');
+  await importFiles(await session.dataset(), [DEBATE_FILE]);
+  print(`The invented debate is in the study "${store.study.name}". Try:\n${tour(`--study ${store.study.name}`)}`);
 }
 
 async function openWithDemo(session: Session): Promise<Dataset> {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { RunContext } from '../../analyses/report.ts';
 import type { Dataset } from '../../dataset/dataset.ts';
 import { parseOptions } from '../../model/options.ts';
+import { accountsFormats } from './accounts.ts';
 import { discussionsFormats } from './discussions.ts';
 import type { ExportFormat } from './format.ts';
 import { parquetFormats } from './parquet.ts';
@@ -10,6 +11,7 @@ import { topicsFormats } from './topics.ts';
 
 const FORMATS: ExportFormat[] = [
   ...recordsFormats,
+  ...accountsFormats,
   ...topicsFormats,
   ...discussionsFormats,
   ...parquetFormats,
@@ -27,6 +29,10 @@ const target = z.object({
 export const exportFlags = z.strictObject({
   ...target.shape,
   ...(Object.assign({}, ...FORMATS.map(({ options }) => options.partial().shape)) as object),
+  preset: z
+    .enum(['default', 'thesis', 'toolkit'])
+    .optional()
+    .describe('Fills the options that are not given'),
 });
 
 /** Checks the options at once, and returns the export to run. That gives warnings. */

@@ -1,11 +1,18 @@
 import { z } from 'zod';
+import { accountsParts } from './accounts.ts';
 import { discussionsParts } from './discussions.ts';
 import type { PublishPart } from './part.ts';
 import { peopleParts } from './people.ts';
 import { reachParts } from './reach.ts';
 import { topicsParts } from './topics.ts';
 
-export const PARTS: PublishPart[] = [...topicsParts, ...reachParts, ...discussionsParts, ...peopleParts];
+export const PARTS: PublishPart[] = [
+  ...topicsParts,
+  ...reachParts,
+  ...discussionsParts,
+  ...peopleParts,
+  ...accountsParts,
+];
 
 export const publishOptions = z.strictObject({
   parts: z
