@@ -69,7 +69,9 @@ async function loadDebate(session: Session): Promise<void> {
   });
   const { importFiles } = await import('../../dataset/files.ts');
   await importFiles(await session.dataset(), [DEBATE_FILE]);
-  print(`The invented debate is in the study "${store.study.name}". Try:\n${tour(`--study ${store.study.name}`)}`);
+  print(
+    `The invented debate is in the study "${store.study.name}". Try:\n${tour(`--study ${store.study.name}`)}`,
+  );
 }
 
 async function openWithDemo(session: Session): Promise<Dataset> {

@@ -8,9 +8,12 @@ import { obviousPairs, obviousToolkit } from './obvious.ts';
 import { bystanders, idsOf, link, post, randomPosts, times } from './support.ts';
 
 const run = (records, options) => coordination(corpusFromRecords(records), options);
-const byPair = ({ pairs }, field) => Object.fromEntries(pairs.map((pair) => [`${pair.from} ${pair.to}`, pair[field]]));
+const byPair = ({ pairs }, field) =>
+  Object.fromEntries(pairs.map((pair) => [`${pair.from} ${pair.to}`, pair[field]]));
 const together = (accounts, rounds, fields) =>
-  times(rounds, (round) => [...accounts].map((account, place) => post(account, 7200 * round + 3 * place, fields(round, place))));
+  times(rounds, (round) =>
+    [...accounts].map((account, place) => post(account, 7200 * round + 3 * place, fields(round, place))),
+  );
 const crowd = (count, seconds, name) => times(count, (n) => post(`u${n}`, seconds + (n % 60), link(name)));
 
 function expectObviousPairs(records) {
@@ -36,15 +39,29 @@ describe('the default', () => {
   it.each([
     [1, 150],
     [2, 300],
-    [3, 2000],
-  ])('agrees with a test of every pair (seed %i, %i posts)', (seed, count) => expectObviousPairs(randomPosts(seed, count)));
+  ])('agrees with a test of every pair (seed %i, %i posts)', (seed, count) =>
+    expectObviousPairs(randomPosts(seed, count)),
+  );
+
+  it('agrees with it across strata', () => {
+    expectObviousPairs([...randomPosts(3, 300), ...times(3000, (n) => post(`once${n}`, 86 * n))]);
+  });
 
   it('counts a match in a crowd that the search passed over', () => {
-    expectObviousPairs([...bystanders(1, 900), ...crowd(300, 0, 'hot'), ...crowd(3, 9000, 'a'), ...crowd(2, 20_000, 'b')]);
+    expectObviousPairs([
+      ...bystanders(1, 900),
+      ...crowd(300, 0, 'hot'),
+      ...crowd(3, 9000, 'a'),
+      ...crowd(2, 20_000, 'b'),
+    ]);
   });
 
   it.each([
-    ['text', 'the same 0 words', (round, place) => ({ text: `@u${place} The same ${round} words! #t${place}` })],
+    [
+      'text',
+      'the same 0 words',
+      (round, place) => ({ text: `@u${place} The same ${round} words! #t${place}` }),
+    ],
     ['text', '今 日 は 晴 れ 0', (round) => ({ text: `今日は晴れ${round}` })],
     ['hashtags', '#z0 #b #a', (round, place) => ({ text: `${place} #Z${round} #b #a` })],
     ['repost', 'p0', (round) => ({ repostOf: `p${round}` })],
@@ -80,14 +97,20 @@ describe('the default', () => {
     [121, [], [['r1', 'r2', 'r3']]],
   ])('takes reposters of 30 in %i posts of a hashtag for relays: %j', (written, relays, groups) => {
     const originals = times(written, (n) => post(`w${n}`, 600 * n, { id: `p${n}`, text: '#rain' }));
-    const reposts = times(30, (n) => ['r1', 'r2', 'r3'].map((account) => post(account, 600 * n + 400, { repostOf: `p${n}` })));
+    const reposts = times(30, (n) =>
+      ['r1', 'r2', 'r3'].map((account) => post(account, 600 * n + 400, { repostOf: `p${n}` })),
+    );
     const report = run([...originals, ...reposts]);
     expect(report.relays).toMatchObject(relays.map((id) => ({ id, hashtags: ['rain'], reposts: 30 })));
     expect(report.results.map(idsOf)).toEqual(groups);
   });
 
   it('looks only at the posts that match, and says which it cannot use', () => {
-    const records = [...bystanders(100), ...together('abc', 4, link), { type: 'post', id: 'undated', authorId: 'a' }];
+    const records = [
+      ...bystanders(100),
+      ...together('abc', 4, link),
+      { type: 'post', id: 'undated', authorId: 'a' },
+    ];
     expect(run(records).warnings).toEqual(['1 of 113 posts lack an author or a time, and were left out.']);
     expect(run(records, { until: '2024-01-01T01:00Z' }).pairs).toEqual([]);
   });
@@ -118,10 +141,15 @@ describe('the toolkit preset', () => {
 });
 
 describe.each([{ preset: 'default' }, { preset: 'toolkit', kind: 'link' }])('a crowd, by %j', (settings) => {
-  const withoutReserve = Object.fromEntries(Object.entries(LIMITS).map(([name, limit]) => [name, { ...limit, reserve: 0 }]));
+  const withoutReserve = Object.fromEntries(
+    Object.entries(LIMITS).map(([name, limit]) => [name, { ...limit, reserve: 0 }]),
+  );
 
   it('costs nothing when everyone shares one link in one minute', () => {
-    const corpus = corpusFromRecords([...crowd(3000, 0, 'hot'), ...times(3000, (n) => post(`u${n}`, 9000 + n, link(n)))]);
+    const corpus = corpusFromRecords([
+      ...crowd(3000, 0, 'hot'),
+      ...times(3000, (n) => post(`u${n}`, 9000 + n, link(n))),
+    ]);
     expect(findGroups(corpus, settings, withoutReserve)).toMatchObject({ pairs: [], warnings: [] });
   });
 
