@@ -7,7 +7,7 @@ import { filterOf, visiblePosts } from '../filter.ts';
 import { topOf } from '../ranking.ts';
 import type { RunContext } from '../report.ts';
 import { describeUser } from '../rows.ts';
-import { distinguishingTerms, MIN_TERM_ACCOUNTS } from '../terms/distinguishing.ts';
+import { distinguishingTerms } from '../terms/distinguishing.ts';
 import { betweennessAcross } from './betweenness.ts';
 import { type Partition, partitionOf } from './partition.ts';
 import { polarizationOf } from './polarization.ts';
@@ -29,7 +29,7 @@ export function communities(
     const posts = rowOf(originals, community);
     const heard = nodes.filter((node) => audiences[node] > 0);
     const terms =
-      options.terms > 0 && posts.length >= MIN_TERM_ACCOUNTS
+      options.terms > 0 && posts.length > 0
         ? distinguishingTerms(corpus, posts, { limit: options.terms, filter: filterOf(options) })
         : [];
     return {
