@@ -1,6 +1,10 @@
 // The library. docs/library.md shows it in use.
 // neo4j-driver's types need this library, whatever the target of the program that imports ours.
 /// <reference lib="esnext.disposable" preserve="true" />
+
+export * from './analyses/cascades/index.ts';
+export * from './analyses/communities/index.ts';
+export * from './analyses/coordination/index.ts';
 export * from './analyses/discussions/index.ts';
 export * from './analyses/overview/index.ts';
 export * from './analyses/people/index.ts';

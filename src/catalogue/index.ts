@@ -1,4 +1,5 @@
 import { quote, SwaygraphError } from '../model/errors.ts';
+import { accountsAnalyses } from './accounts.ts';
 import type { Analysis } from './analysis.ts';
 import { discussionsAnalyses } from './discussions.ts';
 import { overviewAnalyses } from './overview.ts';
@@ -15,6 +16,7 @@ const entries = [
   ...discussionsAnalyses,
   ...trendsAnalyses,
   ...peopleAnalyses,
+  ...accountsAnalyses,
   ...overviewAnalyses,
 ];
 
