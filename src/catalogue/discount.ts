@@ -14,7 +14,7 @@ export function discountLines({ discounted }: { discounted?: Discounted }): stri
   ];
 }
 
-export function movedColumn({ moved }: { moved?: number | null }): { moved?: string } {
+export function movedColumn(moved?: number | null): { moved?: string } {
   if (moved === undefined) return {};
   return { moved: moved === null ? 'new' : moved > 0 ? `+${moved}` : String(moved) };
 }
