@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
+import { endpoints } from '../../src/http/endpoints/index.ts';
 import { serveRecords } from '../support/service.ts';
 
 /** `fetch` will not send a Host or a Sec-Fetch header of the caller's choosing. */
@@ -45,4 +46,31 @@ test('with a token, the API and the metrics need it, and health does not', async
 
 test('an address beyond loopback is refused without a token', async () => {
   await expect(serveRecords([], { host: '0.0.0.0' })).rejects.toThrow(/SWAYGRAPH_TOKEN/);
+});
+
+test.each([
+  ['the read token', { token: 'sesame', readToken: 'look' }, 'look'],
+  ['a read token alone', { readToken: 'look' }, 'look'],
+  ['the full token of a read-only service', { token: 'sesame', readOnly: true }, 'sesame'],
+  ['a read-only service', { readOnly: true }, ''],
+])('%s opens no route that writes', async (_, options, token) => {
+  const server = await serveRecords([], options);
+  onTestFinished(() => server.close());
+  const call = (path, method) => server.call(path, { method, headers: { authorization: `Bearer ${token}` } });
+  const allowed = [];
+  for (const { method, path } of endpoints.filter(({ method }) => method !== 'get')) {
+    if ((await call(`/v1${path.replace(/[{}]/g, '')}`, method)).status !== 403) allowed.push(path);
+  }
+  expect(allowed).toEqual(['/annotate']);
+  expect((await call('/v1/study')).body).toEqual({ name: null, readOnly: true });
+});
+
+test('beside a read token, the full token writes and no token reads', async () => {
+  const server = await serveRecords([], { token: 'sesame', readToken: 'look' });
+  onTestFinished(() => server.close());
+  const headers = { authorization: 'Bearer sesame', 'content-type': 'application/json' };
+  const json = [{ type: 'post', id: '1', authorId: 'a' }];
+  expect((await server.call('/v1/posts', { method: 'post', headers, json })).status).toBe(200);
+  expect((await server.call('/v1/study')).status).toBe(401);
+  await expect(serveRecords([], { token: 'same', readToken: 'same' })).rejects.toThrow(/must differ/);
 });

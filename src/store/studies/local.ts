@@ -71,7 +71,7 @@ export class LocalStudies implements StudyHost {
     // It was not stopped by this version, so it is started once to be counted.
     const store = await this.open(study);
     const posts = await countPosts(store).finally(() => store.close());
-    await stopIfIdle(study.folder);
+    if (await stopIfIdle(study.folder)) this.noteStop(study.name);
     return posts;
   }
 
@@ -103,8 +103,11 @@ export class LocalStudies implements StudyHost {
   private async keepIdle(count: number): Promise<void> {
     const studies = await this.all();
     if (studies.length <= count) return;
-    for (const name of (await stopIdleServers(studies, count)).stopped)
-      this.onNotice?.(`Stopped the idle Neo4j of the study ${name}. It starts again when it is needed.`);
+    for (const name of (await stopIdleServers(studies, count)).stopped) this.noteStop(name);
+  }
+
+  private noteStop(name: string): void {
+    this.onNotice?.(`Stopped the idle Neo4j of the study ${name}. It starts again when it is needed.`);
   }
 
   private async all(): Promise<Study[]> {
