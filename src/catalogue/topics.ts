@@ -1,6 +1,7 @@
 import type { PostRow } from '../analyses/report.ts';
 import * as schemas from '../analyses/topics/schemas.ts';
 import { defineAnalysis } from './analysis.ts';
+import { discountLines, movedColumn } from './discount.ts';
 
 const lane = 'topics';
 /** Work over every hashtag has its own lane, so that it never holds up one hashtag's rankings. */
@@ -9,6 +10,10 @@ const networkLane = 'topic-network';
 export function topicLine({ topic, query }: Pick<schemas.InfluencersReport, 'topic' | 'query'>): string[] {
   if (query !== undefined) return [`Topic: posts that match ${query}`];
   return [`Topic: ${topic.map(({ label }) => `#${label}`).join(' ')}`];
+}
+
+function rankingLines(report: schemas.InfluencersReport | schemas.UrlsReport): string[] {
+  return [...topicLine(report), ...discountLines(report)];
 }
 
 function bestPost([post]: PostRow[] = []): { 'top post'?: string | null } {
@@ -42,10 +47,11 @@ export const topicsAnalyses = [
     report: schemas.influencersReport,
     lane,
     load: async () => (await import('../analyses/topics/influencers.ts')).influencers,
-    headline: topicLine,
+    headline: rankingLines,
     table: ({ results }) =>
-      results.map(({ id, handle, score, parts, posts, topPosts }) => ({
+      results.map(({ id, handle, score, parts, posts, topPosts, moved }) => ({
         user: handle ? `@${handle}` : id,
+        ...movedColumn(moved),
         score,
         ...(Object.keys(parts).length > 1 &&
           Object.fromEntries(Object.entries(parts).map(([name, part]) => [`by ${name}`, part]))),
@@ -62,9 +68,10 @@ export const topicsAnalyses = [
     report: schemas.urlsReport,
     lane,
     load: async () => (await import('../analyses/topics/urls.ts')).urls,
-    headline: topicLine,
+    headline: rankingLines,
     table: ({ results }) =>
-      results.map(({ score, posts, likes, reposts, url, shortener }) => ({
+      results.map(({ score, posts, likes, reposts, url, shortener, moved }) => ({
+        ...movedColumn(moved),
         score,
         posts,
         likes,

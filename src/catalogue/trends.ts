@@ -1,5 +1,6 @@
 import { anyTrendsReport, type Trend, trendsOptions } from '../analyses/trends/schemas.ts';
 import { defineAnalysis } from './analysis.ts';
+import { discountLines, movedColumn } from './discount.ts';
 
 const BARS = '▁▂▃▄▅▆▇█';
 const NAMES_SHOWN = 3;
@@ -13,21 +14,26 @@ export const trendsAnalyses = [
     report: anyTrendsReport,
     lane: 'trends',
     load: async () => (await import('../analyses/trends/trends.ts')).trends,
-    headline: ({ period: { since, until } }) =>
-      until ? [`${since ? `From ${toSeconds(since)} to` : 'Up to'} ${toSeconds(until)}`] : [],
+    headline: ({ period: { since, until }, discounted }) => [
+      ...(until ? [`${since ? `From ${toSeconds(since)} to` : 'Up to'} ${toSeconds(until)}`] : []),
+      ...discountLines({ discounted }),
+    ],
     table: ({ results }) =>
-      results.map(({ label, count, accounts, score, expected, history, sentiment, entities, ...name }) => ({
-        ...('term' in name ? { term: label } : { hashtag: `#${label}` }),
-        count,
-        accounts,
-        ...(expected !== undefined && { expected, score }),
-        history: sparkline(history),
-        mood: sentiment && `+${percent(sentiment.positive)} -${percent(sentiment.negative)}`,
-        names: entities
-          .slice(0, NAMES_SHOWN)
-          .map(({ name }) => name)
-          .join(', '),
-      })),
+      results.map(
+        ({ label, count, accounts, score, expected, history, sentiment, entities, moved, ...name }) => ({
+          ...('term' in name ? { term: label } : { hashtag: `#${label}` }),
+          ...movedColumn(moved),
+          count,
+          accounts,
+          ...(expected !== undefined && { expected, score }),
+          history: sparkline(history),
+          mood: sentiment && `+${percent(sentiment.positive)} -${percent(sentiment.negative)}`,
+          names: entities
+            .slice(0, NAMES_SHOWN)
+            .map(({ name }) => name)
+            .join(', '),
+        }),
+      ),
   }),
 ];
 

@@ -2,6 +2,7 @@ import { rowOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { postsByAuthor } from '../../corpus/indexes.ts';
 import { parseOptions } from '../../model/options.ts';
+import { discounted } from '../coordination/discount.ts';
 import { topPosts, totalsOf } from '../evidence.ts';
 import { topOf } from '../ranking.ts';
 import type { RunContext } from '../report.ts';
@@ -36,6 +37,7 @@ export function influencers(
   context: RunContext = {},
 ): InfluencersReport {
   const options = withInfluence(parseOptions(influencersOptions, input));
+  if (options.discount) return discounted(corpus, options, (data, rest) => influencers(data, rest, context));
   const topic = topicOf(corpus, options);
   const { users, scoreOf, partsOf, warnings = [] } = SCORERS[options.method](topic, options, context);
   const results = topOf(users, options.limit, scoreOf).map(({ index: user, score }) => {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { filterShape, limitOption, seedOption, tagOption, topicOption } from '../../model/options.ts';
+import { discountedShape, discountShape, movedShape } from '../coordination/discount-schemas.ts';
 import { postRow, reportSchema, userRow } from '../report.ts';
 
 const MAX_NEIGHBOURS = 50;
@@ -70,6 +71,7 @@ export const influencersOptions = z.strictObject({
   tag: topicOption,
   limit: limitOption(),
   method: z.enum(METHODS).default('topic').describe('What makes a user influential'),
+  ...discountShape,
   evidence,
   ...influenceShape,
   ...topicShape,
@@ -87,6 +89,7 @@ export const urlsOptions = z.strictObject({
     .default(0.5)
     .describe('The share of the score that comes from likes; the rest is from reposts'),
   minPosts: threshold.default(1).describe('Posts that a URL must be in'),
+  ...discountShape,
   evidence,
   ...topicShape,
 });
@@ -148,6 +151,7 @@ export const similarHashtagRow = hashtag.extend({
 });
 
 export const influencerRow = userRow.extend({
+  ...movedShape,
   score: z.number(),
   parts: z.record(z.string(), z.number()).describe('They add up to the score'),
   posts: z.int().describe('The user’s original posts in the topic'),
@@ -160,6 +164,7 @@ export const influencerRow = userRow.extend({
 export const urlRow = z.object({
   url: z.string().describe('By page its most used form, and by domain the domain'),
   shortener: z.boolean().optional().describe('By domain: whether it is a link shortener'),
+  ...movedShape,
   score: z.number(),
   parts: z.object({ likes: z.number(), reposts: z.number() }).describe('They add up to the score'),
   posts: z.int(),
@@ -197,8 +202,8 @@ export const qualityRow = z.object({
 const networkEdge = z.object({ source: z.string(), target: z.string(), weight: z.number() });
 
 export const similarHashtagsReport = reportSchema(similarHashtagRow);
-export const influencersReport = reportSchema(influencerRow).extend(topicFields);
-export const urlsReport = reportSchema(urlRow).extend(topicFields);
+export const influencersReport = reportSchema(influencerRow).extend({ ...topicFields, ...discountedShape });
+export const urlsReport = reportSchema(urlRow).extend({ ...topicFields, ...discountedShape });
 export const topicsReport = reportSchema(topicRow).extend({ modularity: z.number() });
 export const hashtagsReport = reportSchema(hashtagRow);
 export const networkReport = reportSchema(networkNode).extend({ edges: z.array(networkEdge) });

@@ -2,6 +2,7 @@ import { indexesWhere } from '../../corpus/arrays.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { engagementOf } from '../../corpus/indexes.ts';
 import { parseOptions } from '../../model/options.ts';
+import { discounted } from '../coordination/discount.ts';
 import { topPosts } from '../evidence.ts';
 import { topOf } from '../ranking.ts';
 import { missingPartsWarnings, noLinksWarning } from './common.ts';
@@ -16,6 +17,7 @@ type ScoreSettings = Pick<ReturnType<typeof urlsOptions.parse>, 'by' | 'likeWeig
 /** The links of a topic, by the likes and reposts of the posts that carry them. */
 export function urls(corpus: Corpus, input: UrlsOptions): UrlsReport {
   const options = withSimilarity(parseOptions(urlsOptions, input));
+  if (options.discount) return discounted(corpus, options, urls);
   const { likeWeight, evidence } = options;
   const topic = topicOf(corpus, options, 'urls');
   const groups = linkGroupsOf(topic, options.group);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ENTITY_TYPES, SENTIMENTS } from '../../model/labels.ts';
 import { filterShape, limitOption } from '../../model/options.ts';
+import { discountedShape, discountShape, movedShape } from '../coordination/discount-schemas.ts';
 import { postRow, reportSchema } from '../report.ts';
 import { durationOption } from './duration.ts';
 
@@ -24,6 +25,7 @@ export const trendsOptions = z.strictObject({
     .default(3)
     .describe('Recent posts to show for each trend, from its sample'),
   limit: limitOption(),
+  ...discountShape,
   ...filterShape,
 });
 
@@ -54,9 +56,11 @@ const trendRow = z.object({
     .nullable()
     .describe('Shares of the sampled posts whose language the model knows; null when there are none'),
   recentPosts: z.array(recentPost),
+  ...movedShape,
 });
 
 export const trendsReport = reportSchema(trendRow).extend({
+  ...discountedShape,
   period: z.object({
     since: z.string().nullable().describe('Null when every post counts, however old'),
     until: z.string().nullable().describe('Just after the newest post, unless given'),

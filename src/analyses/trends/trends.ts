@@ -3,6 +3,7 @@ import { derived } from '../../corpus/derived.ts';
 import { stringAt } from '../../corpus/strings.ts';
 import { Presence } from '../../model/facts.ts';
 import { latestPlausibleMs } from '../../model/future.ts';
+import { discounted } from '../coordination/discount.ts';
 import { visiblePosts } from '../filter.ts';
 import { whyNoPosts } from '../query/no-match.ts';
 import { describePost } from '../rows.ts';
@@ -19,6 +20,7 @@ export function trends(corpus: Corpus, input: TrendsOptions & { of: 'terms' | 'd
 export function trends(corpus: Corpus, input?: TrendsOptions): TrendsReport | TermTrendsReport;
 export function trends(corpus: Corpus, input: TrendsOptions = {}): TrendsReport | TermTrendsReport {
   const settings = trendsSettings(input);
+  if (settings.discount) return discounted(corpus, settings, trends);
   const { of, match, until } = settings;
   const latestMs = until === undefined ? latestPlausibleMs() : Number.POSITIVE_INFINITY;
   const { newestMs, later } = clockOf(corpus, latestMs);
