@@ -1,15 +1,17 @@
 // How good the rankings are on a corpus, as NDCG@10 against what they were not shown.
 import { rowOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
+import { postsByAuthor } from '../../corpus/indexes.ts';
 import { parseOptions } from '../../model/options.ts';
 import { seededRandom } from '../../model/random.ts';
 import { ndcg, topOf } from '../ranking.ts';
 import type { RunContext } from '../report.ts';
+import { MIN_VALUES, meanWithInterval } from '../stability/intervals.ts';
 import { JUDGED_DEPTH as DEPTH, trainingTopicsOf, weightsFrom } from './learning/fit.ts';
 import { busyHashtags, splitAt, type Thresholds, usageBefore } from './learning/history.ts';
 import { byAccount, byFollowers, byPosts } from './methods/baselines.ts';
 import { scoresWith, shippedWeights, TOO_SMALL_TO_FIT } from './methods/learned.ts';
-import type { Scores } from './methods/method.ts';
+import { authorsOf, type Scores } from './methods/method.ts';
 import { byPageRank } from './methods/pagerank.ts';
 import { topicShare } from './methods/topic-share.ts';
 import { neighboursOf } from './neighbours.ts';
@@ -20,6 +22,7 @@ import { type Usage, usageAmong, usageOf } from './usage.ts';
 
 const NEIGHBOURS = 10;
 const FOLDS = 5;
+const LOW_CEILING = 0.5;
 
 /** By method, the NDCG of each hashtag that was judged. */
 type Marks = Record<string, number[]>;
@@ -32,17 +35,28 @@ export function evaluateTopics(
   const options = parseOptions(evaluateOptions, input);
   const usage = usageOf(corpus, options);
   const warnings: string[] = [];
+  const judged = judgeInfluencers(usage, options, warnings, context);
   const results = [
-    ...summarise('influencers', judgeInfluencers(usage, options, warnings, context)),
-    ...summarise('similar-hashtags', judgeNeighbours(usage, options)),
+    ...summarise('influencers', judged.marks, options.seed),
+    ...summarise('similar-hashtags', judgeNeighbours(usage, options), options.seed),
   ];
+  const ceilings = summarise('influencers', judged.ceilings, options.seed);
   if (!results.some(({ task }) => task === 'influencers')) {
     const { minAuthors, minPosts } = options;
     warnings.push(
       `Influencers were not judged: no hashtag has ${minAuthors} authors and ${minPosts} dated posts with likes or reposts.`,
     );
   }
-  return { results: results.slice(0, options.limit), options, warnings };
+  if (ceilings[0]?.ndcg < LOW_CEILING) {
+    warnings.push(
+      `No ranking could score above ${ceilings[0].ndcg.toFixed(2)} here: those who led after the cut were mostly unseen before it.`,
+    );
+  }
+  if (results.some(({ low }) => low === null)) {
+    warnings.push(`A score from fewer than ${MIN_VALUES} hashtags has no interval, and says little.`);
+  }
+  const report = { results: results.slice(0, options.limit), ceilings, options, warnings };
+  return report;
 }
 
 /** Ranks from all posts before a hashtag's median time, against each user's likes and reposts on it afterwards. */
@@ -51,9 +65,10 @@ function judgeInfluencers(
   thresholds: Thresholds,
   warnings: string[],
   context: RunContext,
-): Marks {
+): { marks: Marks; ceilings: Marks } {
+  const [marks, ceilings]: Marks[] = [{}, {}];
   const tags = busyHashtags(usage, thresholds);
-  if (tags.length === 0) return {};
+  if (tags.length === 0) return { marks, ceilings };
   const trainingTopics = trainingTopicsOf(usage, context);
   const weightsWithout = Array.from({ length: FOLDS }, (_, fold) => {
     const held = new Set(tags.filter((_, place) => place % FOLDS === fold));
@@ -61,7 +76,6 @@ function judgeInfluencers(
   });
   if (weightsWithout.includes(undefined)) warnings.push(TOO_SMALL_TO_FIT);
 
-  const marks: Marks = {};
   tags.forEach((tag, place) => {
     context.onProgress?.('Judging influencers', place / tags.length);
     const split = splitAt(usage, tag, 0.5);
@@ -79,12 +93,24 @@ function judgeInfluencers(
       followers: byFollowers(alone),
       account: byAccount(alone),
     };
+    const { gains } = split;
+    const best = (users: Iterable<number>, scoreOf = (user: number) => gains.get(user) ?? 0) =>
+      topOf(users, DEPTH, scoreOf).map(({ index }) => index);
+    const seen = [...gains.keys()].filter((user) => hasPosted(past, user));
     for (const [method, { users, scoreOf }] of Object.entries(rankings)) {
-      const ranked = topOf(users, DEPTH, scoreOf).map(({ index }) => index);
-      mark(marks, method, ranked, split.gains);
+      const ranked = best(users, scoreOf);
+      mark(marks, method, ranked, gains);
+      // PageRank also ranks those who were only spoken to.
+      seen.push(...ranked);
     }
+    mark(ceilings, 'best-possible', best(new Set(seen)), gains);
+    mark(ceilings, 'best-of-own-authors', best(authorsOf(alone)), gains);
   });
-  return marks;
+  return { marks, ceilings };
+}
+
+function hasPosted({ corpus, visible }: Usage, user: number): boolean {
+  return rowOf(postsByAuthor(corpus), user).some((post) => visible[post]);
 }
 
 /** Finds neighbours in one random half of the posts, against the hashtags that share posts in the other. */
@@ -120,9 +146,11 @@ function mark(marks: Marks, method: string, ranked: number[], gains: Map<number,
   marks[method].push(ndcg(gained, [...gains.values()], DEPTH));
 }
 
-function summarise(task: 'influencers' | 'similar-hashtags', marks: Marks): EvaluateReport['results'] {
-  const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
+function summarise(task: 'influencers' | 'similar-hashtags', marks: Marks, seed: number) {
   return Object.entries(marks)
-    .map(([method, values]) => ({ task, method, ndcg: mean(values), hashtags: values.length }))
+    .map(([method, values]) => {
+      const { mean, low, high } = meanWithInterval(values, seededRandom(seed));
+      return { task, method, ndcg: mean, low, high, hashtags: values.length };
+    })
     .sort((a, b) => b.ndcg - a.ndcg);
 }
