@@ -6,6 +6,7 @@ import {
   discussionsReport,
 } from '../analyses/discussions/schemas.ts';
 import type { UserRow } from '../analyses/report.ts';
+import { quote } from '../model/errors.ts';
 import { defineAnalysis } from './analysis.ts';
 
 const MAX_INDENT = 8;
@@ -16,7 +17,7 @@ function nameOf(author: UserRow | null): string | null {
 
 function threadTable({ results, answers }: DiscussionReport): object[] {
   const replies = new Map(answers.filter(({ kind }) => kind === 'reply').map((reply) => [reply.from, reply]));
-  return results.map(({ id, author, weight, status, defeatedBy, depth, missing, text }) => {
+  return results.map(({ id, author, weight, status, stability, defeatedBy, depth, missing, text }) => {
     const reply = replies.get(id);
     return {
       id,
@@ -24,19 +25,31 @@ function threadTable({ results, answers }: DiscussionReport): object[] {
       stance: reply ? reply.stance + (reply.source === 'predicted' ? '?' : '') : null,
       weight,
       status,
+      ...(stability !== undefined && { holds: `${Math.floor(stability * 100)}%` }),
       defeatedBy: defeatedBy.join(' '),
       text: '·'.repeat(Math.min(depth, MAX_INDENT)) + (missing ? '(missing)' : (text ?? '')),
     };
   });
 }
 
-function threadHeadline({ summary, depth, messages, supersteps, options }: DiscussionReport): string[] {
+function checklist({ toCheck }: DiscussionReport): string[] {
+  if (!toCheck?.length) return [];
+  const lines = toCheck.map(
+    ({ from, to, stance, turns, text }) =>
+      `  ${from} → ${to}: ${stance}? (${turns.toFixed(2)}) ${text ? quote(text) : ''}`,
+  );
+  return ['Most worth checking, with the verdicts that each is expected to turn:', ...lines];
+}
+
+function threadHeadline(report: DiscussionReport): string[] {
+  const { summary, depth, messages, supersteps, options } = report;
   const { posts, accepted, rejected, undecided, attacks, defeats, supports } = summary;
   return [
     `Posts: ${posts} (${accepted} accepted, ${rejected} rejected${undecided > 0 ? `, ${undecided} undecided` : ''})`,
     `Attacks: ${attacks} (${defeats} defeating). Supports: ${supports}`,
     `Depth: ${depth.min} to ${depth.max}, mean ${depth.mean.toFixed(1)}`,
     `Supersteps: ${supersteps}. Messages: ${messages} (${options.program})`,
+    ...checklist(report),
   ];
 }
 

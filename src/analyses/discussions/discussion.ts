@@ -4,6 +4,7 @@ import type { Corpus } from '../../corpus/corpus.ts';
 import { stringAt } from '../../corpus/strings.ts';
 import { SwaygraphError } from '../../model/errors.ts';
 import { parseOptions } from '../../model/options.ts';
+import type { Filter } from '../filter.ts';
 import { findPost } from '../lookup.ts';
 import type { RunContext } from '../report.ts';
 import { type Debate, resolveDebate } from './debate.ts';
@@ -14,6 +15,7 @@ import {
   type DiscussionRow,
   discussionOptions,
 } from './schemas.ts';
+import { stabilityOf } from './stability.ts';
 import { describeAnswer, describeEntry, judgementWarnings, summarise } from './summaries.ts';
 import { threadIndexOf } from './thread-index.ts';
 import { type Entry, threadReader } from './threads.ts';
@@ -26,19 +28,23 @@ export function discussion(
 ): DiscussionReport {
   const options = parseOptions(discussionOptions, input);
   const debate = resolveDiscussion(corpus, options, context);
-  return reportDiscussion(corpus, debate, judge(debate, options), options);
+  return reportDiscussion(corpus, debate, judge(debate, options), options, context);
 }
 
 export function resolveDiscussion(corpus: Corpus, options: DiscussionOptions, context?: RunContext): Debate {
+  return resolveThread(corpus, threadAround(corpus, options.post, options), options, context);
+}
+
+/** The discussion that a post belongs to, in reading order. */
+export function threadAround(corpus: Corpus, id: string, filter: Filter): Entry[] {
   const { discussionOf, roots } = threadIndexOf(corpus);
-  const read = threadReader(corpus, options);
+  const read = threadReader(corpus, filter);
   const threadOf = (post: number) => read(rowOf(roots, discussionOf[post]));
-  const named = findPost(corpus, options.post);
+  const named = findPost(corpus, id);
   const original = corpus.posts.repostOf[named];
-  let thread = threadOf(named);
+  const thread = threadOf(named);
   // A repost that nobody answered stands for its original.
-  if (thread.length <= 1 && original >= 0) thread = threadOf(original);
-  return resolveThread(corpus, thread, options, context);
+  return thread.length <= 1 && original >= 0 ? threadOf(original) : thread;
 }
 
 export function resolveThread(
@@ -58,6 +64,7 @@ export function reportDiscussion(
   debate: Debate,
   judgement: Judgement,
   options: DiscussionOptions,
+  context?: RunContext,
 ): DiscussionReport {
   const { stances, limit, rule } = options;
   const { statuses, messages, supersteps, program } = judgement;
@@ -66,7 +73,7 @@ export function reportDiscussion(
   const touched = stances && new Set(answers.flatMap(({ from, to }) => [from, to]));
   const shown = [...rows.keys()].filter((position) => touched?.has(position) ?? true).slice(0, limit);
   const last = shown.at(-1) ?? -1;
-  return {
+  const report: DiscussionReport = {
     results: shown.map((position) => rows[position]),
     options: { ...options, program },
     warnings: [...debate.warnings, ...judgementWarnings(judgement, options)],
@@ -77,6 +84,19 @@ export function reportDiscussion(
     depth: leafDepths(debate.entries),
     messages,
     supersteps,
+  };
+  if (!options.stability) return report;
+  const { draws, shares, toCheck, warnings } = stabilityOf(corpus, debate, statuses, options, context);
+  for (const position of shown) rows[position].stability = shares[position];
+  return {
+    ...report,
+    warnings: [...report.warnings, ...warnings],
+    draws,
+    toCheck: toCheck.map(({ answer, turns }) => ({
+      ...describeAnswer(answer, debate, rows, rule),
+      turns,
+      text: rows[answer.from].text,
+    })),
   };
 }
 

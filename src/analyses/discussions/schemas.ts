@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { filterShape, limitOption, MAX_LIMIT, postOption } from '../../model/options.ts';
 import { STANCES } from '../../model/records.ts';
 import { postRow, type Report, reportSchema, userRow } from '../report.ts';
+import { stabilityShape } from '../stability/schemas.ts';
 
 const status = z.enum(['accepted', 'rejected', 'undecided']);
 export type Status = z.output<typeof status>;
@@ -36,6 +37,7 @@ export const discussionOptions = z.strictObject({
     .min(1)
     .optional()
     .describe('Show only the answers with these stances, and the posts they touch'),
+  ...stabilityShape('Say how often each verdict holds when predicted stances are drawn by their confidence'),
   limit: limitOption(MAX_LIMIT),
 });
 export type DiscussionOptions = z.output<typeof discussionOptions>;
@@ -72,6 +74,7 @@ export const discussionRow = postRow.extend({
   weight: z.number(),
   status,
   defeatedBy: z.array(z.string()).describe('The accepted posts that defeat this one'),
+  stability: z.number().optional().describe('With stability: the share of the draws that give this status'),
   properties: z.unknown().optional().describe('As a discussion document gave them'),
 });
 export type DiscussionRow = z.output<typeof discussionRow>;
@@ -84,10 +87,16 @@ export const answerRow = z.object({
     .enum(['reply', 'mention', 'link'])
     .describe('A link is given in the data, and is neither of the others'),
   source: z.enum(['given', 'predicted']),
-  confidence: z.number().nullable().describe("Null where the stance is not the classifier's"),
+  confidence: z.number().nullable().describe('Null where the stance is given, or its model states none'),
+  model: z.string().optional().describe('The model of a label stored by `label`; absent for the small model'),
   defeats: z.boolean(),
 });
 export type AnswerRow = z.output<typeof answerRow>;
+
+const answerToCheck = answerRow.extend({
+  turns: z.number().describe('The verdicts that checking it is expected to turn'),
+  text: z.string().nullable().describe('Of the answer'),
+});
 
 const discussionExtras = z.object({
   summary: discussionsRow,
@@ -95,6 +104,11 @@ const discussionExtras = z.object({
   depth: z.object({ min: z.int(), max: z.int(), mean: z.number() }).describe('Of the leaves'),
   messages: z.int(),
   supersteps: z.int(),
+  draws: z.int().optional().describe('With stability: how often the thread was judged'),
+  toCheck: z
+    .array(answerToCheck)
+    .optional()
+    .describe('With stability: the answers most worth checking by hand'),
 });
 export const discussionReport = reportSchema(discussionRow).extend(discussionExtras.shape);
 export type DiscussionReport = Report<DiscussionRow, DiscussionOptions> & z.output<typeof discussionExtras>;

@@ -4,9 +4,11 @@ import { toGexf } from './gexf.ts';
 
 type Formats = typeof import('../../analyses/discussions/formats.ts');
 
-const exportOptions = discussionOptions.omit({ program: true, limit: true }).extend({
-  post: discussionOptions.shape.post.describe('With discussion, apx or gexf: any post of the thread'),
-});
+const exportOptions = discussionOptions
+  .omit({ program: true, limit: true, stability: true, seed: true })
+  .extend({
+    post: discussionOptions.shape.post.describe('With discussion, apx or gexf: any post of the thread'),
+  });
 
 function discussionFormat(
   name: string,
