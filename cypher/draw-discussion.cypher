@@ -1,3 +1,4 @@
+// Generated from templates/draw-discussion.cypher.
 // Draws discussions: who answers whom and, after `swaygraph publish`, who attacks or supports whom.
 // $roots holds the key of a post from each, and $limit bounds the posts of each. Null takes the most answered one.
 // :param {roots: null, limit: 150}
@@ -14,5 +15,7 @@ CALL (root) {
   RETURN collect(post) AS posts
 }
 UNWIND posts AS post
-MATCH path = (post)-[:REPLY_TO|ANSWERS|ATTACKS|SUPPORTS*0..1]->(other) WHERE other IN posts
+MATCH path = (post)-[links:REPLY_TO|ANSWERS|ATTACKS|SUPPORTS*0..1]->(other) WHERE other IN posts
+  AND (coalesce(links[0].swaygraphGeneration, -1) IN
+    [-1, coalesce(COLLECT { MATCH (state:Swaygraph {name: 'published discussions'}) RETURN state.generation }[0], 0)])
 RETURN path

@@ -1,6 +1,9 @@
+// Generated from templates/draw-influence.cypher.
 // Draws who leads the $hashtags most used hashtags, down to rank $rank. Run `swaygraph publish` first.
 // :param {hashtags: 12, rank: 3}
 MATCH (hashtag:Hashtag)
 WITH hashtag ORDER BY COUNT { (hashtag)<-[:TAGS]-() } DESC LIMIT toInteger($hashtags)
 MATCH path = (:User)-[influence:INFLUENCES]->(hashtag) WHERE influence.rank <= $rank
+  AND (coalesce(influence.swaygraphGeneration, -1) IN
+    [-1, coalesce(COLLECT { MATCH (state:Swaygraph {name: 'published influence'}) RETURN state.generation }[0], 0)])
 RETURN path

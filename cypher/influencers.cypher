@@ -1,15 +1,18 @@
+// Generated from templates/influencers.cypher.
 // The users who lead the topic of $tag (lower case, no #), by their share of its reposts, likes and followers.
 // Run the next line first, without its slashes. docs/topics.md explains each parameter.
 // :param {tag: 'heatpumps', limit: 10, weights: [0.4, 0.4, 0.2], followers: 'log-share', neighbours: 10, hashtags: null, exclude: [], measure: 'cosine', userWeight: 0.4, span: 'all', counts: 'log', minSharedUsers: 2, minSharedUrls: 0, since: null, until: null, lang: null, platform: null}
 
 // The topic is $tag, then $hashtags or else its neighbours, found as in similar-hashtags.cypher.
 CALL () {
+  UNWIND CASE WHEN $hashtags IS NULL THEN [1] END AS needed
   // The hashtag's two count vectors: its posts for each author, and for each URL.
-  MATCH (own:Hashtag {name: $tag}) WHERE $hashtags IS NULL
+  MATCH (own:Hashtag {name: $tag})
   MATCH (own)<-[:TAGS]-(post:Tweet)-[:POSTS|CONTAINS]-(entry)
-  WHERE NOT EXISTS { (post)-[:RETWEETS]->() }
-    AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
-    AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
+  WHERE (entry:Url OR entry.key IS :: STRING NOT NULL)
+    AND post.key IS :: STRING NOT NULL AND NOT EXISTS { (post)-[:RETWEETS]->(reposted) WHERE reposted.key IS :: STRING NOT NULL }
+      AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
+      AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
   WITH own, entry, count(post) AS n
   WITH own, entry:User AS isUser, entry, CASE $counts WHEN 'log' THEN 1 + log(n) ELSE toFloat(n) END AS a
   WITH own, isUser, collect({entry: entry, a: a}) AS vector, sum(a * a) AS allAa
@@ -20,9 +23,10 @@ CALL () {
     CALL (own, cell) {
       WITH cell.entry AS entry
       MATCH (entry)-[:POSTS|CONTAINS]-(post:Tweet)-[:TAGS]->(other:Hashtag)
-      WHERE other <> own AND NOT other.name IN $exclude AND NOT EXISTS { (post)-[:RETWEETS]->() }
-        AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
-        AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
+      WHERE other <> own AND NOT other.name IN $exclude
+        AND post.key IS :: STRING NOT NULL AND NOT EXISTS { (post)-[:RETWEETS]->(reposted) WHERE reposted.key IS :: STRING NOT NULL }
+          AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
+          AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
       WITH other, count(post) AS n
       RETURN other, CASE $counts WHEN 'log' THEN 1 + log(n) ELSE toFloat(n) END AS b
     }
@@ -35,9 +39,10 @@ CALL () {
   // Each side's similarity, which needs the length of the other hashtag's vector.
   CALL (other, sides) {
     MATCH (other)<-[:TAGS]-(post:Tweet)-[:POSTS|CONTAINS]-(entry)
-    WHERE NOT EXISTS { (post)-[:RETWEETS]->() }
-      AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
-      AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
+    WHERE (entry:Url OR entry.key IS :: STRING NOT NULL)
+      AND post.key IS :: STRING NOT NULL AND NOT EXISTS { (post)-[:RETWEETS]->(reposted) WHERE reposted.key IS :: STRING NOT NULL }
+        AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
+        AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
     WITH entry, count(post) AS n
     WITH entry:User AS isUser, sum(CASE $counts WHEN 'log' THEN 1 + log(n) ELSE n END ^ 2) AS allBb
     UNWIND [side IN sides WHERE side.isUser = isUser] AS side
@@ -51,7 +56,9 @@ CALL () {
   }
   WITH *, $userWeight * userScore + (1 - $userWeight) * urlScore AS score
   WHERE score > 0
-  WITH other ORDER BY round(score * 1e12) DESC, other.name LIMIT toInteger($neighbours)
+  WITH other ORDER BY round(score * 1e12) DESC, CASE WHEN other.name =~ '(?s).*[\\x{e000}-\\x{ffff}].*' THEN reduce(key = '', sign IN split(other.name, '') |
+    key + CASE WHEN '\ue000' <= sign <= '\uffff' THEN '\udbff\udfff' ELSE '' END + sign) ELSE other.name END
+  LIMIT toInteger($neighbours)
   RETURN [$tag] + coalesce($hashtags, collect(other.name)) AS topic
 }
 
@@ -59,11 +66,13 @@ CALL () {
 UNWIND range(0, size(topic) - 1) AS rank
 CALL (topic, rank) {
   MATCH (:Hashtag {name: topic[rank]})<-[:TAGS]-(post:Tweet)
-  WHERE NOT EXISTS { (post)-[:RETWEETS]->() }
+  WHERE post.key IS :: STRING NOT NULL AND NOT EXISTS { (post)-[:RETWEETS]->(reposted) WHERE reposted.key IS :: STRING NOT NULL }
     AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
     AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
-  OPTIONAL MATCH (user:User)-[:POSTS]->(post)
-  WITH user, post, COUNT { ()-[:RETWEETS]->(post) } AS storedReposts, COUNT { ()-[:LIKES]->(post) } AS storedLikes
+  OPTIONAL MATCH (user:User)-[:POSTS]->(post) WHERE user.key IS :: STRING NOT NULL
+  WITH user, post,
+    COUNT { (repost)-[:RETWEETS]->(post) WHERE repost.key IS :: STRING NOT NULL } AS storedReposts,
+    COUNT { (liker)-[:LIKES]->(post) WHERE liker.key IS :: STRING NOT NULL } AS storedLikes
   WITH user, post,
     CASE WHEN post.reposts > storedReposts THEN post.reposts ELSE storedReposts END AS reposts,
     CASE WHEN post.likes > storedLikes THEN post.likes ELSE storedLikes END AS likes

@@ -1,12 +1,15 @@
+// Generated from templates/similar-hashtags.cypher.
 // The hashtags most like $tag (lower case, no #): those that the same people and the same links use.
 // Run the next line first, without its slashes. docs/topics.md explains each parameter.
 // :param {tag: 'heatpumps', limit: 10, exclude: [], measure: 'cosine', userWeight: 0.4, span: 'all', counts: 'log', minSharedUsers: 2, minSharedUrls: 0, since: null, until: null, lang: null, platform: null}
 
 // The hashtag's two count vectors: its posts for each author, and for each URL.
-MATCH (own:Hashtag {name: $tag})<-[:TAGS]-(post:Tweet)-[:POSTS|CONTAINS]-(entry)
-WHERE NOT EXISTS { (post)-[:RETWEETS]->() }
-  AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
-  AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
+MATCH (own:Hashtag {name: $tag})
+MATCH (own)<-[:TAGS]-(post:Tweet)-[:POSTS|CONTAINS]-(entry)
+WHERE (entry:Url OR entry.key IS :: STRING NOT NULL)
+  AND post.key IS :: STRING NOT NULL AND NOT EXISTS { (post)-[:RETWEETS]->(reposted) WHERE reposted.key IS :: STRING NOT NULL }
+    AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
+    AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
 WITH own, entry, count(post) AS n
 WITH own, entry:User AS isUser, entry, CASE $counts WHEN 'log' THEN 1 + log(n) ELSE toFloat(n) END AS a
 WITH own, isUser, collect({entry: entry, a: a}) AS vector, sum(a * a) AS allAa
@@ -17,9 +20,10 @@ CALL (own, vector) {
   CALL (own, cell) {
     WITH cell.entry AS entry
     MATCH (entry)-[:POSTS|CONTAINS]-(post:Tweet)-[:TAGS]->(other:Hashtag)
-    WHERE other <> own AND NOT other.name IN $exclude AND NOT EXISTS { (post)-[:RETWEETS]->() }
-      AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
-      AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
+    WHERE other <> own AND NOT other.name IN $exclude
+      AND post.key IS :: STRING NOT NULL AND NOT EXISTS { (post)-[:RETWEETS]->(reposted) WHERE reposted.key IS :: STRING NOT NULL }
+        AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
+        AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
     WITH other, count(post) AS n
     RETURN other, CASE $counts WHEN 'log' THEN 1 + log(n) ELSE toFloat(n) END AS b
   }
@@ -32,9 +36,10 @@ WHERE sharedUsers >= $minSharedUsers AND sharedUrls >= $minSharedUrls
 // Each side's similarity, which needs the length of the other hashtag's vector.
 CALL (other, sides) {
   MATCH (other)<-[:TAGS]-(post:Tweet)-[:POSTS|CONTAINS]-(entry)
-  WHERE NOT EXISTS { (post)-[:RETWEETS]->() }
-    AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
-    AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
+  WHERE (entry:Url OR entry.key IS :: STRING NOT NULL)
+    AND post.key IS :: STRING NOT NULL AND NOT EXISTS { (post)-[:RETWEETS]->(reposted) WHERE reposted.key IS :: STRING NOT NULL }
+      AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
+      AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
   WITH entry, count(post) AS n
   WITH entry:User AS isUser, sum(CASE $counts WHEN 'log' THEN 1 + log(n) ELSE n END ^ 2) AS allBb
   UNWIND [side IN sides WHERE side.isUser = isUser] AS side
@@ -49,5 +54,6 @@ CALL (other, sides) {
 WITH *, $userWeight * userScore + (1 - $userWeight) * urlScore AS score
 WHERE score > 0
 RETURN other.name AS hashtag, score, userScore, urlScore, sharedUsers, sharedUrls
-ORDER BY round(score * 1e12) DESC, hashtag
+ORDER BY round(score * 1e12) DESC, CASE WHEN hashtag =~ '(?s).*[\\x{e000}-\\x{ffff}].*' THEN reduce(key = '', sign IN split(hashtag, '') |
+  key + CASE WHEN '\ue000' <= sign <= '\uffff' THEN '\udbff\udfff' ELSE '' END + sign) ELSE hashtag END
 LIMIT toInteger($limit)

@@ -1,3 +1,4 @@
+// Generated from templates/similar-users.cypher.
 // The users most like $user (platform:id), by the cosine of how often each reposted or answered each post.
 // Run the next line first, without its slashes. docs/people.md explains each parameter.
 // :param {user: 'demo:1', method: 'counts', documents: 'posts', limit: 5, since: null, until: null, lang: null, platform: null}
@@ -7,10 +8,10 @@ WITH CASE $documents WHEN 'posts' THEN ['RETWEETS', 'REPLY_TO'] ELSE ['TAGS'] EN
 
 // Every document, linear in the graph: TF-IDF needs to know how many there are and how many hold each term.
 MATCH (user:User)-[:POSTS]->(post:Tweet)-[link:RETWEETS|REPLY_TO|TAGS]->(term)
-WHERE type(link) IN types
+WHERE type(link) IN types AND user.key IS :: STRING NOT NULL AND post.key IS :: STRING NOT NULL AND (term:Hashtag OR term.key IS :: STRING NOT NULL)
   AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
   AND ($platform IS NULL OR post.platform = $platform)
-  AND ($lang IS NULL OR coalesce(post.lang, head([(post)-[:RETWEETS]->(original) | original.lang])) + '-' STARTS WITH toLower($lang) + '-')
+  AND ($lang IS NULL OR coalesce(post.lang, head([(post)-[:RETWEETS]->(original)|original.lang])) + '-' STARTS WITH toLower($lang) + '-')
 WITH user, term, count(*) AS n
 WITH count(DISTINCT user) AS documents, collect({user: user, term: term, n: n}) AS cells
 UNWIND cells AS cell

@@ -4,7 +4,7 @@ SELECT
   greatest(post.likes, stored.likes, 0) AS likes,
   greatest(post.reposts, stored.reposts, 0) AS reposts,
   post.reply_to AS replyTo, post.repost_of AS repostOf, original.lang AS originalLang,
-  post.stance, post.weight, post.properties, given.answers
+  post.stance, post.weight, post.properties, post.labels, given.answers
 FROM posts AS post
 SEMI JOIN chosen_threads AS chosen ON chosen.post = post.key
 LEFT JOIN users ON users.key = post.author

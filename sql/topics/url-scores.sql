@@ -5,7 +5,8 @@ WITH totals AS (
   GROUP BY subject, url
 ),
 scored AS (
-  SELECT *, named_struct('likes', :likeWeight * likes / posts, 'reposts', (1 - :likeWeight) * reposts / posts) AS parts
+  SELECT *, if(:by = 'total', 1, posts) AS divisor,
+    named_struct('likes', :likeWeight * likes / divisor, 'reposts', (1 - :likeWeight) * reposts / divisor) AS parts
   FROM totals
   WHERE posts >= :minPosts
 ),

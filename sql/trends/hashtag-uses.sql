@@ -1,6 +1,7 @@
 -- A use is a post with the hashtag, or a repost of one. `shown` is the post whose text stands for it.
 WITH counted AS (
-  SELECT * FROM visible_posts
+  -- A time past the end, which only an open period lets in, is in the future and stands for none.
+  SELECT key, author, hashtags, repost_of, if(time_ms < :endMs, time_ms, NULL) AS time_ms FROM visible_posts
   WHERE coalesce(presence, 'full') = 'full'
     AND (:isOpen OR time_ms < :endMs AND (:earliestMs IS NULL OR time_ms >= :earliestMs))
 )

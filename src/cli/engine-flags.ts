@@ -22,7 +22,8 @@ export function addEngineFlags(command: Command): (session: Session) => Promise<
       throw new SwaygraphError('usage', 'Give either --data or --from.');
     }
     // Work on another server must be told to stop; local work ends with the process.
-    if (name !== 'local') session.interruptible();
+    if (name !== 'local' && !(name === 'graphology' && command.getOptionValue('from')))
+      session.interruptible();
     const engine = await openEngine(name, () => session.dataset(), settings);
     session.onEnd(() => engine.close?.());
     return engine;

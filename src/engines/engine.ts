@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { RunContext } from '../analyses/report.ts';
-import type { InfluencersReport } from '../analyses/topics/schemas.ts';
+import type { InfluencersOptions, InfluencersReport } from '../analyses/topics/schemas.ts';
 import type { AnyReport } from '../catalogue/analysis.ts';
 import type { AnalysisName, OptionsOf, ReportOf } from '../catalogue/index.ts';
 import type { Dataset } from '../dataset/dataset.ts';
@@ -8,7 +8,7 @@ import { SwaygraphError } from '../model/errors.ts';
 import { localEngine } from './local/engine.ts';
 
 export const engineOption = z
-  .enum(['local', 'cypher', 'spark'])
+  .enum(['local', 'graphology', 'cypher', 'spark'])
   .default('local')
   .describe('Where the analysis runs');
 export type EngineName = z.output<typeof engineOption>;
@@ -37,8 +37,12 @@ export interface Engine {
     options: OptionsOf<Name>,
     context?: RunContext,
   ): Promise<ReportOf<Name>>;
-  /** For an engine on which many hashtags cost little more than one. */
-  influencersOfEach?(tags: string[], options: object, context?: RunContext): Promise<InfluencersReport[]>;
+  /** For an engine on which many hashtags cost little more than one. Each has its similar hashtags as its topic. */
+  influencersOfEach?(
+    tags: string[],
+    options: Pick<InfluencersOptions, 'preset' | 'limit' | 'evidence'>,
+    context?: RunContext,
+  ): Promise<InfluencersReport['results'][]>;
   close?(): Promise<void>;
 }
 
@@ -59,6 +63,8 @@ export async function openEngine(
   settings: EngineSettings = {},
 ): Promise<Engine> {
   if (name === 'local') return localEngine(await dataset());
+  if (name === 'graphology')
+    return (await import('./graphology/engine.ts')).graphologyEngine(await dataset());
   if (name === 'spark') return (await import('./spark/engine.ts')).sparkEngine(settings, dataset);
   const { store } = await dataset();
   if (!store) throw new SwaygraphError('usage', 'The cypher engine needs Neo4j: import the files first.');

@@ -27,7 +27,7 @@ it('gives the same reach, and the same errors, in Cypher', async () => {
     const answer = (engine) => engine.ask('reach', options).catch((error) => error.message);
     expect(await answer(cypher)).toEqual(await answer(local));
   }
-  await expect(cypher.ask('reach', { cover: 2 })).rejects.toThrow('has no cover');
+  await expect(cypher.ask('reach', { cover: 2 })).rejects.toThrow('cannot honour `cover`');
 });
 
 it('warns alike when there are no follows', async () => {

@@ -1,13 +1,13 @@
-import { SwaygraphError } from '../../model/errors.ts';
 import type { Store } from '../../store/store.ts';
 import type { Engine } from '../engine.ts';
+import { type AnalysisOn, checkQuestion } from '../honoured.ts';
 import { peopleInCypher } from './people.ts';
 import { type CypherAnalysis, fileRunner } from './query.ts';
 import { reachInCypher } from './reach.ts';
 import { topicsInCypher } from './topics.ts';
 import { trendsInCypher } from './trends.ts';
 
-const ANALYSES: Record<string, CypherAnalysis> = {
+const ANALYSES: Record<AnalysisOn<'cypher'>, CypherAnalysis> = {
   ...topicsInCypher,
   ...reachInCypher,
   ...trendsInCypher,
@@ -18,12 +18,7 @@ const ANALYSES: Record<string, CypherAnalysis> = {
 export function cypherEngine(store: Store): Engine {
   return {
     async ask<Result>(name: string, options: object, context = {}) {
-      if (!Object.hasOwn(ANALYSES, name)) {
-        throw new SwaygraphError(
-          'usage',
-          `The cypher engine has no ${name}. It runs ${Object.keys(ANALYSES).join(', ')}.`,
-        );
-      }
+      checkQuestion('cypher', name, options);
       return (await ANALYSES[name](fileRunner(store, context), options)) as Result;
     },
   };

@@ -1,5 +1,6 @@
-import type { SampledPost, SampledTrend } from '../../analyses/trends/details.ts';
+import type { SampledTrend } from '../../analyses/trends/details.ts';
 import {
+  futureWarnings,
   historySteps,
   type Period,
   periodOf,
@@ -8,6 +9,8 @@ import {
 } from '../../analyses/trends/period.ts';
 import type { TrendCounts } from '../../analyses/trends/rank.ts';
 import type { TrendsSettings } from '../../analyses/trends/schemas.ts';
+import { latestPlausibleMs } from '../../model/future.ts';
+import { type StoredSample, sampledPostOf } from '../sampled-post.ts';
 import type { CypherAnalysis, RunFile } from './query.ts';
 
 /** A trend whose sample is still only the keys of its uses. */
@@ -27,26 +30,30 @@ interface DetailsRow {
   sample: string[];
 }
 
-export const trendsInCypher: Record<string, CypherAnalysis> = {
+export const trendsInCypher = {
   async trends(run, input) {
     const settings = trendsSettings(input);
-    const { trends, period } = await countInCypher(run, settings);
+    const { trends, period, warnings } = await countInCypher(run, settings);
     const labels = await labelsOf(
       run,
       trends.map(({ counts }) => counts.hashtag),
     );
     const { reportTrends } = await import('../../analyses/trends/details.ts');
-    return reportTrends(await withPosts(run, trends, labels), settings, period);
+    const report = reportTrends(await withPosts(run, trends, labels), settings, period);
+    return { ...report, warnings: [...report.warnings, ...warnings] };
   },
-};
+} satisfies Record<string, CypherAnalysis>;
 
 export async function countInCypher(
   run: RunFile,
   settings: TrendsSettings,
-): Promise<{ trends: CountedTrend[]; period: Period }> {
-  const [{ newestMs }] = await run<{ newestMs: number | null }>('store/newest-post', {});
+): Promise<{ trends: CountedTrend[]; period: Period; warnings: string[] }> {
+  const [{ newestMs, later }] = await run<{ newestMs: number | null; later: number }>('engine/newest-post', {
+    latestMs: latestPlausibleMs(),
+  });
+  const warnings = settings.until === undefined ? futureWarnings(later) : [];
   const period = periodOf(settings, newestMs ?? Number.NaN);
-  if (Number.isNaN(period.endMs) && !period.isOpen) return { trends: [], period };
+  if (Number.isNaN(period.endMs) && !period.isOpen) return { trends: [], period, warnings };
   const [startMs, earliestMs, endMs] = [period.startMs, period.earliestMs, period.endMs].map((timeMs) =>
     Number.isFinite(timeMs) ? timeMs : undefined,
   );
@@ -62,7 +69,7 @@ export async function countInCypher(
     period.endMs,
   );
   const steps = historySteps(settings.by, period, oldestMs);
-  const details = await run<DetailsRow>('store/trend-details', {
+  const details = await run<DetailsRow>('engine/trend-details', {
     lang: settings.lang,
     platform: settings.platform,
     sample: settings.sample,
@@ -83,11 +90,11 @@ export async function countInCypher(
     });
     return { counts: { ...counts, ...(expected !== null && { expected }), history }, sample };
   });
-  return { trends, period };
+  return { trends, period, warnings };
 }
 
 export async function labelsOf(run: RunFile, names: string[]): Promise<Map<string, string>> {
-  const rows = await run<{ hashtag: string; label: string }>('store/describe-hashtags', { names });
+  const rows = await run<{ hashtag: string; label: string }>('engine/describe-hashtags', { names });
   return new Map(rows.map(({ hashtag, label }) => [hashtag, label]));
 }
 
@@ -98,8 +105,8 @@ export async function withPosts(
   labels: Map<string, string>,
 ): Promise<SampledTrend[]> {
   const keys = [...new Set(trends.flatMap(({ sample }) => sample))];
-  const rows = await run<SampledPost & { key: string }>('store/trend-posts', { keys });
-  const posts = new Map(rows.map((row) => [row.key, row]));
+  const rows = await run<StoredSample & { key: string }>('engine/trend-posts', { keys });
+  const posts = new Map(rows.map((row) => [row.key, sampledPostOf(row)]));
   return trends.map(({ counts, sample }) => ({
     counts,
     label: labels.get(counts.hashtag) ?? counts.hashtag,

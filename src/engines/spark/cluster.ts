@@ -37,16 +37,9 @@ export class Cluster {
 
   async run<T>(work: (job: Job) => Promise<T>, context: RunContext): Promise<T> {
     const connection = await this.connect(context);
-    let job: Job | undefined;
     try {
-      const data = await this.tablesFor(connection.address, context);
-      job = new Job(connection.session, data, context);
-      job.announce('Running on Spark');
-      if (connection.checked !== data) checkTables(data, (await job.rows<TableCheck>('table_check'))[0]);
-      connection.checked = data;
-      return await work(job);
+      return await connection.session.keepOpenFor(() => this.runOn(connection, work, context));
     } finally {
-      await job?.end();
       await this.leave(connection);
     }
   }
@@ -54,6 +47,23 @@ export class Cluster {
   async close(): Promise<void> {
     await this.connection?.session.close();
     this.connection = undefined;
+  }
+
+  private async runOn<T>(
+    connection: Connection,
+    work: (job: Job) => Promise<T>,
+    context: RunContext,
+  ): Promise<T> {
+    const data = await this.tablesFor(connection.address, context);
+    const job = new Job(connection.session, data, context);
+    try {
+      job.announce('Running on Spark');
+      if (connection.checked !== data) checkTables(data, (await job.rows<TableCheck>('table_check'))[0]);
+      connection.checked = data;
+      return await work(job);
+    } finally {
+      await job.end();
+    }
   }
 
   private async connect(context: RunContext): Promise<Connection> {

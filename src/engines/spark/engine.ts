@@ -1,5 +1,5 @@
 import type { RunContext } from '../../analyses/report.ts';
-import { SwaygraphError } from '../../model/errors.ts';
+import { type AnalysisOn, checkQuestion } from '../honoured.ts';
 import type { SparkAnalysis } from './analyses/analysis.ts';
 import { Cluster, type SparkSettings } from './cluster.ts';
 import type { TableSource } from './local/tables.ts';
@@ -7,7 +7,7 @@ import type { TableSource } from './local/tables.ts';
 const topics = () => import('./analyses/topics.ts');
 
 /** By the catalogue's names. Some load a model, so each is imported when it is asked for. */
-const ANALYSES: Record<string, () => Promise<SparkAnalysis>> = {
+const ANALYSES: Record<AnalysisOn<'spark'>, () => Promise<SparkAnalysis>> = {
   'similar-hashtags': async () => (await topics()).similarHashtags,
   influencers: async () => (await topics()).influencers,
   urls: async () => (await topics()).urls,
@@ -24,15 +24,13 @@ export function sparkEngine(settings: SparkSettings, source: () => Promise<Table
   const cluster = new Cluster(settings, source);
   return {
     async ask<Result>(name: string, options: object, context: RunContext = {}) {
-      if (!Object.hasOwn(ANALYSES, name)) {
-        const known = Object.keys(ANALYSES).join(', ');
-        throw new SwaygraphError('usage', `The spark engine has no ${name}. It runs ${known}.`);
-      }
+      checkQuestion('spark', name, options);
       const analysis = await ANALYSES[name]();
       return (await cluster.run(analysis(options, context), context)) as Result;
     },
     async influencersOfEach(tags: string[], options: object, context: RunContext = {}) {
-      return tags.length === 0 ? [] : cluster.run((await topics()).influencersOfEach(tags, options), context);
+      if (tags.length === 0) return [];
+      return cluster.run((await topics()).influencersOfEach(tags, options), context);
     },
     close: () => cluster.close(),
   };

@@ -84,7 +84,19 @@ export class Job {
 
   /** Lets a query that reads `name` read `source`. */
   alias(name: string, source: string): Promise<void> {
-    return this.replace(name, { text: `SELECT * FROM ${source}`, cleanup: [] });
+    return this.define(name, `SELECT * FROM ${source}`);
+  }
+
+  /** Makes `name` a query that is no file. Values go in by `set`, never in the text. */
+  define(name: string, text: string): Promise<void> {
+    return this.replace(name, { text, cleanup: [] });
+  }
+
+  /** Lets `name` mean its file again. */
+  async forget(name: string): Promise<void> {
+    const earlier = this.bindings.get(name);
+    this.bindings.delete(name);
+    if (earlier) await this.free(earlier);
   }
 
   async relation(name: string): Promise<Relation> {

@@ -25,12 +25,13 @@ function rowsOf({ verdicts, answers }: Pick<DiscussionDetails, 'verdicts' | 'ans
   const withStance = (wanted: string) =>
     answers
       .filter(({ stance }) => stance === wanted)
-      .map(({ platform, from, to, kind, source, confidence, defeats }) => ({
+      .map(({ platform, from, to, kind, source, confidence, model, defeats }) => ({
         from: `${platform}:${from}`,
         to: `${platform}:${to}`,
         kind,
         source,
         confidence,
+        model,
         defeats: wanted === 'attack' ? defeats : null,
       }));
   return {

@@ -73,8 +73,9 @@ export class Generation {
   }
 }
 
+/** The corpus holds no results, so it need not be loaded again. */
 function writeResults<T>(store: Store, work: (graph: Transaction) => Promise<T>): Promise<T> {
-  return writeGraph(store, work);
+  return writeGraph(store, work, { keepsCorpus: true });
 }
 
 async function firstValue(graph: Transaction, cypher: string, parameters: Parameters): Promise<unknown> {

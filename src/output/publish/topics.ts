@@ -2,7 +2,6 @@ import { z } from 'zod';
 import type { RunContext } from '../../analyses/report.ts';
 import { type InfluencersReport, similarityShape } from '../../analyses/topics/schemas.ts';
 import type { Engine } from '../../engines/engine.ts';
-import type { Parameters } from '../../store/values.ts';
 import { definePart, type PublishPart } from './part.ts';
 
 const TOPICS_AT_ONCE = 10_000;
@@ -41,29 +40,29 @@ export const topicsParts: PublishPart[] = [
     async rows({ engine, options: { preset, top, topics }, context }) {
       const { results: hashtags } = await engine.ask('hashtags', { limit: topics }, context);
       const tags = hashtags.map(({ hashtag }) => hashtag);
-      const reports = influencersOfEach(engine, tags, { preset, limit: top, evidence: 0 }, context);
-      const leaders: Parameters[] = [];
-      for await (const { topic, results } of reports) {
-        for (const [place, { platform, id, score }] of results.entries()) {
-          leaders.push({ from: `${platform}:${id}`, to: topic[0].hashtag, score, rank: place + 1 });
-        }
-      }
+      const rankings = await influencersOfEach(engine, tags, { preset, limit: top, evidence: 0 }, context);
+      const leaders = tags.flatMap((tag, row) =>
+        rankings[row].map(({ platform, id, score }, place) => ({
+          from: `${platform}:${id}`,
+          to: tag,
+          score,
+          rank: place + 1,
+        })),
+      );
       return { leaders };
     },
   }),
 ];
 
-async function* influencersOfEach(
-  engine: Engine,
-  tags: string[],
-  options: object,
-  context: RunContext,
-): AsyncGenerator<InfluencersReport> {
-  const step = engine.influencersOfEach ? TOPICS_AT_ONCE : 1;
-  for (let done = 0; done < tags.length; done += step) {
+async function influencersOfEach(engine: Engine, tags: string[], options: object, context: RunContext) {
+  const rankings: InfluencersReport['results'][] = [];
+  while (rankings.length < tags.length) {
+    const done = rankings.length;
     context.onProgress?.('Computing influence', done / tags.length);
-    if (engine.influencersOfEach)
-      yield* await engine.influencersOfEach(tags.slice(done, done + step), options, context);
-    else yield engine.ask('influencers', { ...options, tag: tags[done] }, context);
+    const many = await engine.influencersOfEach?.(tags.slice(done, done + TOPICS_AT_ONCE), options, context);
+    rankings.push(
+      ...(many ?? [(await engine.ask('influencers', { ...options, tag: tags[done] }, context)).results]),
+    );
   }
+  return rankings;
 }

@@ -46,8 +46,8 @@ test('tables that cannot be used are refused with the cause', async () => {
   const data = ownTables();
   writeTable(data, 'posts', [{ name: 'id', data: ['10'] }]);
   await expect(askOnce({ sparkUrl, data }, 'reach')).rejects.toThrow(/posts needs a column key/);
-  writeTable(data, 'meta', [{ name: 'version', type: 'INT32', data: [2] }]);
-  await expect(askOnce({ sparkUrl, data }, 'reach')).rejects.toThrow(/of version 2/);
+  writeTable(data, 'meta', [{ name: 'version', type: 'INT32', data: [3] }]);
+  await expect(askOnce({ sparkUrl, data }, 'reach')).rejects.toThrow(/of version 3/);
   rmSync(join(data, 'meta'), { recursive: true });
   await expect(askOnce({ sparkUrl, data }, 'reach')).rejects.toThrow(/finds no table meta in /);
 });

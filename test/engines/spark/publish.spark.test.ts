@@ -1,8 +1,8 @@
 import { beforeAll, expect, inject, test } from 'vitest';
 import { openGraph } from '../../../src/graph.ts';
 import { useNeo4j } from '../../support/neo4j.ts';
+import { WORLD } from '../world.ts';
 import { relayToSpark } from './relay.ts';
-import { WORLD } from './world.ts';
 
 const neo4j = useNeo4j({ clearEach: false });
 let graph;

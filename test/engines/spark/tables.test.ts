@@ -44,7 +44,7 @@ test('writes each table, partitioned by platform, with its version', async () =>
     'users/platform=reddit',
     'users/platform=x',
   ]);
-  expect(await rowsIn(join(output, 'meta'))).toEqual([{ version: 1n }]);
+  expect(await rowsIn(join(output, 'meta'))).toEqual([{ version: 2n }]);
   expect(await rowsIn(join(output, 'follows'))).toEqual([{ follower: 'x:@bob', followee: 'x:1' }]);
   expect(await rowsIn(join(output, 'posts'))).toMatchObject([
     { key: 'reddit:11', presence: 'full', reply_to: 'reddit:9', stance: 'attack', weight: 1.5, likes: null },

@@ -1,6 +1,5 @@
 import type { Filter } from '../../../analyses/filter.ts';
 import type { PostRow, Report, RunContext, UserRow } from '../../../analyses/report.ts';
-import { SwaygraphError } from '../../../model/errors.ts';
 import { idOf, platformOf } from '../../../model/keys.ts';
 import { instantOf } from '../../../model/options.ts';
 import type { Job } from '../job.ts';
@@ -10,15 +9,14 @@ export type Work<Result> = (job: Job) => Promise<Result>;
 /** Checks its options at once, so that wrong usage is told without a cluster, and returns the work. */
 export type SparkAnalysis = (input: object, context: RunContext) => Work<Report<object, object>>;
 
-export function unsupported(what: string): SwaygraphError {
-  return new SwaygraphError('usage', `The spark engine cannot honour ${what}. The local engine can.`);
+/** What sql/tables/visible-posts.sql reads. */
+export function filterParameters({ since, until, lang, platform }: Filter): object {
+  const timeMs = (text?: string) => (text === undefined ? undefined : instantOf(text));
+  return { sinceMs: timeMs(since), untilMs: timeMs(until), lang: lang?.toLowerCase(), platform };
 }
 
-/** The options, with what sql/tables/visible-posts.sql reads. */
 export function parametersOf(options: Filter): object {
-  const { since, until, lang } = options;
-  const timeMs = (text?: string) => (text === undefined ? undefined : instantOf(text));
-  return { ...options, sinceMs: timeMs(since), untilMs: timeMs(until), lang: lang?.toLowerCase() };
+  return { ...options, ...filterParameters(options) };
 }
 
 /** A row of a ranking. Places count from 1. */
@@ -56,6 +54,7 @@ export interface PostCells extends UserCells {
   timeMs: number | null;
   text: string | null;
   lang: string | null;
+  labels: string | null;
   likes: number;
   reposts: number;
 }

@@ -15,7 +15,7 @@ import { corpusFromFacts } from '../../../corpus/builder.ts';
 import { parseOptions } from '../../../model/options.ts';
 import { relationOf } from '../connect/arrow.ts';
 import type { Job } from '../job.ts';
-import { parametersOf, unsupported, type Work } from './analysis.ts';
+import { parametersOf, type Work } from './analysis.ts';
 import { threadFacts } from './thread-facts.ts';
 
 /** Keeps each request far below the 128 MB that a server takes. */
@@ -23,7 +23,6 @@ const DEFEATS_PER_REQUEST = 1_000_000;
 
 export function discussions(input: object, context: RunContext): Work<DiscussionsReport> {
   const options = parseOptions(discussionsOptions, input);
-  if (options.program !== 'settle') throw unsupported(`program=${options.program}`);
   // A filter changes the sizes, and controversy needs the stances.
   const isCut =
     options.by === 'size' && Object.values(filterOf(options)).every((value) => value === undefined);

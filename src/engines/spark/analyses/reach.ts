@@ -7,15 +7,7 @@ import {
 import { reachWarnings } from '../../../analyses/reach/warnings.ts';
 import { parseOptions } from '../../../model/options.ts';
 import type { Job } from '../job.ts';
-import {
-  inOrder,
-  type Placed,
-  parametersOf,
-  type UserCells,
-  unsupported,
-  userRowOf,
-  type Work,
-} from './analysis.ts';
+import { inOrder, type Placed, parametersOf, type UserCells, userRowOf, type Work } from './analysis.ts';
 import { findUser } from './users.ts';
 
 /** A user's circle is split into blocks, so that no row grows with the graph. */
@@ -23,9 +15,6 @@ const USERS_PER_BLOCK = 250_000;
 
 export function reach(input: object): Work<ReachReport> {
   const options = parseOptions(reachOptions, input);
-  if (options.cover !== undefined) throw unsupported('cover');
-  if (options.approximate) throw unsupported('approximate');
-  if (options.threads !== undefined) throw unsupported('threads');
   return async (job) => {
     const user = options.user === undefined ? undefined : await findUser(job, options.user);
     job.set(parametersOf(options));

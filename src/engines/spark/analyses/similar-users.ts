@@ -8,22 +8,13 @@ import { whyNobody } from '../../../analyses/people/warnings.ts';
 import type { Report } from '../../../analyses/report.ts';
 import { idOf } from '../../../model/keys.ts';
 import { parseOptions } from '../../../model/options.ts';
-import {
-  inOrder,
-  type Placed,
-  parametersOf,
-  type UserCells,
-  unsupported,
-  userRowOf,
-  type Work,
-} from './analysis.ts';
+import { inOrder, type Placed, parametersOf, type UserCells, userRowOf, type Work } from './analysis.ts';
 import { findUser } from './users.ts';
 
 type Row = UserCells & Placed & Pick<SimilarUserRow, 'score' | 'sharedCount' | 'shared'>;
 
 export function similarUsers(input: object): Work<Report<SimilarUserRow, SimilarUsersOptions>> {
   const options = parseOptions(similarUsersOptions, input);
-  if (options.method === 'word2vec') throw unsupported('method=word2vec');
   return async (job) => {
     const { key } = await findUser(job, options.user);
     job.set({ ...parametersOf(options), subject: key, examples: SHARED_EXAMPLES });

@@ -44,6 +44,7 @@ function factsOf(row: ThreadPost): Fact[] {
       stance: stanceOf(row.stance),
       weight: row.weight ?? undefined,
       properties: row.properties ?? undefined,
+      labels: row.labels ?? undefined,
     },
   ];
   if (author)

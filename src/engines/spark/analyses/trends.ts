@@ -1,12 +1,15 @@
 import { reportTrends } from '../../../analyses/trends/details.ts';
 import {
   BASELINE_WINDOWS,
+  futureWarnings,
   historySteps,
   periodOf,
   stepStart,
   trendsSettings,
 } from '../../../analyses/trends/period.ts';
 import type { TrendsReport } from '../../../analyses/trends/schemas.ts';
+import { latestPlausibleMs } from '../../../model/future.ts';
+import { sampledPostOf } from '../../sampled-post.ts';
 import {
   inOrder,
   type Placed,
@@ -33,7 +36,8 @@ interface Leader extends Tally, Placed {
 export function trends(input: object): Work<TrendsReport> {
   const settings = trendsSettings(input);
   return async (job) => {
-    const [{ newestMs }] = await job.rows<{ newestMs: number | null }>('newest_post');
+    job.set({ latestMs: latestPlausibleMs() });
+    const [{ newestMs, later }] = await job.rows<{ newestMs: number | null; later: number }>('newest_post');
     const period = periodOf(settings, newestMs ?? Number.NaN);
     // The period stands in for since and until.
     job.set({ ...parametersOf({ ...settings, since: undefined, until: undefined }), ...period });
@@ -60,9 +64,11 @@ export function trends(input: object): Work<TrendsReport> {
       return {
         counts: { hashtag, count, accounts, score, ...(expected !== null && { expected }), history },
         label,
-        sample: (samples.get(hashtag) ?? []).map((post) => ({ post: postRowOf(post), lang: post.lang })),
+        sample: (samples.get(hashtag) ?? []).map((post) => sampledPostOf({ ...post, post: postRowOf(post) })),
       };
     });
-    return reportTrends(sampled, settings, period);
+    const report = reportTrends(sampled, settings, period);
+    if (settings.until === undefined) report.warnings.push(...futureWarnings(later));
+    return report;
   };
 }

@@ -10,6 +10,13 @@ const GREETING_TIMEOUT_MS = 60_000;
 const FAREWELL_TIMEOUT_MS = 5000;
 /** A gRPC server hangs up on a client that pings more often than every five minutes. */
 const KEEPALIVE_MS = 310_000;
+/** By default a server closes a session an hour after its last call began, even while that call's query runs. */
+const HEARTBEAT_MS = 300_000;
+
+export interface Clock {
+  setInterval(tick: () => void, intervalMs: number): NodeJS.Timeout;
+  clearInterval(timer: NodeJS.Timeout): void;
+}
 
 const SERVICE = loadSync(packageFile('proto/spark-connect.proto'), { longs: Number })[
   'spark.connect.SparkConnectService'
@@ -48,6 +55,16 @@ export class SparkSession {
     );
     this.hasAnswered = true;
     return sparkVersion?.version ?? '';
+  }
+
+  /** Makes a cheap call now and then, for as long as `work` runs. Its own calls will tell of a server that is gone. */
+  async keepOpenFor<T>(work: () => Promise<T>, clock: Clock = globalThis): Promise<T> {
+    const timer = clock.setInterval(() => void this.version().catch(() => {}), HEARTBEAT_MS);
+    try {
+      return await work();
+    } finally {
+      clock.clearInterval(timer);
+    }
   }
 
   /** Runs a plan to its end. An abort stops its jobs on the cluster too. */

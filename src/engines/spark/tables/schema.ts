@@ -2,9 +2,10 @@
 import { type Fact, type PostFact, Presence, type UserFact } from '../../../model/facts.ts';
 import { hashtagKey } from '../../../model/hashtags.ts';
 import { idOf, isHandleKey } from '../../../model/keys.ts';
+import { searchableText } from '../../../model/query/words.ts';
 
 /** Raise it when a column changes its meaning, or when a reader must know of a new one. */
-export const TABLES_VERSION = 1;
+export const TABLES_VERSION = 2;
 
 export type ColumnType = 'STRING' | 'BIGINT' | 'DOUBLE' | 'TIMESTAMP' | 'ARRAY<STRING>';
 
@@ -17,6 +18,8 @@ export const TABLES = {
     followers: 'BIGINT',
     following: 'BIGINT',
     posts: 'BIGINT',
+    former_handles: 'ARRAY<STRING>',
+    seen_at: 'TIMESTAMP',
   },
   posts: {
     key: 'STRING',
@@ -37,6 +40,14 @@ export const TABLES = {
     stance: 'STRING',
     weight: 'DOUBLE',
     properties: 'STRING',
+    edited_at: 'TIMESTAMP',
+    thread: 'STRING',
+    via: 'STRING',
+    forum: 'STRING',
+    former_keys: 'ARRAY<STRING>',
+    labels: 'STRING',
+    // Spark has no NFKC, so queries cannot make this from the text.
+    searchable: 'STRING',
   },
   follows: { follower: 'STRING', followee: 'STRING' },
   likes: { liker: 'STRING', post: 'STRING' },
@@ -76,9 +87,19 @@ export function placeFact(fact: Fact): Placed | undefined {
 }
 
 function userRow(user: UserFact): RowOf<'users'> {
-  return user.handle === undefined && isHandleKey(user.key)
-    ? { ...user, handle: idOf(user.key).slice(1) }
-    : user;
+  const { key, name, followers, following, posts } = user;
+  const handle = user.handle ?? (isHandleKey(key) ? idOf(key).slice(1) : undefined);
+  const formerHandles = user.handles?.slice(1).map((span) => span.handle);
+  return {
+    key,
+    handle,
+    name,
+    followers,
+    following,
+    posts,
+    former_handles: formerHandles,
+    seen_at: user.seenMs,
+  };
 }
 
 function postRow(post: PostFact): RowOf<'posts'> {
@@ -101,5 +122,12 @@ function postRow(post: PostFact): RowOf<'posts'> {
     stance: post.stance,
     weight: post.weight,
     properties: post.properties,
+    edited_at: post.editedMs,
+    thread: post.thread,
+    via: post.via,
+    forum: post.forum,
+    former_keys: post.formerKeys,
+    labels: post.labels,
+    searchable: post.text && searchableText(post.text),
   };
 }

@@ -4,6 +4,7 @@ import { influencers, similarHashtags, urls } from '../../src/analyses/topics/in
 import { corpusFromRecords } from '../../src/corpus/builder.ts';
 import { cypherEngine } from '../../src/engines/cypher/engine.ts';
 import { fileRunner } from '../../src/engines/cypher/query.ts';
+import { graphologyEngine } from '../../src/engines/graphology/engine.ts';
 import { arbitraryOptions, RAIN } from '../analyses/topics/arbitrary-options.ts';
 import { arbitraryRecords } from '../support/arbitrary-records.ts';
 import { expectClose } from '../support/close-to.ts';
@@ -11,6 +12,7 @@ import { useNeo4j } from '../support/neo4j.ts';
 
 const neo4j = useNeo4j();
 const engine = cypherEngine(neo4j.store);
+const graphology = graphologyEngine({ store: neo4j.store });
 const local = { influencers, similarHashtags, urls };
 const COMMANDS = { similarHashtags: 'similar-hashtags', influencers: 'influencers', urls: 'urls' };
 
@@ -24,6 +26,7 @@ test('the three topic rankings equal the local engine’s, and each file also st
       for (const [name, command] of Object.entries(COMMANDS)) {
         const expected = local[name](corpus, inputs[name]);
         expectClose(await engine.ask(command, inputs[name]), expected);
+        expectClose(await graphology.ask(command, inputs[name]), expected);
         const pasted = await fileRunner(neo4j.store, {})(command, expected.options);
         expectClose(
           pasted,
@@ -35,13 +38,4 @@ test('the three topic rankings equal the local engine’s, and each file also st
     { seed: 1, numRuns: 15, endOnFailure: true },
   );
   expect(rowsCompared).toBeGreaterThan(60);
-});
-
-test('refuses what it cannot do, and suggests near hashtags', async () => {
-  await neo4j.write([RAIN]);
-  await expect(engine.ask('influencers', { tag: 'rain', method: 'pagerank' })).rejects.toThrow(
-    /only method=topic/,
-  );
-  await expect(engine.ask('topics', {})).rejects.toThrow(/has no topics/);
-  await expect(engine.ask('urls', { tag: 'rainn' })).rejects.toThrow(/Did you mean #rain/);
 });

@@ -1,5 +1,5 @@
 // A small network with every awkward case in it: two platforms, ties, gaps, loops, and text that looks like code.
-import { seededRandom } from '../../../src/model/random.ts';
+import { seededRandom } from '../../src/model/random.ts';
 
 export const AWKWARD_URL = `https://example.org/it's?q=\${env:HOME}&r=:limit`;
 export const AWKWARD_USER = `o'b"r\\ien \${env:HOME} :limit --`;
@@ -26,6 +26,18 @@ const TEXTS = [
 const START_MS = Date.parse('2024-05-01T00:00:00Z');
 
 export const WORLD = [...crowd('x', 24, 220), ...crowd('bluesky', 8, 40), ...oddities()];
+
+/** Shaped as Neo4j's own Twitter example, and tied to WORLD wherever it could be counted by mistake. */
+export const FOREIGN_DATA = `
+  MATCH (rain:Hashtag {name: 'rain'}), (lonely:Hashtag {name: 'lonely'}), (link:Url {url: 'https://example.org/1'})
+  MATCH (own:Tweet {key: 'x:by-handle'}), (fan:User {key: 'x:u1'}), (star:User {key: 'x:renamed'})
+  CREATE (foreign:Hashtag {name: 'foreign'})
+  FOREACH (id IN range(1, 3) |
+    CREATE (user:User {id: 'u1', platform: 'x', handle: 'user', followers: 9000}),
+      (post:Tweet {id: id, platform: 'x', lang: 'en', likes: 999, text: 'I agree, Lovelace', createdAt: datetime('2024-06-01')}),
+      (user)-[:POSTS]->(post), (post)-[:TAGS {spelling: 'RAIN'}]->(rain), (post)-[:TAGS]->(lonely), (post)-[:TAGS]->(foreign),
+      (post)-[:CONTAINS]->(link), (post)-[:REPLY_TO]->(own), (user)-[:POSTS]->(:Tweet)-[:RETWEETS]->(own),
+      (fan)-[:FOLLOWS]->(user), (user)-[:FOLLOWS]->(star))`;
 
 function crowd(platform, users, posts) {
   const random = seededRandom(users);
@@ -76,9 +88,16 @@ function oddities() {
     { type: 'follow', followerId: 'u1', followeeId: AWKWARD_USER },
     { type: 'follow', followerId: 'u2', followeeId: 'u2' },
     post('by-handle', '@Nobody', { hashtags: ['rain', 'lonely'], likes: 400 }),
+    post('future', 'u3', { hashtags: ['rain', 'soon'], createdAt: '2099-01-01T00:00:00Z' }),
+    post('word', 'u3', { text: '#London', createdAt: '2024-05-01T18:00:00Z' }),
+    { type: 'user', id: 'renamed', handle: 'Now', formerHandles: ['Formerly'] },
+    { type: 'follow', followerId: 'u2', followeeId: 'renamed' },
     post('quoted', 'u3', { hashtags: ['storm'], likes: 90, context: true }),
     // These hashtags tie, and order one way by code point and the other way in UTF-16.
     ...['t1', 't2'].map((author) => post(author, author, { hashtags: ['twin', '\u{20000}b', '\uFA0Eb'] })),
+    post('labelled', 'u7', { replyTo: 'word', hashtags: ['soon'] }),
+    { type: 'label', postId: 'labelled', task: 'sentiment', label: 'positive', model: 'large' },
+    { type: 'label', postId: 'labelled', task: 'stance', targetId: 'word', label: 'support', model: 'large' },
     post('orphan', 'u4', { replyTo: 'gone', stance: 'attack' }),
     post('loop-a', 'u5', { replyTo: 'loop-b', stance: 'support' }),
     post('loop-b', 'u6', { replyTo: 'loop-a', stance: 'attack' }),

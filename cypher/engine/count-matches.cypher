@@ -1,0 +1,2 @@
+{{query-posts}}
+RETURN count(*) AS posts

@@ -1,0 +1,2 @@
+MATCH (user:User) WHERE {{own user}}
+RETURN count(*) AS users

@@ -1,0 +1,1 @@
+RETURN EXISTS { (follower)-[:FOLLOWS]->(followee) WHERE {{own follower}} AND {{own followee}} } AS hasFollows

@@ -1,0 +1,2 @@
+{{query-posts}}
+{{post-details}}

@@ -1,0 +1,102 @@
+// Generated from templates/query-influencers.cypher.
+// The users who lead the posts that match $query, by their share of the reposts, likes and followers.
+// $query is a list of tokens: ['(', 'heat pump*', 'OR', '#heatpumps', ')', '-', 'from:ada'].
+// Run the next line first, without its slashes. docs/engines.md lists the tokens, and docs/topics.md the rest.
+// :param {query: ['heat pump*', 'OR', '#heatpumps'], limit: 10, weights: [0.4, 0.4, 0.2], followers: 'log-share', since: null, until: null, lang: null, platform: null}
+
+CALL () {
+  // Cypher cannot cut links and handles out of a text, so a pattern steps over them until it stands at the term.
+  // The text is in NFKC, which has no …, so that character marks the start of each link.
+  WITH '(?:…[^\\s\\x{1680}\\x{2028}\\x{2029}\\x{feff}]*+|(?<!\\w)@\\w++(?:[\\w-]{0,63}+(?:\\.[\\w-]++)++)?+(?:@[\\w-]++(?:\\.[\\w-]++)++)?+)' AS skipped,
+    '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}\\x{3006}\\x{30fc}]' AS unspaced
+  WITH skipped, '(?:(?!' + unspaced + ')[\\p{L}\\p{M}\\p{N}_])' AS letter,
+    '(?:' + skipped + '|[^\\p{L}\\p{M}\\p{N}_])++' AS gap
+  WITH COLLECT {
+    UNWIND $query AS token
+    WITH token, CASE
+      WHEN token IN ['(', ')', 'OR', '-'] THEN token
+      WHEN left(token, 1) IN ['#', '@'] THEN left(token, 1)
+      WHEN token CONTAINS ':' THEN split(token, ':')[0] + ':'
+      ELSE '' END AS kind
+    WITH kind, toLower(substring(token, size(kind))) AS value
+    WITH kind, value, split(replace(value, '*', ''), ' ') AS words
+    WITH kind, value, words, CASE kind
+      WHEN '' THEN reduce(row = '\\Q' + words[0] + '\\E', word IN tail(words) | row + gap + '\\Q' + word + '\\E')
+        + CASE WHEN value ENDS WITH '*' THEN '' ELSE '(?!' + letter + ')' END
+      WHEN 'text:' THEN reduce(row = '', place IN range(0, size(value) - 1) | row + CASE substring(value, place, 1)
+        WHEN ' ' THEN '(?: |' + skipped + ')' ELSE '(?!' + skipped + ')\\Q' + substring(value, place, 1) + '\\E' END)
+      END AS term
+    RETURN {kind: kind, value: value, clue: words[0], pattern: CASE kind
+      WHEN 'domain:' THEN '\\w+://(?:[^/@]*@)?+(?:[^/:?#]*\\.)?\\Q' + value + '\\E\\.?(?:[/:?#].*)?'
+      ELSE '(?s)(?:(?!' + term + ')(?:' + skipped + CASE kind WHEN '' THEN '|' + letter + '++' ELSE '' END + '|.))*+.+' END}
+  } AS steps
+
+  MATCH (post:Tweet)
+  WHERE post.key IS :: STRING NOT NULL AND NOT EXISTS { (post)-[:RETWEETS]->(reposted) WHERE reposted.key IS :: STRING NOT NULL }
+    AND ($since IS NULL OR post.createdAt >= datetime($since)) AND ($until IS NULL OR post.createdAt < datetime($until))
+    AND ($lang IS NULL OR post.lang + '-' STARTS WITH toLower($lang) + '-') AND ($platform IS NULL OR post.platform = $platform)
+  WITH steps, post WHERE post.placeholder IS NULL
+  WITH steps, post,
+    replace(replace(toLower(normalize(coalesce(toStringOrNull(post.text), ''), NFKC)), 'https://', '…'), 'http://', '…') AS text
+  WITH post, [step IN steps | [step.kind, coalesce(CASE
+    WHEN step.kind IN ['', 'text:'] THEN CASE WHEN text CONTAINS step.clue THEN text =~ step.pattern END
+    WHEN step.kind = '#' THEN step.value IN [(post)-[:TAGS]->(hashtag) | hashtag.name]
+    WHEN step.kind = '@' THEN any(other IN [(post)-[:MENTIONS]->(named) | named] WHERE
+      other.key IS :: STRING NOT NULL AND any(name IN [other.handle, other.id] WHERE toLower(name) IN [step.value, '@' + step.value]))
+    WHEN step.kind = 'from:' THEN any(other IN [(named)-[:POSTS]->(post) | named] WHERE
+      other.key IS :: STRING NOT NULL AND any(name IN [other.handle, other.id] WHERE toLower(name) IN [step.value, '@' + step.value]))
+    WHEN step.kind = 'to:' THEN any(other IN [(post)-[:REPLY_TO]->()<-[:POSTS]-(named) | named] WHERE
+      other.key IS :: STRING NOT NULL AND any(name IN [other.handle, other.id] WHERE toLower(name) IN [step.value, '@' + step.value]))
+    WHEN step.kind = 'domain:' THEN any(url IN [(post)-[:CONTAINS]->(link) | link.url] WHERE url =~ step.pattern)
+    WHEN step.kind = 'forum:' THEN toLower(post.forum) = step.value
+    WHEN step.kind = 'lang:' THEN toLower(post.lang) + '-' STARTS WITH step.value + '-'
+    WHEN step.kind IN ['is:', 'has:'] THEN {reply: 'REPLY_TO', quote: 'QUOTES', link: 'CONTAINS'}[step.value]
+      IN [(post)-[edge:REPLY_TO|QUOTES|CONTAINS]->(other) WHERE other:Url OR other.key IS :: STRING NOT NULL | type(edge)]
+    END, false)]] AS tried
+  // Each open bracket has a level: whether an earlier alternative held, whether this one still does, and a pending minus.
+  WITH post, reduce(levels = [[false, true, false]], step IN tried | CASE step[0]
+    WHEN '(' THEN [[false, true, false]] + levels
+    WHEN ')' THEN [[levels[1][0], levels[1][1] AND ((levels[0][0] OR levels[0][1]) XOR levels[1][2]), false]] + levels[2..]
+    WHEN 'OR' THEN [[levels[0][0] OR levels[0][1], true, false]] + tail(levels)
+    WHEN '-' THEN [[levels[0][0], levels[0][1], NOT levels[0][2]]] + tail(levels)
+    ELSE [[levels[0][0], levels[0][1] AND (step[1] XOR levels[0][2]), false]] + tail(levels)
+    END)[0] AS outcome
+  WHERE outcome[0] OR outcome[1]
+
+  OPTIONAL MATCH (user:User)-[:POSTS]->(post) WHERE user.key IS :: STRING NOT NULL
+  WITH user, post,
+    COUNT { (repost)-[:RETWEETS]->(post) WHERE repost.key IS :: STRING NOT NULL } AS storedReposts,
+    COUNT { (liker)-[:LIKES]->(post) WHERE liker.key IS :: STRING NOT NULL } AS storedLikes
+  WITH user, post,
+    CASE WHEN post.reposts > storedReposts THEN post.reposts ELSE storedReposts END AS reposts,
+    CASE WHEN post.likes > storedLikes THEN post.likes ELSE storedLikes END AS likes
+  WITH user, sum(reposts) AS reposts, sum(likes) AS likes, coalesce(user.followers, 0) AS followers,
+    collect([post, likes, reposts]) AS posts
+  WITH collect({user: user, reposts: reposts, likes: likes, followers: followers, posts: posts}) AS authors,
+    toFloat(sum(reposts)) AS allReposts, toFloat(sum(likes)) AS allLikes, sum(log(1 + followers)) AS allFollowers,
+    1.0 AS weight
+  UNWIND [author IN authors WHERE author.user IS NOT NULL] AS author
+  RETURN author.user AS user, author.posts AS posts,
+    weight * $weights[0] * CASE WHEN allReposts > 0 THEN author.reposts / allReposts ELSE 0 END AS byReposts,
+    weight * $weights[1] * CASE WHEN allLikes > 0 THEN author.likes / allLikes ELSE 0 END AS byLikes,
+    weight * $weights[2] * CASE
+      WHEN $followers = 'raw' THEN author.followers
+      WHEN allFollowers > 0 THEN log(1 + author.followers) / allFollowers
+      ELSE 0
+    END AS byFollowers
+}
+WITH user, {reposts: sum(byReposts), likes: sum(byLikes), followers: sum(byFollowers)} AS parts, collect(posts) AS lists
+WITH user, parts, parts.reposts + parts.likes + parts.followers AS score, lists
+ORDER BY round(score * 1e12) DESC, user.key
+LIMIT toInteger($limit)
+
+// The leaders' totals, in which a post with several of the hashtags counts once.
+CALL (lists) {
+  UNWIND lists AS list
+  UNWIND list AS post
+  WITH DISTINCT post
+  RETURN count(*) AS posts, sum(post[1]) AS likes, sum(post[2]) AS reposts
+}
+RETURN user.id AS id, user.platform AS platform, user.handle AS handle, score, parts, posts, likes, reposts,
+  coalesce(user.followers, 0) AS followers
+ORDER BY round(score * 1e12) DESC, user.key

@@ -1,0 +1,1 @@
+SELECT count(*) AS posts FROM matched_posts
