@@ -48,8 +48,11 @@ export function explainFailure(error: Neo4jError, address: string, hasLoggedIn: 
 }
 
 function whyUnreachable(causes: Error[], hasLoggedIn: boolean): string {
-  // The driver puts the same general advice before every reason.
-  const reason = (causes.at(-1) as Error).message.replace(/^.*(?:Caused by|error responded): /s, '').trim();
+  // The driver wraps the reason in advice on options of its own, which swaygraph's user cannot set.
+  const reason = (causes.at(-1) as Error).message
+    .replace(/^.*(?:Caused by|error responded): /s, '')
+    .replace(/ If you trust .*(?= Socket responded)/s, '')
+    .trim();
   const isEncryption = ENCRYPTION.test(reason);
   if (NOBODY_THERE.test(reason) || (hasLoggedIn && !isEncryption)) return '. Is it running?';
   // A server that demands TLS hangs up on a plain client without a word.

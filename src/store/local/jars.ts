@@ -4,7 +4,8 @@ import { rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SwaygraphError } from '../../model/errors.ts';
 import { withFolderLock } from '../../runtime/folder-lock.ts';
-import { findJava, MIN_JAVA, missingJava, runMaven } from '../../runtime/java.ts';
+import { findJava, MIN_JAVA, missingJava } from '../../runtime/java.ts';
+import { fetchWith, isInstalled } from '../../runtime/package-managers.ts';
 import { cacheFolder } from '../../runtime/paths.ts';
 
 export const NEO4J_VERSION = '5.26.30';
@@ -35,11 +36,11 @@ export async function installedNeo4j(onNotice?: (message: string) => void): Prom
       onNotice?.(`Fetching Neo4j ${NEO4J_VERSION} with Maven (about 120 MB, once) into ${folder}`);
       await rm(join(folder, 'partial'), { recursive: true, force: true });
       await writeFile(join(folder, 'pom.xml'), POM);
-      await runMaven(['-B', '-q', 'dependency:copy-dependencies', '-DoutputDirectory=partial'], folder).catch(
-        (error) => {
-          const reason = /\[ERROR\] (.+)/.exec(error.stdout ?? '')?.[1] ?? error.message;
-          throw new SwaygraphError('unavailable', `Maven could not fetch Neo4j: ${reason}`);
-        },
+      await fetchWith(
+        'mvn',
+        ['-B', '-q', 'dependency:copy-dependencies', '-DoutputDirectory=partial'],
+        folder,
+        'Neo4j',
       );
       await rename(join(folder, 'partial'), jars);
     });
@@ -51,7 +52,7 @@ export async function installedNeo4j(onNotice?: (message: string) => void): Prom
 async function checkTools(needsMaven: boolean): Promise<string> {
   const java = await findJava();
   const missing = java && java.version >= MIN_JAVA ? [] : [missingJava(java)];
-  if (needsMaven) await runMaven(['-v']).catch(() => missing.push('Maven'));
+  if (needsMaven && !(await isInstalled('mvn'))) missing.push('Maven');
   if (java && missing.length === 0) return java.command;
   throw new SwaygraphError(
     'unavailable',
