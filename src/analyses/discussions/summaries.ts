@@ -30,8 +30,17 @@ export function describeAnswer(
   rule: JudgingOptions['rule'],
 ): AnswerRow {
   const defeats = isDefeat(answer, weights, rule);
-  const { from, to, stance, kind, source, confidence } = answer;
-  return { from: posts[from].id, to: posts[to].id, stance, kind, source, confidence, defeats };
+  const { from, to, stance, kind, source, confidence, model } = answer;
+  return {
+    from: posts[from].id,
+    to: posts[to].id,
+    stance,
+    kind,
+    source,
+    confidence,
+    ...(model && { model }),
+    defeats,
+  };
 }
 
 /** One row for each discussion of the debate. */
