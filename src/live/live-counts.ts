@@ -1,8 +1,9 @@
-import { matchesLanguage } from '../analyses/filter.ts';
 import { type Period, periodOf } from '../analyses/trends/period.ts';
 import { rankTrends, type UseIndex } from '../analyses/trends/rank.ts';
 import type { TrendsSettings } from '../analyses/trends/schemas.ts';
 import type { CountedTrend } from '../engines/cypher/trends.ts';
+import { latestPlausibleMs } from '../model/future.ts';
+import { matchesLanguage } from '../model/query/match.ts';
 import type { PostUse } from '../store/uses.ts';
 import { NewestPosts } from './newest-posts.ts';
 
@@ -34,6 +35,8 @@ export class LiveCounts {
   /** Undefined when the question reaches back to posts that have been dropped. */
   count(settings: TrendsSettings): { trends: CountedTrend[]; period: Period } | undefined {
     const times = Array.from(this.timed.values(), ({ timeMs }) => timeMs);
+    // A post dated in the future must not tell the time, and these counts cannot report it.
+    if (Math.max(...times) > latestPlausibleMs()) return undefined;
     if (times.length === 0 && this.timed.horizonMs !== undefined) return undefined;
     const period = periodOf(settings, times.length > 0 ? Math.max(...times) : Number.NaN);
     if (this.tagged.horizonMs !== undefined && !(period.earliestMs > this.tagged.horizonMs)) return undefined;

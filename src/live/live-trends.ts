@@ -44,6 +44,8 @@ export class LiveTrends {
   /** Undefined leaves the question to the corpus, which can also answer while Neo4j is away. */
   async answer(options: object): Promise<TrendsReport | undefined> {
     const settings = trendsSettings(options);
+    const needsCorpus = settings.of !== 'hashtags' || settings.match !== undefined || settings.discount;
+    if (needsCorpus) return undefined;
     if (settings.limit > MAX_ROWS || settings.limit * settings.sample > MAX_SAMPLED_POSTS) return undefined;
     if (this.asking >= MAX_ASKING) {
       throw new SwaygraphError(
