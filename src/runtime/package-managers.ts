@@ -8,13 +8,13 @@ const MANAGERS = {
 };
 type Manager = keyof typeof MANAGERS;
 
-function run(manager: Manager, args: string[], cwd?: string) {
+export function runManager(manager: Manager, args: string[], cwd?: string) {
   // On Windows both are batch files, which only a shell can run.
   return runProgram(manager, args, { cwd, shell: process.platform === 'win32' });
 }
 
 export function isInstalled(manager: Manager): Promise<boolean> {
-  return run(manager, ['-v']).then(
+  return runManager(manager, ['-v']).then(
     () => true,
     () => false,
   );
@@ -28,7 +28,7 @@ export async function fetchWith(
   what: string,
 ): Promise<void> {
   const { name, failure } = MANAGERS[manager];
-  await run(manager, args, folder).catch((error) => {
+  await runManager(manager, args, folder).catch((error) => {
     const said = failure.exec(`${error.stdout}\n${error.stderr}`)?.[1] ?? messageOf(error);
     const reason = error.code === 'ENOENT' ? `\`${manager}\` is not installed` : said;
     throw new SwaygraphError('unavailable', `${name} could not fetch ${what}: ${reason}`);
