@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ENTITY_TYPES, type EntityExample, MAX_TEXT_LENGTH } from '../../model/labels.ts';
 import { parseConll } from './conll.ts';
-import { badLine, type LabelledSet, labelledSet, readText } from './labelled-set.ts';
+import { badLine, type LabelledSet, labelledSet, labelledText } from './labelled-set.ts';
 import { field, isJsonLines, parseRows, type Row } from './rows.ts';
 
 const spans = z.array(z.object({ start: z.int().min(0), end: z.int(), type: z.enum(ENTITY_TYPES) }));
@@ -21,7 +21,7 @@ function exampleOf(row: Row, path: string): EntityExample | undefined {
 
 /** Reads CoNLL, or JSON Lines shaped as annotations are, gzipped or not. */
 export function readEntityExamples(path: string): LabelledSet<EntityExample> {
-  const content = readText(path);
+  const content = labelledText(path);
   const rows = isJsonLines(content)
     ? parseRows(content, path).map((row) => exampleOf(row, path))
     : parseConll(content, path);

@@ -15,7 +15,7 @@ export function badLine(path: string, line: number, cause: string): SwaygraphErr
   return new SwaygraphError('input', `${path}, line ${line}: ${cause}`);
 }
 
-function readBytes(path: string): Buffer {
+function unpackedBytes(path: string): Buffer {
   const tooLarge = `a labelled set may have up to ${MAX_MEBIBYTES} MiB, unpacked`;
   const file = statSync(path, { throwIfNoEntry: false });
   if (!file) throw new Error('no such file');
@@ -30,7 +30,7 @@ function readBytes(path: string): Buffer {
   }
 }
 
-function decode(bytes: Buffer): string {
+function strictText(bytes: Buffer): string {
   const encoding = bytes.toString('hex', 0, 2) === 'fffe' ? 'utf-16le' : 'utf-8';
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -39,9 +39,10 @@ function decode(bytes: Buffer): string {
   }
 }
 
-export function readText(path: string): string {
+/** Whole and synchronous, unlike the import, which streams; and a doubtful byte is refused, not mended. */
+export function labelledText(path: string): string {
   try {
-    return decode(readBytes(path));
+    return strictText(unpackedBytes(path));
   } catch (cause) {
     throw new SwaygraphError('input', `${path}: ${messageOf(cause)}`, { cause });
   }

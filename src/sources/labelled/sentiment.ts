@@ -1,12 +1,12 @@
 import type { SentimentExample } from '../../model/labels.ts';
-import { type LabelledSet, labelledSet, labelReader, readText } from './labelled-set.ts';
+import { type LabelledSet, labelledSet, labelledText, labelReader } from './labelled-set.ts';
 import { field, parseRows } from './rows.ts';
 
 const sentimentOf = labelReader({ negative: ['neg'], neutral: ['neu'], positive: ['pos'] });
 
 /** Reads JSON Lines or CSV, gzipped or not. */
 export function readSentimentExamples(path: string): LabelledSet<SentimentExample> {
-  const rows = parseRows(readText(path), path).map((row) => {
+  const rows = parseRows(labelledText(path), path).map((row) => {
     const text = field(row, 'text');
     const label = field(row, 'sentiment', 'labelname', 'label');
     if (!text || !label) return undefined;

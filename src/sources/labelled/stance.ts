@@ -1,6 +1,6 @@
 import type { StanceExample } from '../../model/labels.ts';
 import { parseEntailmentXml } from './entailment-xml.ts';
-import { type LabelledSet, labelledSet, labelReader, readText } from './labelled-set.ts';
+import { type LabelledSet, labelledSet, labelledText, labelReader } from './labelled-set.ts';
 import { type Pair, rootFinder } from './pairs.ts';
 import { field, parseRows, type Row } from './rows.ts';
 
@@ -40,7 +40,7 @@ function isTowardsRumour(rows: Row[]): boolean {
 }
 
 function readPairs(path: string): { pairs: Pair[]; notes: string[] } {
-  const content = readText(path);
+  const content = labelledText(path);
   if (content.trimStart().startsWith('<')) return { pairs: parseEntailmentXml(content, path), notes: [] };
   const rows = parseRows(content, path);
   const posts = rows.filter((row) => field(row, 'type') === 'post');
