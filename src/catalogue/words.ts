@@ -6,10 +6,12 @@ import {
   timelineReport,
 } from '../analyses/posts/schemas.ts';
 import { termsOptions, termsReport } from '../analyses/terms/schemas.ts';
+import { themesOptions, themesReport } from '../analyses/themes/schemas.ts';
 import { defineAnalysis } from './analysis.ts';
 import { topicLine } from './topics.ts';
 
 const CHART_WIDTH = 50;
+const TERMS_SHOWN = 6;
 
 export const wordsAnalyses = [
   defineAnalysis({
@@ -54,6 +56,26 @@ export const wordsAnalyses = [
     lane: 'terms',
     load: async () => (await import('../analyses/terms/terms.ts')).terms,
     headline: (report) => [...topicLine(report), `${report.total.toLocaleString('en')} original posts`],
+  }),
+  defineAnalysis({
+    name: 'themes',
+    summary: 'Divide the posts into themes by their words, each with a query for it',
+    subject: 'match',
+    routes: ['/themes'],
+    options: themesOptions,
+    report: themesReport,
+    lane: 'themes',
+    load: async () => (await import('../analyses/themes/themes.ts')).themes,
+    // Above the table, which would cut a query short.
+    headline: ({ results }) => results.flatMap(({ id, query }) => (query ? `Theme ${id}: ${query}` : [])),
+    table: ({ results }) =>
+      results.map(({ id, posts, accounts, terms, topPosts: [best] }) => ({
+        theme: id,
+        posts,
+        accounts,
+        terms: terms.slice(0, TERMS_SHOWN).join(', '),
+        'top post': best?.text,
+      })),
   }),
 ];
 
