@@ -62,11 +62,12 @@ it('publishes verdicts that the queries show, and replaces them', async () => {
     ['4', 'SUPPORTS', '1', null],
   ]);
 
-  const once = await neo4j.dump();
+  const dump = async () => `${await neo4j.dump()}`.replace(/Generation":\d+/g, '');
+  const once = await dump();
   await publishVerdicts({ rule: 'strict' });
-  expect(await neo4j.dump()).not.toEqual(once);
+  expect(await dump()).not.toEqual(once);
   await publishVerdicts();
-  expect(await neo4j.dump()).toEqual(once);
+  expect(await dump()).toEqual(once);
 });
 
 it('lists predicted defeats to check, and stores no prediction as a stance', async () => {

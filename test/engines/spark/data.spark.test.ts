@@ -1,14 +1,19 @@
 // Tables that --data names: an export's, and those of someone's own pipeline.
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parquetWriteFile } from 'hyparquet-writer';
 import { expect, inject, test } from 'vitest';
 import { recommend } from '../../../src/analyses/people/recommend.ts';
 import { recommendReport } from '../../../src/analyses/people/schemas.ts';
+import { influencers } from '../../../src/analyses/topics/influencers.ts';
 import { corpusFromRecords } from '../../../src/corpus/builder.ts';
 import { corpusFacts } from '../../../src/corpus/to-facts.ts';
+import { corpusFromFiles } from '../../../src/dataset/files.ts';
 import { writeTables } from '../../../src/engines/spark/tables/write.ts';
 import { scratchFolder } from '../../support/files.ts';
+import { releaseCommand, releaseFolder } from '../../support/release.ts';
+import { nearly } from '../contract.ts';
 import { askOnce } from './support.ts';
 
 const sparkUrl = inject('spark').url;
@@ -50,6 +55,28 @@ test('tables that cannot be used are refused with the cause', async () => {
   await expect(askOnce({ sparkUrl, data }, 'reach')).rejects.toThrow(/of version 3/);
   rmSync(join(data, 'meta'), { recursive: true });
   await expect(askOnce({ sparkUrl, data }, 'reach')).rejects.toThrow(/finds no table meta in /);
+});
+
+test('the tables of version 1 open, and say why a query for words cannot run on them', async () => {
+  const data = scratchFolder();
+  const demo = join(releaseFolder(), 'seed/demo.jsonl');
+  execFileSync(process.execPath, [
+    releaseCommand(),
+    'export',
+    '--format',
+    'parquet',
+    '--output',
+    data,
+    '--from',
+    demo,
+  ]);
+  const options = { tag: 'sourdough', neighbours: 0, limit: 3 };
+  expect(await askOnce({ sparkUrl, data }, 'influencers', options)).toEqual(
+    nearly(influencers(await corpusFromFiles([demo]), options)),
+  );
+  await expect(askOnce({ sparkUrl, data }, 'urls', { tag: 'rye bread' })).rejects.toThrow(
+    'lacks the column searchable',
+  );
 });
 
 test('MLlib suggests what the local model does, where the answer is obvious', async () => {

@@ -8,7 +8,11 @@ const neo4j = useNeo4j({ clearEach: false });
 let graph;
 
 const rounded = (lines) =>
-  lines.map((line) => line.replace(/\d+\.\d+(?:e-\d+)?/g, (score) => `${+Number(score).toFixed(8)}`));
+  lines.map((line) =>
+    line
+      .replace(/Generation":\d+/g, '')
+      .replace(/\d+\.\d+(?:e-\d+)?/g, (score) => `${+Number(score).toFixed(8)}`),
+  );
 
 beforeAll(async () => {
   await neo4j.clear();
