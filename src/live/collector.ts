@@ -1,9 +1,10 @@
 import { messageOf, SwaygraphError } from '../model/errors.ts';
+import type { Fact } from '../model/facts.ts';
 import { type Clock, doubling, systemClock } from '../runtime/clock.ts';
 import type { ReadOptions } from '../sources/files/options.ts';
 import { EventReader } from '../sources/live/events.ts';
 import { sourceNamed } from '../sources/live/index.ts';
-import type { Source } from '../sources/live/source.ts';
+import type { Completer, Source } from '../sources/live/source.ts';
 import { type Batch, Batcher } from './batcher.ts';
 import { overConnections } from './connections.ts';
 import { filterFacts } from './post-filter.ts';
@@ -30,6 +31,7 @@ export class Collector {
   private readonly settings: StreamSettings;
   private readonly context: CollectorContext & { clock: Clock };
   private readonly raw?: RawFiles;
+  private readonly completer?: Completer;
   private log: StreamLog;
   private stored: { posts: number; lastBatchAt?: string } = { posts: 0 };
   private lastSaved = '';
@@ -48,6 +50,7 @@ export class Collector {
     this.settings = settings;
     this.context = { clock: systemClock, ...context };
     this.raw = settings.raw ? new RawFiles(settings.raw, settings, this.context.clock) : undefined;
+    this.completer = this.source.completer?.(this.context);
     this.log = new StreamLog(this.source.name, undefined, this.context.clock);
   }
 
@@ -79,6 +82,7 @@ export class Collector {
     const events = new EventReader(context.read ?? {}, (cause) => this.skip(cause));
     const around = { ...context, signal: AbortSignal.any([signal, failed.signal]) };
     try {
+      if (source.isPaid) await batcher.flush();
       for await (const arrival of overConnections(source, this.log, events, around)) {
         this.log.noteEvent(arrival.cursor);
         await batcher.add(settings.raw ? arrival : { facts: arrival.facts }, context.clock.nowMs());
@@ -103,13 +107,19 @@ export class Collector {
     const stream = this.log.snapshot();
     // A quiet stream leaves the graph unchanged, and so leaves every cache of it valid.
     const state = JSON.stringify({ ...stream, heardAt: undefined });
-    if (facts.length + raw.length === 0 && state === this.lastSaved) return;
+    if (facts.length + raw.length === 0 && state === this.lastSaved && !this.completer?.hasWork) return;
     await this.raw?.append(raw);
     const lastBatchAt = facts.length > 0 ? new Date(clock.nowMs()).toISOString() : this.stored.lastBatchAt;
+    let more: Fact[] | undefined;
     for (let failures = 1; ; failures++) {
       try {
         const kept = await filterFacts(facts, this.settings, sink);
-        const added = await sink.write(kept, { ...stream, posts: this.stored.posts, lastBatchAt });
+        more ??= (await this.completer?.factsFor(kept, stream.isStopped)) ?? [];
+        const added = await sink.write([...kept, ...more], {
+          ...stream,
+          posts: this.stored.posts,
+          lastBatchAt,
+        });
         this.totals.posts += added;
         this.stored = { posts: this.stored.posts + added, lastBatchAt };
         break;

@@ -23,9 +23,20 @@ export interface Link extends Surroundings {
   missed(): void;
 }
 
+export interface Completer {
+  /** Whether it would ask for something now, even without new facts. */
+  readonly hasWork: boolean;
+  /** More facts about these and earlier ones. It gives up soon, and never fails for the network's sake. */
+  factsFor(kept: Fact[], isLast: boolean): Promise<Fact[]>;
+}
+
 export interface Source {
   /** Its cursor and gaps are stored under this name. */
   name: string;
+  /** What it reads is billed, so the sink must have taken a write first. */
+  isPaid?: boolean;
+  /** For a source whose events leave something out, which is worth asking for only for the facts that are kept. */
+  completer?(around: Surroundings): Completer | undefined;
   /** Returns when the source has no more to give, and throws when the connection breaks. */
   connect(link: Link): AsyncIterable<Arrival>;
   /** How long to wait after so many failures in a row. A source without it is never connected again. */

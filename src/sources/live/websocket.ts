@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { addAbortSignal, Readable } from 'node:stream';
 import { WebSocket } from 'ws';
-import { Refusal, textOf, USER_AGENT } from '../networks/api/request.ts';
+import { Refusal, textOf, USER_AGENT, withoutSecrets } from '../networks/api/request.ts';
 import { closedByPeer, MAX_EVENT_CHARACTERS, untilSilent } from './reading.ts';
 
 const HANDSHAKE_MS = 30_000;
@@ -42,7 +42,8 @@ export async function openSocket(
   socket.on('close', () => received.push(null));
   socket.on('error', (error) => (failure ??= error));
   socket.on('unexpected-response', async (_, response) => {
-    failure = new Refusal(url, response.statusCode ?? 0, await textOf(response).catch(() => ''));
+    const body = await textOf(response).catch(() => '');
+    failure = new Refusal(url, response.statusCode ?? 0, withoutSecrets(body, headers));
     socket.terminate();
   });
   await once(socket, 'open', { signal }).catch((error) => Promise.reject(failure ?? error));

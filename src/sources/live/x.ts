@@ -1,4 +1,4 @@
-// X's filtered stream. X bills each post, so the cursor is the number read so far.
+// X's filtered stream. X bills each post and each user, so the cursor is the number read so far.
 
 import { Readable } from 'node:stream';
 import type { ReadableStream } from 'node:stream/web';
@@ -6,9 +6,10 @@ import { SwaygraphError } from '../../model/errors.ts';
 import { typedHashtag } from '../../model/hashtags.ts';
 import { doubling } from '../../runtime/clock.ts';
 import { ApiClient } from '../networks/api/client.ts';
-import { explanation, Refusal, request } from '../networks/api/request.ts';
+import { explanation, isUsageCap, Refusal, request } from '../networks/api/request.ts';
 import { urlAt } from '../networks/api/settings.ts';
-import { postsRead, X_FIELDS, xAccess } from '../networks/api/x.ts';
+import { X_FIELDS, xAccess } from '../networks/api/x.ts';
+import { XBudget } from '../networks/api/x-budget.ts';
 import { objectAt, objectsOf } from '../networks/payload.ts';
 import type { SourceSettings } from './options.ts';
 import { closedByPeer, linesOf, TOO_LONG } from './reading.ts';
@@ -24,18 +25,23 @@ export function xSource(settings: SourceSettings): Source {
   const { budget = 0, silenceSeconds = SILENCE_SECONDS } = settings;
   const { address, headers } = xAccess(settings.address);
   if (budget === 0) {
-    throw new SwaygraphError('usage', 'X bills each post. Say with --budget how many may be read.');
+    throw new SwaygraphError(
+      'usage',
+      'X bills each post and each user. Say with --budget how many may be read.',
+    );
   }
   let hasRules = false;
+  let spending: XBudget | undefined;
 
   async function* connect(link: Link): AsyncGenerator<Arrival> {
-    let spent = Number(link.cursor ?? 0);
-    if (spent >= budget) {
+    spending ??= new XBudget(budget, link.clock, Number(link.cursor ?? 0));
+    if (spending.room <= 0) {
       throw new SwaygraphError(
         'conflict',
-        `${spent} posts have been read from X so far. Give a larger --budget to go on.`,
+        `${spending.spent} posts and users have been read from X so far. Give a larger --budget to go on.`,
       );
     }
+    if (!hasRules) link.onNotice?.(spending.forecast());
     if (!hasRules) await setRule(new ApiClient(address, headers, link), settings.rule ?? ruleFor(settings));
     hasRules = true;
     const { body } = await request(urlAt(address, STREAM, X_FIELDS), { headers, signal: link.signal });
@@ -47,21 +53,21 @@ export function xSource(settings: SourceSettings): Source {
         if (!text || !message.data) {
           if (message.errors || message.title)
             throw new SwaygraphError(
-              'unavailable',
+              isUsageCap(text ?? '') ? 'conflict' : 'unavailable',
               `${address.host} sent an error${explanation(text ?? '')}`,
             );
           yield { facts: [] };
           continue;
         }
-        spent += postsRead(message);
-        yield { facts: link.events.factsOf(message), raw: [text], cursor: String(spent) };
-        if (spent >= budget) return link.onNotice?.(`The budget of ${budget} posts is spent.`);
+        spending.count(message);
+        yield { facts: link.events.factsOf(message), raw: [text], cursor: String(spending.spent) };
+        if (spending.room <= 0) return link.onNotice?.(`The budget of ${budget} posts and users is spent.`);
       }
     }
     throw closedByPeer();
   }
 
-  return { name: 'x', connect, backoffMs };
+  return { name: 'x', isPaid: true, connect, backoffMs };
 }
 
 /** The waits that X asks for: none at first, then by the kind of failure. */
@@ -85,8 +91,7 @@ async function setRule(api: ApiClient, rule: string | undefined): Promise<void> 
     throw new SwaygraphError('usage', 'The X app has no rule yet. Give --hashtags or --rule.');
   }
   const change = async (body: object) => {
-    const init = { headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
-    const reply = objectAt((await api.call(RULES, {}, { method: 'POST', ...init })).body);
+    const reply = objectAt(await api.post(RULES, body));
     if (reply.errors)
       throw new SwaygraphError('input', `X refused the rule${explanation(JSON.stringify(reply))}`);
   };

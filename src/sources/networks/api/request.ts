@@ -4,6 +4,9 @@ import { inMebibytes, MAX_VALUE_CHARACTERS } from '../../files/limits.ts';
 import { objectAt, objectsOf, stringOf } from '../payload.ts';
 
 export const USER_AGENT = `swaygraph/${VERSION}`;
+/** A shorter one would also match ordinary words. */
+const MIN_SECRET_LENGTH = 8;
+const USAGE_CAP_ADVICE = 'The app has used up its monthly cap, which waiting does not lift.';
 
 /** A network's refusal. Only one of kind `unavailable` is worth another try. */
 export class Refusal extends SwaygraphError {
@@ -12,12 +15,18 @@ export class Refusal extends SwaygraphError {
   readonly headers: Headers;
 
   constructor(url: URL, status: number, body: string, headers = new Headers()) {
-    const advice = status === 401 || status === 403 ? ' Check the credentials.' : '';
-    super(kindOf(status), `${url.host} answered ${status}${explanation(body)}.${advice}`);
+    const answered = `${url.host} answered ${status}${explanation(body)}.`;
+    if (status === 429 && isUsageCap(body)) super('conflict', `${answered} ${USAGE_CAP_ADVICE}`);
+    else super(kindOf(status), [401, 403].includes(status) ? `${answered} Check the credentials.` : answered);
     this.status = status;
     this.body = body;
     this.headers = headers;
   }
+}
+
+/** X refuses with the status of a rate limit when the month's posts are used up. */
+export function isUsageCap(body: string): boolean {
+  return /usage-capped|UsageCapExceeded/.test(body);
 }
 
 function kindOf(status: number): ErrorKind {
@@ -42,13 +51,28 @@ export interface Request {
   headers?: Record<string, string>;
   body?: string | URLSearchParams;
   signal?: AbortSignal;
+  redirect?: 'manual';
 }
 
 /** Resolves once the headers of a successful answer are in. */
 export async function request(url: URL, init: Request): Promise<Response> {
-  const response = await fetch(url, { ...init, headers: { 'User-Agent': USER_AGENT, ...init.headers } });
+  // A redirect to another server drops the Authorization header, but would repeat a body with a password.
+  const redirect = init.redirect ?? (init.body ? 'manual' : 'follow');
+  const headers = { 'User-Agent': USER_AGENT, ...init.headers };
+  const response = await fetch(url, { ...init, redirect, headers });
   if (response.ok) return response;
-  throw new Refusal(url, response.status, await textOf(response.body ?? []), response.headers);
+  const body = withoutSecrets(await textOf(response.body ?? []), init.headers);
+  throw new Refusal(url, response.status, body, response.headers);
+}
+
+/** An error may repeat what it was sent, and is shown and stored. */
+export function withoutSecrets(body: string, headers: Request['headers']): string {
+  const secrets = [headers?.Authorization?.split(' ')[1], process.env.BLUESKY_APP_PASSWORD];
+  return secrets.reduce<string>(
+    (text, secret) =>
+      secret && secret.length >= MIN_SECRET_LENGTH ? text.replaceAll(secret, '[secret]') : text,
+    body,
+  );
 }
 
 export async function textOf(body: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<string> {

@@ -5,13 +5,20 @@ import { SwaygraphError } from '../../../model/errors.ts';
 const ADDRESSES = {
   BLUESKY_JETSTREAM_URL: 'wss://jetstream.us-east.bsky.network',
   BLUESKY_API_URL: 'https://public.api.bsky.app',
+  BLUESKY_PLC_URL: 'https://plc.directory',
+  BLUESKY_PDS_URL: undefined,
   MASTODON_URL: undefined,
   X_API_URL: 'https://api.x.com',
   REDDIT_API_URL: 'https://oauth.reddit.com',
   REDDIT_AUTH_URL: 'https://www.reddit.com',
+  ARCTIC_SHIFT_URL: 'https://arctic-shift.photon-reddit.com',
 };
 
 const MEANINGS: Record<string, string> = {
+  BLUESKY_HANDLE: 'the handle of your Bluesky account',
+  BLUESKY_APP_PASSWORD: 'an app password of your Bluesky account',
+  BLUESKY_PLC_URL: 'the PLC directory that goes with this Bluesky server',
+  BLUESKY_PDS_URL: 'the server that holds your Bluesky account, such as https://bsky.social',
   MASTODON_URL: 'the address of your Mastodon server',
   MASTODON_TOKEN: 'a user’s access token with the scope read:statuses',
   X_BEARER_TOKEN: 'the bearer token of your X app',
@@ -34,6 +41,11 @@ export function addressOf(name: keyof typeof ADDRESSES, given?: string): URL {
   const address = given ?? (process.env[name] || ADDRESSES[name]) ?? required(name)[0];
   if (!isAddress(address)) throw new SwaygraphError('usage', `${name}: ${ADDRESS_FORM}`);
   return new URL(address.replace(/^ws/i, 'http'));
+}
+
+/** Undefined unless the variable is set. */
+export function givenAddress(name: keyof typeof ADDRESSES): URL | undefined {
+  return process.env[name] ? addressOf(name) : undefined;
 }
 
 /** The values of these variables. Every one that is missing is named. */

@@ -1,5 +1,4 @@
 // What X's stream and its search have in common.
-import { objectAt, objectsOf, type Payload } from '../payload.ts';
 import { addressOf, bearer, required } from './settings.ts';
 
 export const X_FIELDS = {
@@ -9,12 +8,11 @@ export const X_FIELDS = {
   expansions: 'author_id,referenced_tweets.id,referenced_tweets.id.author_id,entities.mentions.username',
 };
 
+/** Recent search reaches back this far. The full archive takes one call a second, and needs a start. */
+export const RECENT_MS = 7 * 86_400_000;
+export const ARCHIVE_PAUSE_MS = 1000;
+export const ARCHIVE_START = '2006-03-21T00:00:00Z';
+
 export function xAccess(address?: string): { address: URL; headers: Record<string, string> } {
   return { address: addressOf('X_API_URL', address), headers: bearer(required('X_BEARER_TOKEN')[0]) };
-}
-
-/** Counts the posts that come along in `includes` too, since X may bill them. */
-export function postsRead({ data, includes }: Payload): number {
-  const { tweets, posts } = objectAt(includes);
-  return objectsOf([data, tweets, posts].flat()).length;
 }
