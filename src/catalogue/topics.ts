@@ -1,4 +1,5 @@
 import type { PostRow } from '../analyses/report.ts';
+import { rangeCell } from '../analyses/stability/schemas.ts';
 import * as schemas from '../analyses/topics/schemas.ts';
 import { defineAnalysis } from './analysis.ts';
 import { discountLines, movedColumn } from './discount.ts';
@@ -49,7 +50,8 @@ export const topicsAnalyses = [
     load: async () => (await import('../analyses/topics/influencers.ts')).influencers,
     headline: rankingLines,
     table: ({ results }) =>
-      results.map(({ id, handle, score, parts, posts, topPosts, moved }) => ({
+      results.map(({ id, handle, score, parts, posts, topPosts, moved, ...range }) => ({
+        ...rangeCell(range),
         user: handle ? `@${handle}` : id,
         ...movedColumn(moved),
         score,
@@ -70,7 +72,8 @@ export const topicsAnalyses = [
     load: async () => (await import('../analyses/topics/urls.ts')).urls,
     headline: rankingLines,
     table: ({ results }) =>
-      results.map(({ score, posts, likes, reposts, url, shortener, moved }) => ({
+      results.map(({ score, posts, likes, reposts, url, shortener, moved, ...range }) => ({
+        ...rangeCell(range),
         ...movedColumn(moved),
         score,
         posts,
@@ -142,5 +145,6 @@ export const topicsAnalyses = [
     report: schemas.evaluateReport,
     lane: networkLane,
     load: async () => (await import('../analyses/topics/evaluate.ts')).evaluateTopics,
+    table: ({ ceilings, results }) => [...ceilings, ...results],
   }),
 ];

@@ -7,6 +7,7 @@ import { topPosts, totalsOf } from '../evidence.ts';
 import { topOf } from '../ranking.ts';
 import type { RunContext } from '../report.ts';
 import { describeUser } from '../rows.ts';
+import { rankRanges } from '../stability/ranks.ts';
 import { NO_AUTHORS } from './common.ts';
 import { byAccount, byFollowers } from './methods/baselines.ts';
 import { byLearnedModel } from './methods/learned.ts';
@@ -20,7 +21,7 @@ import {
   influencersOptions,
   type METHODS,
 } from './schemas.ts';
-import { describeTopic, postsAmong, topicOf } from './topic.ts';
+import { describeTopic, postsAmong, type Topic, topicOf } from './topic.ts';
 
 const SCORERS: Record<(typeof METHODS)[number], Method> = {
   topic: topicShare,
@@ -40,7 +41,13 @@ export function influencers(
   if (options.discount) return discounted(corpus, options, (data, rest) => influencers(data, rest, context));
   const topic = topicOf(corpus, options);
   const { users, scoreOf, partsOf, warnings = [] } = SCORERS[options.method](topic, options, context);
-  const results = topOf(users, options.limit, scoreOf).map(({ index: user, score }) => {
+  const best = topOf(users, options.limit, scoreOf);
+  const rescore = (resample: Topic) => {
+    const scores = SCORERS[options.method](resample, options, context);
+    return { ranked: scores.users, scoreOf: scores.scoreOf };
+  };
+  const ranges = rankRanges(topic, best, rescore, options, context);
+  const results = best.map(({ index: user, score }, place) => {
     const posts = postsAmong(topic, rowOf(postsByAuthor(corpus), user));
     return {
       ...describeUser(corpus, user),
@@ -48,6 +55,7 @@ export function influencers(
       parts: partsOf(user),
       ...totalsOf(corpus, posts),
       followers: corpus.users.followers[user] || 0,
+      ...ranges?.[place],
       topPosts: topPosts(corpus, posts, options.evidence),
     };
   });

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { filterShape, limitOption, seedOption, tagOption, topicOption } from '../../model/options.ts';
 import { discountedShape, discountShape, movedShape } from '../coordination/discount-schemas.ts';
 import { postRow, reportSchema, userRow } from '../report.ts';
+import { rankRangeShape, rankStabilityShape } from '../stability/schemas.ts';
 
 const MAX_NEIGHBOURS = 50;
 const MAX_EVIDENCE = 50;
@@ -73,6 +74,7 @@ export const influencersOptions = z.strictObject({
   method: z.enum(METHODS).default('topic').describe('What makes a user influential'),
   ...discountShape,
   evidence,
+  ...rankStabilityShape,
   ...influenceShape,
   ...topicShape,
 });
@@ -91,6 +93,7 @@ export const urlsOptions = z.strictObject({
   minPosts: threshold.default(1).describe('Posts that a URL must be in'),
   ...discountShape,
   evidence,
+  ...rankStabilityShape,
   ...topicShape,
 });
 
@@ -158,6 +161,7 @@ export const influencerRow = userRow.extend({
   likes: z.number(),
   reposts: z.number(),
   followers: z.number(),
+  ...rankRangeShape,
   topPosts,
 });
 
@@ -170,6 +174,7 @@ export const urlRow = z.object({
   posts: z.int(),
   likes: z.number(),
   reposts: z.number(),
+  ...rankRangeShape,
   topPosts,
 });
 
@@ -196,6 +201,8 @@ export const qualityRow = z.object({
   task: z.enum(['influencers', 'similar-hashtags']),
   method: z.string(),
   ndcg: z.number().describe('Mean NDCG@10'),
+  low: z.number().nullable().describe('Of the mean’s 95% interval. Null with fewer than five hashtags'),
+  high: z.number().nullable(),
   hashtags: z.int(),
 });
 
@@ -207,7 +214,9 @@ export const urlsReport = reportSchema(urlRow).extend({ ...topicFields, ...disco
 export const topicsReport = reportSchema(topicRow).extend({ modularity: z.number() });
 export const hashtagsReport = reportSchema(hashtagRow);
 export const networkReport = reportSchema(networkNode).extend({ edges: z.array(networkEdge) });
-export const evaluateReport = reportSchema(qualityRow);
+export const evaluateReport = reportSchema(qualityRow).extend({
+  ceilings: z.array(qualityRow).describe('What foresight would score with the users seen before the cut'),
+});
 
 export type SimilarHashtagsOptions = z.input<typeof similarHashtagsOptions>;
 export type InfluencersOptions = z.input<typeof influencersOptions>;

@@ -28,6 +28,8 @@ export interface Topic {
   weights: number[];
   /** With a query, `tags` number the rows of `usage` and no hashtags of the corpus. */
   query?: string;
+  /** In a resample, its posts, each as often as it was drawn. */
+  drawn?: Int32Array;
   warnings: string[];
 }
 
@@ -80,9 +82,12 @@ export function describeTopic({
   };
 }
 
-/** The posts that carry any of the hashtags, each once. `byTag` may list fewer posts than count. */
-export function postsOf({ usage, tags }: Pick<Topic, 'usage' | 'tags'>, byTag = usage.posts): Int32Array {
-  return unionOfRows(byTag, tags, usage.originals.length);
+/** The posts that carry any of the hashtags, each once but in a resample. `byTag` may list fewer posts than count. */
+export function postsOf(
+  { usage, tags, drawn }: Pick<Topic, 'usage' | 'tags' | 'drawn'>,
+  byTag = usage.posts,
+): Int32Array {
+  return drawn ?? unionOfRows(byTag, tags, usage.originals.length);
 }
 
 /** Those of `posts` that count and are in the topic. */

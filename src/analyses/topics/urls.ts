@@ -5,6 +5,8 @@ import { parseOptions } from '../../model/options.ts';
 import { discounted } from '../coordination/discount.ts';
 import { topPosts } from '../evidence.ts';
 import { topOf } from '../ranking.ts';
+import type { RunContext } from '../report.ts';
+import { rankRanges } from '../stability/ranks.ts';
 import { missingPartsWarnings, noLinksWarning } from './common.ts';
 import { carriersOf, type LinkGroups, linkGroupsOf } from './link-groups.ts';
 import { isShortener } from './pages.ts';
@@ -15,7 +17,7 @@ import { describeTopic, type Topic, topicOf } from './topic.ts';
 type ScoreSettings = Pick<ReturnType<typeof urlsOptions.parse>, 'by' | 'likeWeight' | 'minPosts'>;
 
 /** The links of a topic, by the likes and reposts of the posts that carry them. */
-export function urls(corpus: Corpus, input: UrlsOptions): UrlsReport {
+export function urls(corpus: Corpus, input: UrlsOptions, context?: RunContext): UrlsReport {
   const options = withSimilarity(parseOptions(urlsOptions, input));
   if (options.discount) return discounted(corpus, options, urls);
   const { likeWeight, evidence } = options;
@@ -23,6 +25,13 @@ export function urls(corpus: Corpus, input: UrlsOptions): UrlsReport {
   const groups = linkGroupsOf(topic, options.group);
   const { ranked, scoreOf, partsOf, carriers, posts, likes, reposts } = scoreLinks(topic, groups, options);
   const best = topOf(ranked, options.limit, scoreOf);
+  const ranges = rankRanges(
+    topic,
+    best,
+    (resample) => scoreLinks(resample, groups, options),
+    options,
+    context,
+  );
   const behind =
     evidence > 0
       ? postsBehind(
@@ -32,7 +41,7 @@ export function urls(corpus: Corpus, input: UrlsOptions): UrlsReport {
           best.map(({ index }) => index),
         )
       : undefined;
-  const results = best.map(({ index: link, score }) => ({
+  const results = best.map(({ index: link, score }, place) => ({
     url: groups.nameOf(link),
     ...(options.group === 'domain' && { shortener: isShortener(groups.nameOf(link)) }),
     score,
@@ -40,6 +49,7 @@ export function urls(corpus: Corpus, input: UrlsOptions): UrlsReport {
     posts: posts[link],
     likes: likes[link],
     reposts: reposts[link],
+    ...ranges?.[place],
     topPosts: topPosts(corpus, behind?.get(link) ?? [], evidence),
   }));
   const lacks = (totals: Float64Array, weight: number) =>

@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { extractHashtags } from '../../model/extract.ts';
 import { hashtagKey, hashtagSpelling } from '../../model/hashtags.ts';
 import { compareKeys } from '../../model/keys.ts';
-import type { EntityType } from '../../model/labels.ts';
+import type { EntityType, Sentiment } from '../../model/labels.ts';
 import type { PostRow } from '../report.ts';
 import { type Annotation, annotate } from '../text/annotate.ts';
 import { describePeriod, type Period, whyNoTrends } from './period.ts';
@@ -17,6 +17,8 @@ const CACHED_CHARACTERS = 4_000_000;
 export interface SampledPost {
   post: PostRow;
   lang?: string | null;
+  /** A stored label, which wins over the small model. */
+  sentiment?: Sentiment;
 }
 
 export interface SampledTrend {
@@ -49,7 +51,10 @@ function describeTrend(
   { counts: { hashtag, ...counts }, label, sample }: SampledTrend,
   evidence: number,
 ): Trend {
-  const read = sample.map(readingOf);
+  const read = sample.map((post) => ({
+    ...readingOf(post),
+    ...(post.sentiment && { sentiment: post.sentiment }),
+  }));
   const spellings = read.map(
     ({ spellings }) => spellings.find((word) => hashtagKey(word) === hashtag) ?? label,
   );

@@ -7,6 +7,7 @@ import { discounted } from '../coordination/discount.ts';
 import { visiblePosts } from '../filter.ts';
 import { whyNoPosts } from '../query/no-match.ts';
 import { describePost } from '../rows.ts';
+import { storedSentiment } from '../text/stored-label.ts';
 import { reportTrends, type SampledPost } from './details.ts';
 import { futureWarnings, periodOf, trendsSettings } from './period.ts';
 import { rankTrends } from './rank.ts';
@@ -70,5 +71,9 @@ function newestUpTo({ posts }: Corpus, latestMs: number): { newestMs: number; la
 function originalOf(corpus: Corpus, use: number): SampledPost {
   const { repostOf, texts, lang } = corpus.posts;
   const post = repostOf[use] >= 0 && stringAt(texts, repostOf[use]) !== '' ? repostOf[use] : use;
-  return { post: describePost(corpus, post), lang: corpus.languages[lang[post]] };
+  return {
+    post: describePost(corpus, post),
+    lang: corpus.languages[lang[post]],
+    sentiment: storedSentiment(corpus, post),
+  };
 }
