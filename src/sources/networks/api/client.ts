@@ -32,6 +32,7 @@ export interface Login {
 export interface ClientOptions {
   login?: Login;
   tries?: number;
+  timeoutMs?: number;
   /** The least time from one call to the next. */
   spacingMs?: number;
   send?: typeof request;
@@ -122,10 +123,10 @@ export class ApiClient {
   }
 
   private async attempt(url: URL, init: Request): Promise<Answer> {
-    const { send = request, onReply } = this.options;
+    const { send = request, onReply, timeoutMs = TIMEOUT_MS } = this.options;
     // Node may collect an AbortSignal.timeout() that only AbortSignal.any() holds, and it then never fires.
     const late = new AbortController();
-    const timer = setTimeout(() => late.abort(new Error(`no answer in ${TIMEOUT_MS / 1000} s`)), TIMEOUT_MS);
+    const timer = setTimeout(() => late.abort(new Error(`no answer in ${timeoutMs / 1000} s`)), timeoutMs);
     try {
       const signal = AbortSignal.any([late.signal, this.around.signal ?? [], init.signal ?? []].flat());
       const { body: bytes, headers } = await send(url, { ...init, signal });
