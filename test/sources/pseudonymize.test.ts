@@ -44,7 +44,9 @@ describe('pseudonyms', () => {
   });
 
   it('keep the shape of the graph', async () => {
-    const [user, post, reply, , follow, like] = await disguised();
+    const facts = await disguised();
+    const user = facts.find(({ type }) => type === 'user');
+    const [post, reply, , follow, like] = facts.filter((fact) => fact !== user);
     expect(post).toMatchObject({
       author: `x:@${user.handle}`,
       text: `#rain @${user.handle} [link] [link]`,

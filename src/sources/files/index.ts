@@ -6,6 +6,7 @@ import { type ReadOptions, readOptions } from './options.ts';
 import { type Failure, readInput } from './read-input.ts';
 import type { Run } from './reading.ts';
 import type { FileReport, ReadProgress } from './report.ts';
+import { Samples } from './samples.ts';
 import { LateLinks } from './tables/late-links.ts';
 
 export type { ReadOptions } from './options.ts';
@@ -31,6 +32,7 @@ export function readFiles(
     files: [],
     links,
     archiveOwners: new Map(),
+    samples: new Samples(),
   };
   return { facts: batches(paths, run, onProgress), files: run.files };
 }
@@ -44,15 +46,22 @@ async function* batches(paths: string[], run: Run, onProgress?: (progress: ReadP
   const failures: string[] = [];
   for (const [index, path] of paths.entries()) {
     for await (const _ of readPath(path, inputs[index], run, failures)) {
-      run.links.release(false);
+      releaseLinks(run, false);
       if (facts.length >= MAX_BATCH_FACTS / 4) yield* drain(facts, pseudonymize);
     }
   }
-  run.links.release(true);
+  releaseLinks(run, true);
+  run.samples?.write();
   yield* drain(facts, pseudonymize);
   const unnamed = failures.splice(MAX_NAMED_FAILURES).length;
   if (unnamed > 0) failures.push(`and ${unnamed} more files`);
   if (failures.length > 0) throw new SwaygraphError('input', failures.join('\n'));
+}
+
+function releaseLinks({ facts, links, samples }: Run, isEnd: boolean): void {
+  const start = facts.length;
+  links.release(isEnd);
+  samples?.amend(facts.slice(start));
 }
 
 /** A stray file in a folder or an archive is only a warning, as long as something beside it is read. */

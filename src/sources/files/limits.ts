@@ -12,7 +12,7 @@ export const MAX_WRAPPERS = 4;
 export const MAX_EXPANSION_RATIO = 500;
 /** Small files may expand by any ratio. */
 export const FREE_EXPANSION_BYTES = 16 * MIB;
-/** What must be held whole: a workbook's table of texts, or a Parquet row group. */
+/** What must be held whole: a workbook's table of texts, a Parquet row group, or a CAR file. */
 export const MAX_BLOCK_BYTES = 256 * MIB;
 
 export function inMebibytes(bytes: number): string {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { PLATFORM_PATTERN } from '../../model/keys.ts';
 
-function isTimezone(timeZone: string): boolean {
+export function isTimezone(timeZone: string): boolean {
   try {
     new Intl.DateTimeFormat('en', { timeZone });
     return true;
@@ -15,7 +15,7 @@ export const readOptions = z.strictObject({
     .array(z.string().regex(/^[^=]+=./, 'expected field=column, such as text=Message'))
     .max(100)
     .optional()
-    .describe('Which column of a table holds a field, as field=column'),
+    .describe('Which column of a table holds a field, as field=column; unused=column leaves one out'),
   timezone: z
     .string()
     .refine(isTimezone, 'expected a zone such as Europe/Madrid, or an offset such as +02:00')

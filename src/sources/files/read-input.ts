@@ -30,13 +30,14 @@ export async function* readInput(input: Input, run: Run, failures: Failure[]): A
   try {
     let pauses = 0;
     for await (const _ of readBytes(input, input.open(), reading, failures)) {
-      if (++pauses % CHUNKS_REMEMBERED === 0) reading.recent.clear();
+      if (++pauses % CHUNKS_REMEMBERED === 0) reading.release();
       yield;
     }
     reading.settle();
   } catch (error) {
     if (!isInputFault(error)) throw error;
     fault = error;
+    keepHeldRows(reading);
   }
   reading.close();
   if (!fault && (report.records > 0 || (reading.mayBeEmpty && report.skipped === 0))) return;
@@ -45,6 +46,15 @@ export async function* readInput(input: Input, run: Run, failures: Failure[]): A
   // The one cause says it all.
   if (report.format === 'unknown') Object.assign(report, { skipped: 0, problems: [] });
   failures.push({ report, cause, mayBeStray: report.format === 'unknown' || !fault });
+}
+
+/** The break is the fault to report, whatever else is wrong with the rows before it. */
+function keepHeldRows(reading: Reading): void {
+  try {
+    reading.release();
+  } catch (error) {
+    if (!isInputFault(error)) throw error;
+  }
 }
 
 async function* readBytes(
@@ -59,7 +69,8 @@ async function* readBytes(
     if (kind === 'text') return yield* readText(decode(head, bytes, reading), reading);
     if (input.wrappers === MAX_WRAPPERS)
       throw new FileError(`it is packed more than ${MAX_WRAPPERS} levels deep`);
-    if (kind === 'zip' || kind === 'parquet')
+    if (kind === 'car') return yield* (await import('./archives/car.ts')).readCar(bytes, reading);
+    if (kind === 'zip' || kind === 'tar' || kind === 'parquet')
       return yield* readSeekable(kind, input, bytes, reading, failures);
     const inner = { ...input, path: undefined, wrappers: input.wrappers + 1 };
     yield* readBytes(inner, decompress(kind, bytes, input.stored), reading, failures);
@@ -68,9 +79,9 @@ async function* readBytes(
   }
 }
 
-/** These formats keep their table of contents at the end. */
+/** These formats must be seen whole before their parts can be read. */
 async function* readSeekable(
-  kind: 'zip' | 'parquet',
+  kind: 'zip' | 'tar' | 'parquet',
   input: Input,
   bytes: Bytes,
   reading: Reading,
@@ -79,16 +90,18 @@ async function* readSeekable(
   const { path, remove } = await onDisk(input, bytes);
   try {
     if (kind === 'parquet') return yield* (await import('./tables/parquet.ts')).readParquet(path, reading);
-    const zip = await (await import('./bytes/zip.ts')).openZip(path, input);
+    const open =
+      kind === 'zip' ? (await import('./bytes/zip.ts')).openZip : (await import('./bytes/tar.ts')).openTar;
+    const archive = await open(path, input);
     try {
-      if (zip.members.has('xl/workbook.xml'))
-        return yield* (await import('./tables/xlsx.ts')).readWorkbook(zip.members, reading);
-      for (const name of wantedMembers([...zip.members.keys()])) {
-        yield* readInput(zip.members.get(name) as Input, reading.run, failures);
+      if (archive.members.has('xl/workbook.xml'))
+        return yield* (await import('./tables/xlsx.ts')).readWorkbook(archive.members, reading);
+      for (const name of wantedMembers([...archive.members.keys()])) {
+        yield* readInput(archive.members.get(name) as Input, reading.run, failures);
       }
       reading.withdraw();
     } finally {
-      zip.close();
+      archive.close();
     }
   } finally {
     await remove();

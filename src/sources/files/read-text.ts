@@ -37,8 +37,12 @@ async function parserFor(sample: string, reading: Reading): Promise<TextParser> 
   if (JSON_START.test(sample) || LATER_JSON.test(sample)) {
     return (await import('./json/index.ts')).jsonParser(sample, reading);
   }
-  if (/^\s*<[?!a-z]/i.test(sample))
-    throw new FileError('it is XML or HTML, not an export of posts or follows');
+  if (/^\s*<[?!a-z]/i.test(sample)) {
+    const { graphFormatOf, graphParser } = await import('./follows/graph-xml.ts');
+    const format = graphFormatOf(sample);
+    if (!format) throw new FileError('it is XML or HTML, not an export of posts or follows');
+    return graphParser(format, reading);
+  }
   if (sample.startsWith('version https://git-lfs'))
     throw new FileError('it is a Git LFS pointer: fetch the data with "git lfs pull"');
   if (sample.slice(0, 200).includes('\0')) throw new FileError('it is a binary file of an unknown kind');

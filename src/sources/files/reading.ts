@@ -2,17 +2,25 @@ import { SwaygraphError } from '../../model/errors.ts';
 import type { Fact } from '../../model/facts.ts';
 import type { SocialRecord, UserRecord } from '../../model/records.ts';
 import { addFacts } from '../../model/to-facts.ts';
+import { closeReport } from './closing.ts';
+import { columnReports } from './columns/account.ts';
+import type { Essential } from './columns/doubts.ts';
+import type { Judgement } from './columns/judge.ts';
 import { AmbiguousDate, TimeReader } from './dates/time-reader.ts';
 import { FileError } from './errors.ts';
 import type { ReadOptions } from './options.ts';
 import { Recent } from './recent.ts';
 import { emptyReport, type FileReport } from './report.ts';
+import type { Samples } from './samples.ts';
+import { Sightings } from './sightings.ts';
 import type { LateLinks } from './tables/late-links.ts';
 import { Tally } from './tally.ts';
 
 const MAX_PROBLEMS = 20;
 /** Rows that may wait for a later date to show whether days or months come first. */
 const MAX_WAITING_ROWS = 20_000;
+/** No records, for a reason that has been noted. */
+const LEFT_OUT: SocialRecord[] = [];
 
 /** What the files of one call share. */
 export interface Run {
@@ -21,8 +29,9 @@ export interface Run {
   facts: Fact[];
   files: FileReport[];
   links: LateLinks;
-  /** Whose X archive each folder holds. */
+  /** Whose archive each folder holds. */
   archiveOwners: Map<string, UserRecord>;
+  samples?: Samples;
 }
 
 /** A reader of text that comes in pieces, cut anywhere. */
@@ -39,45 +48,63 @@ export class Reading {
   readonly report: FileReport;
   readonly times: TimeReader;
   readonly recent = new Recent();
+  /** The latest judgement of each of the file's tables. */
+  readonly tables = new Map<object, Judgement>();
+  /** Its columns are reported if no table is read, so that they can be mapped. */
+  unknownTable: Judgement | undefined;
   /** Whether the file is in order even if it gives no record. */
   mayBeEmpty = false;
   private readonly tally = new Tally();
   private readonly formats = new Set<string>();
+  private readonly sightings: Sightings;
+  private readonly releases: (() => void)[] = [];
+  private wantsSamples = true;
   private lastLine = 0;
+  /** Of the posts on that line, which may be a whole page. */
+  private lineNewestMs = Number.NaN;
   private waiting: { line: number; read: RowReader; cause: string }[] = [];
 
   constructor(file: string, run: Run) {
     this.run = run;
     this.report = emptyReport(file);
     this.times = new TimeReader(run.options);
+    this.sightings = new Sightings(run.facts);
   }
 
-  recognise(format: string): void {
+  /** `omits` is what the format's posts may lack in good order. */
+  recognise(format: string, omits: Essential[] = []): void {
     if (this.formats.has(format)) return;
+    for (const what of omits) this.excuse(what);
     this.report.format = [...this.formats.add(format)].join(', ');
   }
 
+  /** No warning is due, though no post that passes through here may have it. */
+  excuse(what: Essential): void {
+    this.tally.lacking.delete(what);
+  }
+
   /** Keeps all of a row's records, or none and the cause. */
-  row(line: number, read: RowReader): void {
+  row(line: number, read: RowReader, collectedAt?: string): void {
     this.report.rows++;
+    if (line !== this.lastLine) this.lineNewestMs = Number.NaN;
     this.lastLine = line;
-    this.attempt(line, read, true);
+    this.attempt(line, read, collectedAt, true);
   }
 
   /** Records that stand beside the rows, such as the users of a page. */
-  attempt(line: number, read: RowReader, isRow = false): void {
+  attempt(line: number, read: RowReader, collectedAt?: string, isRow = false): void {
     const { facts } = this.run;
     const start = facts.length;
     try {
       const records = read();
-      for (const record of records) this.add(record);
+      this.add(records, line, isRow, collectedAt);
       this.count(records, start, isRow);
     } catch (error) {
       facts.length = start;
       this.recent.clear();
       if (!(error instanceof SwaygraphError) || error instanceof FileError) throw error;
       if (!(error instanceof AmbiguousDate)) this.problem(line, error.message);
-      else if (this.waiting.push({ line, read, cause: error.message }) > MAX_WAITING_ROWS) this.settle();
+      else if (this.waiting.push({ line, read, cause: error.message }) > MAX_WAITING_ROWS) this.readWaiting();
     }
   }
 
@@ -101,8 +128,36 @@ export class Reading {
     if (warnings.length < MAX_PROBLEMS && !warnings.includes(warning)) warnings.push(warning);
   }
 
-  /** Reads the rows that waited for the order of day and month. */
+  /** For a row that was written for followers or for named people alone. */
+  leaveOutPrivate(): SocialRecord[] {
+    this.mayBeEmpty = true;
+    this.note('private and direct statuses, left out');
+    this.warn('private and direct statuses were left out');
+    return LEFT_OUT;
+  }
+
+  /** For a reader that holds rows back. */
+  onRelease(release: () => void): void {
+    this.releases.push(release);
+  }
+
+  /** Lets go of all that was cut from the text so far. */
+  release(): void {
+    for (const release of this.releases) release();
+    this.recent.clear();
+    this.sightings.forgetRecent();
+  }
+
+  /** Reads all that was held back. */
   settle(): void {
+    for (const release of this.releases) release();
+    this.readWaiting();
+    this.sightings.forgetRecent();
+    this.sightings.sendUndated();
+  }
+
+  /** The rows that waited for the order of day and month. */
+  private readWaiting(): void {
     const { waiting } = this;
     if (waiting.length === 0) return;
     this.waiting = [];
@@ -126,26 +181,54 @@ export class Reading {
   close(): void {
     this.report.posts = this.tally.posts;
     this.report.notes = this.tally.notes();
+    this.sightings.forgetRecent();
+    this.sightings.sendUndated();
+    const lacking = this.tally.posts > 0 ? [...this.tally.lacking] : [];
+    closeReport(this.report, [...this.tables.values()], lacking, this.run.options);
+    if (this.unknownTable && this.report.records === 0)
+      this.report.columns = columnReports(this.unknownTable);
   }
 
-  private add(record: SocialRecord): void {
-    record.platform ??= this.run.options.sourcePlatform;
-    if (record.type === 'user') {
-      if (this.recent.knowsUser(record)) return;
-      this.recent.addUser(record);
-    } else if (record.type === 'post' && record.createdAt) {
-      record.createdAt = this.times.iso(record.createdAt);
+  /** Posts come first, since they date the users. */
+  private add(records: SocialRecord[], line: number, isRow: boolean, collectedAt?: string): void {
+    const { facts, options } = this.run;
+    const start = facts.length;
+    let users = 0;
+    for (const record of records) {
+      record.platform ??= options.sourcePlatform;
+      if (record.type === 'post' && record.createdAt) record.createdAt = this.times.iso(record.createdAt);
+      if (record.type === 'user') users++;
+      else addFacts(record, facts);
     }
-    addFacts(record, this.run.facts);
+    let newestMs = isRow || line !== this.lastLine ? Number.NaN : this.lineNewestMs;
+    for (let index = start; index < facts.length; index++) {
+      const fact = facts[index];
+      if (fact.type !== 'post' || fact.timeMs === undefined) continue;
+      if (!(fact.timeMs <= newestMs)) newestMs = fact.timeMs;
+      if (users === 0 && this.tables.size === 0) this.sightings.notePost(fact);
+    }
+    if (newestMs > this.lineNewestMs || Number.isNaN(this.lineNewestMs)) this.lineNewestMs = newestMs;
+    if (users === 0) return;
+    const collected = this.times.isoIfClear(collectedAt);
+    const seenMs = collected ? Date.parse(collected) : newestMs;
+    const isAlone = Number.isNaN(seenMs) && users === records.length && this.tables.size === 0;
+    for (const record of records) {
+      if (record.type !== 'user') continue;
+      if (isAlone && !record.seenAt) this.sightings.addAlone(record);
+      else this.sightings.add(record, seenMs);
+    }
   }
 
   private count(records: SocialRecord[], start: number, isRow: boolean): void {
     const { facts } = this.run;
     this.report.records += records.length;
-    if (isRow && records.length === 0)
+    if (isRow && records.length === 0 && records !== LEFT_OUT)
       this.note('rows about other things than posts, users, likes and follows');
     if (isRow && records.length === 1 && records[0].type === 'user') this.note('users');
-    for (let index = start; index < facts.length; index++) this.tally.add(facts[index]);
+    for (let index = start; index < facts.length; index++) {
+      this.tally.add(facts[index]);
+      if (this.wantsSamples) this.wantsSamples = this.run.samples?.offer(this.report, facts[index]) ?? false;
+    }
   }
 
   private problem(line: number, cause: string): void {

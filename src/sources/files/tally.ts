@@ -1,4 +1,5 @@
-import { type Fact, Presence } from '../../model/facts.ts';
+import { type Fact, type PostFact, Presence } from '../../model/facts.ts';
+import type { Essential } from './columns/doubts.ts';
 
 /** Bounds the memory that it takes to notice repeats. */
 const MAX_REMEMBERED_POSTS = 100_000;
@@ -16,6 +17,8 @@ const RECORD_NAMES: Record<string, string> = {
 /** Counts what makes a file's posts fewer or more than its rows. */
 export class Tally {
   posts = 0;
+  /** What none of the posts has had so far. */
+  readonly lacking = new Set<Essential>(['text', 'time', 'author', 'counts']);
   private readonly counts = new Map<string, number>();
   /** Whether each post had a row of its own. */
   private readonly hasRow = new Map<string, boolean>();
@@ -25,8 +28,10 @@ export class Tally {
   }
 
   add(fact: Fact): void {
-    if (fact.type === 'post') this.addPost(fact.key, fact.presence === Presence.full);
-    else if (fact.type !== 'user') this.note(RECORD_NAMES[fact.type], 1);
+    if (fact.type === 'post') {
+      this.addPost(fact.key, fact.presence === Presence.full);
+      if (this.lacking.size > 0) this.noteEssentials(fact);
+    } else if (fact.type !== 'user') this.note(RECORD_NAMES[fact.type], 1);
   }
 
   notes(): string[] {
@@ -39,6 +44,15 @@ export class Tally {
       ...notes,
       `repeats and context are counted in the first ${this.hasRow.size.toLocaleString('en')} posts`,
     ];
+  }
+
+  /** A repost's text and counts are its original's, but only a row's own post shows that rows have authors. */
+  private noteEssentials({ presence, text, timeMs, author, likes, reposts }: PostFact): void {
+    if (text !== undefined) this.lacking.delete('text');
+    if (likes !== undefined || reposts !== undefined) this.lacking.delete('counts');
+    if (presence !== Presence.full) return;
+    if (timeMs !== undefined) this.lacking.delete('time');
+    if (author !== undefined) this.lacking.delete('author');
   }
 
   private addPost(key: string, isRow: boolean): void {

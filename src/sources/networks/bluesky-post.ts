@@ -9,12 +9,7 @@ const NETWORK_START_MS = Date.UTC(2022, 0);
 /** A post's id is its `at://` address, and its author's id is the DID in that address. */
 export function blueskyPost(uri: string, record: Payload, seenMs?: number): PostRecord {
   const embed = objectAt(record.embed);
-  const features = featuresOf(record);
-  const tags = [...features.flatMap(({ tag }) => stringOf(tag) ?? []), ...stringsOf(record.tags)];
-  const links = [...features, objectAt(embed.external), objectAt(embed.media, 'external')];
-  const urls = links.flatMap((link) => stringOf(link.uri) ?? []);
-  // Clients that write no facets leave their hashtags as plain text.
-  const isPlain = features.length === 0;
+  const { hashtags, urls, mentions } = blueskyEntities(record);
   return {
     type: 'post',
     platform: 'bluesky',
@@ -23,12 +18,31 @@ export function blueskyPost(uri: string, record: Payload, seenMs?: number): Post
     createdAt: blueskyTime(record, seenMs),
     text: stringOf(record.text),
     lang: stringsOf(record.langs)[0],
-    hashtags: isPlain && tags.length === 0 ? undefined : tags,
+    hashtags,
     urls,
-    mentions: features.flatMap(({ did }) => stringOf(did) ?? []),
+    mentions,
     replyTo: postAddress(objectAt(record.reply, 'parent')),
+    thread: postAddress(objectAt(record.reply, 'root')),
     quoteOf: postAddress(objectAt(embed.record)) ?? postAddress(objectAt(embed.record, 'record')),
   };
+}
+
+export function blueskyEntities(record: Payload): Pick<PostRecord, 'hashtags' | 'urls' | 'mentions'> {
+  const embed = objectAt(record.embed);
+  const features = featuresOf(record);
+  const tags = [...features.flatMap(({ tag }) => stringOf(tag) ?? []), ...stringsOf(record.tags)];
+  const links = [...features, objectAt(embed.external), objectAt(embed.media, 'external')];
+  return {
+    // Clients that write no facets leave their hashtags as plain text.
+    hashtags: features.length === 0 && tags.length === 0 ? undefined : tags,
+    urls: links.flatMap((link) => stringOf(link.uri) ?? []),
+    mentions: features.flatMap(({ did }) => stringOf(did) ?? []),
+  };
+}
+
+/** For a repost whose own address the source does not give. */
+export function repostStandIn(postId: string, reposterId: string): string {
+  return `${postId}#repost-${reposterId}`;
 }
 
 export function didOf(uri: string | undefined): string | undefined {

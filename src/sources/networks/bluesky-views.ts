@@ -1,6 +1,6 @@
 // What Bluesky's API answers: post views, feed items, threads and profiles.
 import type { SocialRecord, UserRecord } from '../../model/records.ts';
-import { blueskyPost, postAddress } from './bluesky-post.ts';
+import { blueskyPost, postAddress, repostStandIn } from './bluesky-post.ts';
 import { isPayload, numberOf, objectAt, objectsOf, type Payload, requiredId, stringOf } from './payload.ts';
 
 /** A post, its author, and the post that it quotes. */
@@ -29,7 +29,7 @@ export function blueskyFeedRecords({ post, reply, reason }: Payload): SocialReco
   const records = [...blueskyPostRecords(objectAt(post), reposter && true), ...above];
   if (!reposter) return records;
   const repostOf = requiredId(objectAt(post).uri, 'the post');
-  const id = stringOf(uri) ?? `${repostOf}#repost-${reposter.id}`;
+  const id = stringOf(uri) ?? repostStandIn(repostOf, reposter.id);
   const createdAt = stringOf(indexedAt);
   return [
     ...records,

@@ -1,8 +1,8 @@
-// A status keeps the id that the answering server gave it, since that is how its replies refer to it. Such ids
-// are a time and a random part, so servers do not collide. Accounts go by `name@domain`, which all servers share.
+// Each server numbers statuses and accounts for itself. All share a status's `uri`, and an account's `name@domain`.
 import { extractHashtags } from '../../model/extract.ts';
+import { MAX_ID_LENGTH } from '../../model/keys.ts';
 import type { PostRecord, SocialRecord, UserRecord } from '../../model/records.ts';
-import { parseStatusHtml } from './mastodon-html.ts';
+import { parseStatusHtml, type StatusContent } from './mastodon-html.ts';
 import {
   identifierOf,
   numberOf,
@@ -14,16 +14,23 @@ import {
 } from './payload.ts';
 
 const platform = 'mastodon';
+/** Shorter ids count up from 1 on every server. */
+const HOME_ID = /\/(?:statuses|@[^/]+)\/(\d{12,})(?:\/activity)?$/;
 
-/** A status, its author, and the status that it boosts or quotes. */
+/** A token lets its owner see statuses that were written for followers or for named people alone. */
+export function isPrivateStatus({ visibility }: Payload): boolean {
+  return visibility === 'private' || visibility === 'direct';
+}
+
+/** A status, its author, and the status that it boosts or quotes. Nothing for a private one. */
 export function mastodonRecords(status: Payload, context?: true): SocialRecord[] {
+  if (isPrivateStatus(status)) return [];
   const author = mastodonUser(objectAt(status.account));
   const authors = author ? [author] : [];
-  const id = requiredId(status.id, 'the status');
   const post: PostRecord = {
     type: 'post',
     platform,
-    id,
+    ...mastodonIdentity(requiredId(status.id, 'the status'), stringOf(status.uri)),
     context,
     authorId: author?.id,
     createdAt: identifierOf(status.created_at),
@@ -35,16 +42,14 @@ export function mastodonRecords(status: Payload, context?: true): SocialRecord[]
   const quote = objectAt(status.quote);
   const quoted = objectAt(quote.quoted_status ?? quote);
   const mentioned = objectsOf(status.mentions).flatMap((account) => mastodonUser(account) ?? []);
-  const { text, hashtags, urls } = parseStatusHtml(stringOf(status.content) ?? '');
   return [
     {
       ...post,
-      text: [stringOf(status.spoiler_text), text].filter(Boolean).join('\n\n'),
+      ...mastodonContent(status.content, status.spoiler_text, status.tags),
+      editedAt: stringOf(status.edited_at),
       lang: stringOf(status.language),
       likes: numberOf(status.favourites_count),
       reposts: numberOf(status.reblogs_count),
-      hashtags: withListedTags(hashtags.length > 0 ? hashtags : extractHashtags(text), status.tags),
-      urls,
       mentions: mentioned.map((user) => user.id),
       replyTo: identifierOf(status.in_reply_to_id),
       quoteOf: identifierOf(quoted.id ?? quote.quoted_status_id),
@@ -53,6 +58,31 @@ export function mastodonRecords(status: Payload, context?: true): SocialRecord[]
     ...mentioned,
     ...(quoted.id ? mastodonRecords(quoted, true) : []),
   ];
+}
+
+/** The id on the status's own server, which is a time and a random part; failing that, the whole address. */
+export function statusIdAt(uri: string): string {
+  return HOME_ID.exec(uri)?.[1] ?? uri;
+}
+
+/** Replies, boosts and deletes name a status by the answering server's id, so that stays as a former one. */
+export function mastodonIdentity(
+  localId: string,
+  uri: string | undefined,
+): Pick<PostRecord, 'id' | 'formerIds'> {
+  const id = uri && uri.length <= MAX_ID_LENGTH ? statusIdAt(uri) : localId;
+  if (id === localId) return { id };
+  const isAtHome = uri?.endsWith(`/${localId}`) || uri?.endsWith(`/${localId}/activity`);
+  return isAtHome ? { id: localId, formerIds: [id] } : { id, formerIds: [localId] };
+}
+
+export function mastodonContent(html: unknown, warning: unknown, tags: unknown): StatusContent {
+  const { text, hashtags, urls } = parseStatusHtml(stringOf(html) ?? '');
+  return {
+    text: [stringOf(warning), text].filter(Boolean).join('\n\n'),
+    hashtags: withListedTags(hashtags.length > 0 ? hashtags : extractHashtags(text), tags),
+    urls,
+  };
 }
 
 export function mastodonUser(account: Payload): UserRecord | undefined {

@@ -21,22 +21,39 @@ const LINK = /https?:\/\/(?:[^\s<>()[\]"]|\([^\s()]{0,200}\)){1,4000}(?<![.,;:!?
 export function redditRecords(thing: Payload): SocialRecord[] {
   const title = stringOf(thing.title);
   const written = requiredId(thing.id, 'the comment or submission');
-  const id = /^t\d_/.test(written) ? written : `${title ? 't3' : 't1'}_${written}`;
-  const parts = [title, stringOf(thing.selftext) ?? stringOf(thing.body)];
-  const text = unescapeText(parts.filter((part) => part && !GONE.has(part)).join('\n\n'));
+  const id = fullname(title ? 't3' : 't1', written);
+  const text = unescapeText(redditText(title, stringOf(thing.selftext) ?? stringOf(thing.body)));
   const link = title && stringOf(thing.url);
+  const root = title ? undefined : stringOf(thing.link_id ?? thing.thread_id);
+  const thread = root && fullname('t3', root);
   return redditPost(thing.author, {
     id,
     createdAt: timeOf(thing.created_utc ?? thing.created ?? thing.timestamp),
     text,
     likes: numberOf(thing.score ?? thing.ups),
-    urls: [
-      ...(link ? [unescapeText(link)] : []),
-      ...(text.match(LINK) ?? []).map((url) => url.replaceAll('\\', '')),
-    ],
-    replyTo: title ? undefined : parentOf(thing),
+    editedAt: text && Number(thing.edited) > 1 ? timeOf(thing.edited) : undefined,
+    urls: link ? [unescapeText(link), ...markdownLinks(text)] : markdownLinks(text),
+    replyTo: title ? undefined : parentOf(thing, thread),
+    thread,
+    forum: forumName(stringOf(thing.subreddit)),
     quoteOf: stringOf(thing.crosspost_parent),
   });
+}
+
+export function fullname(kind: 't1' | 't3', id: string): string {
+  return /^t\d_/.test(id) ? id : `${kind}_${id}`;
+}
+
+export function redditText(title: string | undefined, body: string | undefined): string {
+  return [title, body].filter((part) => part && !GONE.has(part)).join('\n\n');
+}
+
+export function markdownLinks(text: string): string[] {
+  return (text.match(LINK) ?? []).map((url) => url.replaceAll('\\', ''));
+}
+
+export function forumName(written: string | undefined): string | undefined {
+  return written?.replace(/^\/?r\/|\/$/g, '');
 }
 
 /** A post with its author, who is known by name: the oldest dumps have no user ids. */
@@ -62,13 +79,16 @@ export function redditThings(listings: unknown): { kind: unknown; data: Payload 
   return things;
 }
 
-/** Some dumps drop the prefix, and some write the id as a number. */
-function parentOf(thing: Payload): string | undefined {
+/** Some dumps write the id as a number. A comment that names only its thread has an unknown parent. */
+function parentOf(thing: Payload, thread: string | undefined): string | undefined {
+  if (!('parent_id' in thing || 'parent' in thing)) return undefined;
   const written = thing.parent_id ?? thing.parent;
-  const parent = typeof written === 'number' ? written.toString(36) : stringOf(written);
-  const root = stringOf(thing.link_id ?? thing.thread_id)?.replace(/^t3_/, '');
-  if (parent === undefined || parent === root) return root && `t3_${root}`;
-  return /^t\d_/.test(parent) ? parent : `t1_${parent}`;
+  return redditParent(typeof written === 'number' ? written.toString(36) : stringOf(written), thread);
+}
+
+/** Some tools drop the prefix, and leave the parent of a top-level comment empty. */
+export function redditParent(parent: string | undefined, thread: string | undefined): string | undefined {
+  return parent === undefined || `t3_${parent}` === thread ? thread : fullname('t1', parent);
 }
 
 function timeOf(value: unknown): string | undefined {

@@ -64,6 +64,7 @@ function postOf(status: Payload, authorId: string | undefined, context?: true): 
     reposts: numberOf(status.retweet_count),
     ...entitiesOf(whole.entities),
     replyTo: idAt(status, 'in_reply_to_status_id'),
+    thread: idAt(status, 'conversation_id'),
     repostOf: idAt(status, 'retweeted_status_id'),
     quoteOf: idAt(status, 'quoted_status_id') ?? idAt(objectAt(status.quoted_status), 'id'),
   };

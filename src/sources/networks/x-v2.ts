@@ -2,6 +2,7 @@
 import type { PostRecord, SocialRecord, UserRecord } from '../../model/records.ts';
 import {
   identifierOf,
+  isoOf,
   numberOf,
   objectAt,
   objectsOf,
@@ -12,6 +13,7 @@ import {
   unescapeText,
   userReference,
 } from './payload.ts';
+import { snowflakeTimeMs } from './snowflake.ts';
 import { bareRepost, splitRepost, withoutSelfLink } from './x-text.ts';
 
 /** Every edit of a post has an id of its own. This maps them to the first, under which the post is kept. */
@@ -85,22 +87,32 @@ function postOf(tweet: Payload, edits: Edits, context?: true): PostRecord {
   }
   const counts = objectAt(tweet.public_metrics);
   const text = stringOf(noteOf(tweet).text) ?? stringOf(tweet.text);
+  const versionId = requiredId(tweet.id, 'the post');
+  const id = historyOf(tweet)[0] ?? versionId;
+  const thread = identifierOf(tweet.conversation_id);
   return {
     type: 'post',
     platform: 'x',
-    id: historyOf(tweet)[0] ?? requiredId(tweet.id, 'the post'),
+    id,
     context,
     authorId: identifierOf(tweet.author_id),
     createdAt: identifierOf(tweet.created_at),
+    editedAt: id === versionId ? undefined : editTimeOf(tweet, versionId),
     text: text && withoutSelfLink(unescapeText(text)),
     lang: stringOf(tweet.lang),
     likes: numberOf(counts.like_count),
     reposts: numberOf(counts.retweet_count ?? counts.repost_count),
     ...entitiesOf(entitiesIn(tweet)),
     replyTo: referenced('replied_to'),
+    thread: thread === versionId ? undefined : thread && (edits.get(thread) ?? thread),
     repostOf: referenced('retweeted', 'reposted'),
     quoteOf: referenced('quoted'),
   };
+}
+
+/** A version's id holds the time at which it was made. */
+function editTimeOf(version: Payload, id: string): string | undefined {
+  return isoOf(snowflakeTimeMs(id)) ?? stringOf(version.created_at);
 }
 
 /** The API lists entities only when asked to; without them they are left to be found in the text. */

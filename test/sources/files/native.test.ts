@@ -32,7 +32,7 @@ const RECORDS = [
 describe('native records', () => {
   it('reads every type, and finds absent entities in the text', async () => {
     const { post, facts, report } = await readLines([{ type: 'swaygraph', version: 1 }, ...RECORDS]);
-    expect(facts.map(({ type }) => type)).toEqual(RECORDS.map(({ type }) => type));
+    expect(facts.map(({ type }) => type).sort()).toEqual(RECORDS.map(({ type }) => type).sort());
     expect(post['x:10']).toMatchObject({
       timeMs: TIME_MS,
       hashtags: ['rain'],

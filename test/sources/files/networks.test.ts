@@ -18,7 +18,12 @@ describe('Bluesky', () => {
     commit('graph.follow', 'd', { subject: 'did:plc:bo' }),
     commit('graph.follow', 'd', undefined, 'delete'),
     commit('graph.block', 'e', { subject: 'did:plc:bo' }),
-    { did: 'did:plc:ada', kind: 'identity', identity: { handle: 'ada.example.org' } },
+    {
+      did: 'did:plc:ada',
+      time_us: TIME_MS * 1000,
+      kind: 'identity',
+      identity: { handle: 'ada.example.org' },
+    },
     { did: 'did:plc:bo', kind: 'identity', identity: { handle: 'handle.invalid' } },
     { did: 'did:plc:bo', kind: 'account', account: { active: false, status: 'deactivated' } },
     { did: 'did:plc:cy', kind: 'account', account: { active: false, status: 'deleted' } },

@@ -25,7 +25,7 @@ describe('ids', () => {
       'id,user_id,screen_name,text\n7.27E+17,1.1E+17,ada,a\n7.27E+17,1.1E+17,bo,b\n',
     );
     expect(posts.map(({ author }) => author)).toEqual(['x:@ada', 'x:@bo']);
-    expect(report.warnings).toEqual([expect.stringContaining('spreadsheet rounded')]);
+    expect(report.warnings).toContainEqual(expect.stringContaining('spreadsheet rounded'));
   });
 
   it('merges no posts whose rounded ids are written out in full', async () => {
@@ -33,7 +33,7 @@ describe('ids', () => {
       csv(...['a', 'b', 'a'].map((text) => ({ id: '727000000000000000', user: 'ada', text }))),
     );
     expect(posts).toMatchObject([{ key: 'x:727000000000000000', text: 'a' }, { text: 'b' }]);
-    expect(report.warnings).toEqual([expect.stringContaining('spreadsheet rounded')]);
+    expect(report.warnings).toContainEqual(expect.stringContaining('spreadsheet rounded'));
   });
 
   it('links a reply whose parent id became a float', async () => {

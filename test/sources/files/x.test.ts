@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { scratchFile } from '../../support/files.ts';
 import { read, readLines, readPaths } from './read.ts';
-import { TIME_MS, v1Status, v2Post, zipOf } from './samples.ts';
+import { TIME, TIME_MS, v1Status, v2Post, zipOf } from './samples.ts';
 
 const BO = { id_str: '2', screen_name: 'bo', followers_count: 99 };
 
@@ -212,7 +212,9 @@ describe('Zeeschuimer', () => {
 describe('the account archive', () => {
   const script = (name, items) => `window.YTD.${name}.part0 = ${JSON.stringify(items, null, 2)}`;
   const account = script('account', [{ account: { accountId: '1', username: 'ada' } }]);
-  const tweets = script('tweets', [{ tweet: { id_str: '10', full_text: 'a #rain', favorite_count: '3' } }]);
+  const tweets = script('tweets', [
+    { tweet: { id_str: '10', full_text: 'a #rain', created_at: TIME, favorite_count: '3' } },
+  ]);
 
   it('reads posts, follows and likes from the zip, and nothing private', async () => {
     const { posts, follows, facts, files } = await read(

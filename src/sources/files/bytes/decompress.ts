@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { pipeline } from 'node:stream';
+import { createRequire } from 'node:module';
+import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { messageOf, SwaygraphError } from '../../../model/errors.ts';
 import { CutShort, FileError } from '../errors.ts';
@@ -46,7 +47,15 @@ async function* unzstd(bytes: Bytes): Bytes {
   }
 }
 
-const DECOMPRESSORS = { gzip: gunzip, bzip2: bunzip, zstd: unzstd };
+async function* unxz(bytes: Bytes): Bytes {
+  const { XzReadableStream } = createRequire(import.meta.url)(
+    'xz-decompress',
+  ) as typeof import('xz-decompress');
+  const packed = Readable.toWeb(Readable.from(bytes)) as ReadableStream<Uint8Array>;
+  for await (const chunk of new XzReadableStream(packed)) yield Buffer.from(chunk);
+}
+
+const DECOMPRESSORS = { gzip: gunzip, bzip2: bunzip, zstd: unzstd, xz: unxz };
 
 export function decompress(kind: Compression, bytes: Bytes, stored: { bytes: number }): Bytes {
   return expanded(kind, DECOMPRESSORS[kind](bytes), stored);

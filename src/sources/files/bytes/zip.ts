@@ -6,11 +6,13 @@ import { FileError } from '../errors.ts';
 import type { Bytes, Input } from '../inputs.ts';
 import { checkExpansion, damaged, expanded } from './decompress.ts';
 
+export interface Archive {
+  members: Map<string, Input>;
+  close(): void;
+}
+
 /** Members are only ever read as streams, so their names cannot reach the file system. */
-export async function openZip(
-  path: string,
-  input: Input,
-): Promise<{ members: Map<string, Input>; close(): void }> {
+export async function openZip(path: string, input: Input): Promise<Archive> {
   const entries: Entry[] = [];
   let zip: ZipFile | undefined;
   try {

@@ -1,13 +1,13 @@
 import { quote, SwaygraphError } from '../../../model/errors.ts';
-import type { ReadOptions } from '../options.ts';
+import { isTimezone, type ReadOptions } from '../options.ts';
 import { parseWrittenTime, type WrittenTime } from './spellings.ts';
-import { clockIn, fixedOffsetMs } from './zones.ts';
+import { clockIn, DAY_MS, fixedOffsetMs } from './zones.ts';
 
 /** The last days of a month take the slow path, since `Date.parse` lets 30 February through. */
 const SAFE_ISO =
   /^\d{4}-(?:02-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:0[1-9]|[12]\d|30))[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-][01]\d:[0-5]\d)?$/;
 const MAX_TIME_LENGTH = 100;
-const DAY_MS = 86_400_000;
+const NAMED_ZONE = / ([A-Z][a-z]+\/[\w/]+)$/;
 
 export class AmbiguousDate extends SwaygraphError {
   constructor(written: string) {
@@ -22,6 +22,7 @@ export class TimeReader {
   /** The day from which a spreadsheet counts. */
   dayZeroMs = Date.UTC(1899, 11, 30);
   private readonly local: ((clockMs: number) => number) | undefined;
+  private readonly clocks = new Map<string, (clockMs: number) => number>();
 
   constructor({ dateOrder, timezone }: ReadOptions) {
     this.order = dateOrder;
@@ -42,7 +43,20 @@ export class TimeReader {
     throw new SwaygraphError('input', `${quote(written)} is not a time such as 2024-05-01T12:00:00Z`);
   }
 
-  private timeMs(written: string): number {
+  /** Undefined where `iso` would fail. */
+  isoIfClear(written: string | undefined): string | undefined {
+    if (written === undefined || !/\d{4}|\d\/\d/.test(written)) return undefined;
+    try {
+      return this.iso(written);
+    } catch (error) {
+      if (error instanceof SwaygraphError) return undefined;
+      throw error;
+    }
+  }
+
+  private timeMs(whole: string): number {
+    const [, zone] = NAMED_ZONE.exec(whole) ?? [];
+    const written = zone ? whole.slice(0, -zone.length - 1) : whole;
     const time = parseWrittenTime(written);
     if (!time) return /^\d[\d.,]*(?:e\+?\d+)?$/i.test(written) ? this.numericMs(written) : Number.NaN;
     const [day, month] = this.dayAndMonth(time, written);
@@ -51,9 +65,18 @@ export class TimeReader {
     const clockMs = date.getTime() + time.timeOfDayMs;
     const offsetMs = time.zone === undefined ? undefined : fixedOffsetMs(time.zone);
     if (offsetMs !== undefined) return clockMs - offsetMs;
+    if (zone) return this.clockOf(zone)(clockMs);
     if (this.local) return this.local(clockMs);
     if (time.zone === undefined) return clockMs;
     throw new SwaygraphError('input', `the zone of ${quote(written)} is unclear: name it with --timezone`);
+  }
+
+  private clockOf(zone: string): (clockMs: number) => number {
+    if (!this.clocks.has(zone) && !isTimezone(zone))
+      throw new SwaygraphError('input', `${quote(zone)} is no time zone`);
+    const clock = this.clocks.get(zone) ?? clockIn(zone);
+    this.clocks.set(zone, clock);
+    return clock;
   }
 
   private dayAndMonth({ day: first, month: second, isOrderOpen }: WrittenTime, written: string): number[] {

@@ -1,5 +1,5 @@
 const MINUTE_MS = 60_000;
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 
 /** Hours east of UTC. Abbreviations with several meanings, such as IST and CST, are left to `--timezone`. */
 const ABBREVIATIONS = new Map(

@@ -9,7 +9,12 @@ export function followOf(
   { reverseFollows }: ReadOptions,
 ): FollowRecord {
   const followerId = userIdOf(reverseFollows ? to : from);
-  return { type: 'follow', followerId, followeeId: userIdOf(reverseFollows ? from : to) };
+  const followeeId = userIdOf(reverseFollows ? from : to);
+  return { type: 'follow', platform: platformOfUser(followerId), followerId, followeeId };
+}
+
+export function platformOfUser(id: string): string | undefined {
+  return id.startsWith('did:') ? 'bluesky' : undefined;
 }
 
 function userIdOf(written: string | undefined): string {

@@ -6,8 +6,21 @@ import {
   blueskyUser,
   threadNodes,
 } from '../../networks/bluesky-views.ts';
-import { isPayload, numberOf, objectAt, objectsOf, type Payload, stringOf } from '../../networks/payload.ts';
+import {
+  identifierOf,
+  isPayload,
+  numberOf,
+  objectAt,
+  objectsOf,
+  type Payload,
+  requiredId,
+  stringOf,
+} from '../../networks/payload.ts';
 import type { JsonFormat } from './format.ts';
+
+/** A scraper's posts may have their author's `did` and `handle` too, and its profiles other names for the counts. */
+const PROFILE_KEY =
+  /^(?:\$type|pyType|did|handle|displayName|description|pronouns|website|avatar|banner|(?:followers|follows|posts)Count|associated|joinedViaStarterPack|(?:indexed|created)At|viewer|labels|pinnedPost|verification|status)$/;
 
 function isView(value: unknown): boolean {
   const { uri, record, value: listed } = objectAt(value);
@@ -17,14 +30,46 @@ function isView(value: unknown): boolean {
 export const jetstream: JsonFormat = {
   name: 'Bluesky Jetstream',
   matches: (value) =>
-    ('did' in value && 'kind' in value) ||
+    ('did' in value && 'kind' in value && !('text' in value)) ||
     stringOf(objectAt(value.payload ?? value).$type)?.includes('jetstream') === true,
-  read: (value, line, reading) => reading.row(line, () => jetstreamRecords(value)),
+  omits: ['counts'],
+  read(value, line, reading) {
+    const seenAt = identifierOf(value.time_us ?? objectAt(value.payload).time);
+    reading.row(line, () => jetstreamRecords(value), seenAt);
+  },
 };
+
+/** Tap, Bluesky's tool for following chosen repositories, sends records and identities. */
+export const tapEvent: JsonFormat = {
+  name: 'Bluesky Tap',
+  matches: ({ type, record, identity, user }) =>
+    type === 'record'
+      ? 'collection' in objectAt(record)
+      : type === 'identity' && 'did' in objectAt(identity ?? user),
+  omits: ['counts'],
+  read({ record, identity, user }, line, reading) {
+    const { did, action, ...commit } = objectAt(record ?? identity ?? user);
+    reading.row(line, () => {
+      if (record) return repositoryRecords(requiredId(did, 'the account'), { ...commit, operation: action });
+      return jetstreamRecords(
+        commit.status === 'deleted' ? { did, account: commit } : { did, identity: commit },
+      );
+    });
+  },
+};
+
+/** One record of an account's repository, or its deletion. */
+export function repositoryRecords(did: string, commit: Payload): SocialRecord[] {
+  if (commit.collection !== 'app.bsky.actor.profile') return jetstreamRecords({ did, commit });
+  return [
+    { type: 'user', platform: 'bluesky', id: did, name: stringOf(objectAt(commit.record).displayName) },
+  ];
+}
 
 export const blueskyView: JsonFormat = {
   name: 'Bluesky posts',
   matches: isView,
+  trial: blueskyPostRecords,
   read: (value, line, reading) => reading.row(line, () => blueskyPostRecords(value)),
 };
 
@@ -53,7 +98,8 @@ export const blueskyThread: JsonFormat = {
 
 export const blueskyProfile: JsonFormat = {
   name: 'Bluesky profiles',
-  matches: (value) => 'did' in value && 'handle' in value && !('text' in value),
+  matches: (value) =>
+    'did' in value && 'handle' in value && Object.keys(value).every((key) => PROFILE_KEY.test(key)),
   read: (value, line, reading) => reading.row(line, () => usersOf(value)),
 };
 

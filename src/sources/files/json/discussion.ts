@@ -21,6 +21,7 @@ const INTENTIONS = new Map<unknown, Stance>([
 export const discussion: JsonFormat = {
   name: 'discussion JSON',
   matches: (value) => Array.isArray(value.messages) && Array.isArray(value.connections),
+  omits: ['text', 'time', 'author', 'counts'],
   read(value, line, reading) {
     const messages = [value.messages].flat().map((message) => objectAt(message));
     const tree = new ReplyTree(messages.flatMap(({ id }) => identifierOf(id) ?? []));

@@ -1,5 +1,7 @@
-import { mastodonRecords, mastodonUser } from '../../networks/mastodon.ts';
-import { isPayload, requiredId } from '../../networks/payload.ts';
+import type { SocialRecord } from '../../../model/records.ts';
+import { isPrivateStatus, mastodonRecords, mastodonUser } from '../../networks/mastodon.ts';
+import { isPayload, type Payload, requiredId } from '../../networks/payload.ts';
+import type { Reading } from '../reading.ts';
 import type { JsonFormat } from './format.ts';
 import { parseJson } from './parse.ts';
 
@@ -8,12 +10,17 @@ const NAME = 'Mastodon';
 export const mastodonStatus: JsonFormat = {
   name: NAME,
   matches: (value) => 'content' in value && isPayload(value.account),
-  read: (value, line, reading) => reading.row(line, () => mastodonRecords(value)),
+  trial: (value) => mastodonRecords({ ...value, visibility: undefined }),
+  read: (value, line, reading) => reading.row(line, () => publicRecords(value, reading)),
 };
+
+function publicRecords(status: Payload, reading: Reading): SocialRecord[] {
+  return isPrivateStatus(status) ? reading.leaveOutPrivate() : mastodonRecords(status);
+}
 
 export const mastodonAccount: JsonFormat = {
   name: NAME,
-  matches: (value) => 'acct' in value && !('content' in value),
+  matches: (value) => 'acct' in value && !('content' in value || 'text' in value),
   read: (value, line, reading) => reading.row(line, () => [mastodonUser(value) ?? []].flat()),
 };
 
@@ -26,7 +33,7 @@ export const mastodonFrame: JsonFormat = {
       if (event === 'delete')
         return [{ type: 'delete', platform: 'mastodon', id: requiredId(payload, 'the status') }];
       const status = event === 'update' || event === 'status.update' ? parseJson(String(payload)) : undefined;
-      return isPayload(status) ? mastodonRecords(status) : [];
+      return isPayload(status) ? publicRecords(status, reading) : [];
     });
   },
 };

@@ -1,5 +1,15 @@
-import { identifierOf, isPayload, numberOf, objectAt, requiredId, stringOf } from '../../networks/payload.ts';
+import type { SocialRecord } from '../../../model/records.ts';
+import {
+  identifierOf,
+  isPayload,
+  numberOf,
+  objectAt,
+  type Payload,
+  requiredId,
+  stringOf,
+} from '../../networks/payload.ts';
 import { redditPost, redditRecords, redditThings } from '../../networks/reddit.ts';
+import { answersIn } from '../tables/object-rows.ts';
 import type { JsonFormat } from './format.ts';
 
 export const redditListing: JsonFormat = {
@@ -25,21 +35,38 @@ export const redditDump: JsonFormat = {
   name: 'Reddit dump',
   matches: (value) =>
     ('body' in value || 'title' in value) &&
-    ['subreddit', 'link_id', 'selftext', 'created_utc'].some((field) => field in value),
+    ['subreddit', 'link_id', 'selftext', 'created_utc'].some((field) => field in value) &&
+    // Scrapers name a comment's submission as they like, and nest comments inside it.
+    ('title' in value ? !('subscribers' in value || 'parent_id' in value) : 'link_id' in value) &&
+    !answersIn(value),
+  trial: redditRecords,
   read: (value, line, reading) => reading.row(line, () => redditRecords(value)),
+};
+
+export const redditForum: JsonFormat = {
+  name: 'Reddit dump',
+  matches: (value) =>
+    stringOf(value.name)?.startsWith('t5_') || ('subscribers' in value && 'created_utc' in value),
+  read: (_value, _line, reading) => reading.pass('descriptions of subreddits'),
 };
 
 export const redditThread: JsonFormat = {
   name: 'Reddit thread',
   matches: (value) =>
     'author_name' in value && 'text' in value && ('parent' in value || Object.keys(value).length === 3),
-  read(value, line, reading) {
-    reading.row(line, () => {
-      const id = requiredId(value.id, 'the post');
-      const parent = identifierOf(value.parent);
-      const replyTo = /^t\d_/.test(id) ? parent : parent?.replace(/^t\d_/, '');
-      const likes = numberOf(value.score);
-      return redditPost(value.author_name, { id, text: stringOf(value.text), likes, replyTo });
-    });
-  },
+  omits: ['time', 'counts'],
+  trial: simplePost,
+  read: (value, line, reading) => reading.row(line, () => simplePost(value)),
 };
+
+function simplePost(value: Payload): SocialRecord[] {
+  const id = requiredId(value.id, 'the post');
+  const parent = identifierOf(value.parent);
+  const replyTo = /^t\d_/.test(id) ? parent : parent?.replace(/^t\d_/, '');
+  return redditPost(value.author_name, {
+    id,
+    text: stringOf(value.text),
+    likes: numberOf(value.score),
+    replyTo,
+  });
+}

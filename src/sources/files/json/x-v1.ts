@@ -14,6 +14,7 @@ export const xV1Status: JsonFormat = {
       return 'screen_name' in user || 'id_str' in user || 'id_str' in value || 'entities' in value;
     return 'user_mentions' in objectAt(entities) || 'retweeted_status' in value || 'extended_tweet' in value;
   },
+  trial: xV1Records,
   read: (value, line, reading) => reading.row(line, () => xV1Records(value)),
 };
 

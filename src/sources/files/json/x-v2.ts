@@ -40,11 +40,15 @@ export const xV2Response: JsonFormat = {
   read(value, line, reading) {
     const edits = editsIn(value);
     const items = objectsOf([value.data].flat());
-    if (items.length === 0) reading.pass('pages with no results');
+    if (items.length === 0 && !isPayload(value.includes)) reading.pass('pages with no results');
     for (const item of items) {
-      reading.row(line, () => (isUser(item) ? listedUser(item, value) : xV2PostRecords(item, edits)));
+      reading.row(
+        line,
+        () => (isUser(item) ? listedUser(item, value) : xV2PostRecords(item, edits)),
+        retrievalOf(value),
+      );
     }
-    reading.attempt(line, () => xV2IncludedRecords(objectAt(value.includes), edits));
+    reading.attempt(line, () => xV2IncludedRecords(objectAt(value.includes), edits), retrievalOf(value));
   },
 };
 
@@ -61,8 +65,14 @@ function listedUser(item: Payload, page: Payload): SocialRecord[] {
 export const xV2Post: JsonFormat = {
   name: NAME,
   matches: isPost,
-  read: (value, line, reading) => reading.row(line, () => xV2PostRecords(value, new Map())),
+  trial: (value) => xV2PostRecords(value, new Map()),
+  read: (value, line, reading) =>
+    reading.row(line, () => xV2PostRecords(value, new Map()), retrievalOf(value)),
 };
+
+function retrievalOf(value: Payload): string | undefined {
+  return stringOf(objectAt(value.__twarc).retrieved_at);
+}
 
 export const xV2Account: JsonFormat = {
   name: NAME,

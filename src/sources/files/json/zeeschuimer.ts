@@ -1,5 +1,5 @@
 import { quote } from '../../../model/errors.ts';
-import { isPayload, objectAt } from '../../networks/payload.ts';
+import { identifierOf, isPayload, objectAt } from '../../networks/payload.ts';
 import { xWebRecords } from '../../networks/x-web.ts';
 import type { JsonFormat } from './format.ts';
 
@@ -16,7 +16,8 @@ export const zeeschuimer: JsonFormat = {
       return;
     }
     const post = isPayload(value.data) ? value.data : value;
-    if (post.legacy || post.tweet) reading.row(line, () => xWebRecords(post));
+    if (post.legacy || post.tweet)
+      reading.row(line, () => xWebRecords(post), identifierOf(value.timestamp_collected));
     else reading.skip(line, 'the capture holds no post');
   },
 };

@@ -1,3 +1,4 @@
+import { mastodonFollows, redditStatistics } from '../archives/lists.ts';
 import { edgeList } from '../follows/edge-list.ts';
 import { tuples } from '../follows/tuples.ts';
 import type { Reading, TextParser } from '../reading.ts';
@@ -6,6 +7,7 @@ import { isComment } from './line-format.ts';
 import { pipePosts, pipeUsers } from './pipes.ts';
 
 const HEADERLESS = [pipePosts, pipeUsers, tuples, edgeList];
+const ARCHIVE_PARTS = [mastodonFollows, redditStatistics];
 const SAMPLE_LINES = 200;
 
 /** For text that is not JSON: a table with a header that we know, a format with none, or an unknown table. */
@@ -15,9 +17,11 @@ export function delimitedParser(sample: string, reading: Reading): TextParser {
     .map((line) => line.trim())
     .filter((line) => /[^,;\t]/.test(line));
   const rows = lines.filter((line) => !isComment(line));
-  const delimiter = knownDelimiter(lines, reading);
-  const format = delimiter || rows.length === 0 ? undefined : HEADERLESS.find(({ matches }) => matches(rows));
-  if (!format) return csvParser(sample, lines, delimiter, reading);
+  const ofArchive = ARCHIVE_PARTS.find(({ matches }) => matches(rows));
+  const delimiter = ofArchive ? undefined : knownDelimiter(lines, reading);
+  const isTable = delimiter || rows.length === 0;
+  const format = ofArchive ?? (isTable ? undefined : HEADERLESS.find(({ matches }) => matches(rows)));
+  if (!format) return csvParser(sample, delimiter, reading);
   reading.recognise(format.name);
   return format.parser(sample, reading);
 }

@@ -1,6 +1,6 @@
 // Posts and users with bars between their fields and no header.
+import { judge } from '../columns/judge.ts';
 import { MAX_ROW_CHARACTERS } from '../limits.ts';
-import { layoutOf } from '../tables/layout.ts';
 import { rowReader } from '../tables/row-reader.ts';
 import { type LineFormat, mostMatch } from './line-format.ts';
 import { lineSplitter } from './line-splitter.ts';
@@ -13,7 +13,10 @@ export const pipePosts: LineFormat = {
   name: 'pipe-separated posts',
   matches: (lines) => POST_START.test(lines[0]) || mostMatch(lines, POST_START),
   parser(sample, reading) {
-    const layout = layoutOf(['userId', 'id', 'date', 'lang', 'text', 'likes', 'reposts', 'hashtags', 'urls']);
+    const { layout } = judge(
+      ['userId', 'id', 'date', 'lang', 'text', 'likes', 'reposts', 'hashtags', 'urls'],
+      [],
+    );
     const read = rowReader(reading);
     // A text with line breaks is complete only when its counts have come.
     let open: { text: string; line: number } | undefined;
@@ -28,7 +31,7 @@ export const pipePosts: LineFormat = {
       open = open ? { text: `${open.text}\n${text}`, line: open.line } : { text, line };
       const row = /\|\d+\|\d+/.test(text) && POST_START.test(open.text) ? postRow(open.text) : undefined;
       if (!row) return;
-      read(row, open.line, layout);
+      read({ row, line: open.line }, layout);
       open = undefined;
     });
     return {
@@ -64,10 +67,10 @@ export const pipeUsers: LineFormat = {
   name: 'pipe-separated users',
   matches: (lines) => USER.test(lines[0]) && mostMatch(lines, USER),
   parser(sample, reading) {
-    const layout = layoutOf(['userId', 'followersCount', 'friendsCount', 'statusesCount']);
+    const { layout } = judge(['userId', 'followersCount', 'friendsCount', 'statusesCount'], []);
     const read = rowReader(reading);
     return lineSplitter(sample, (text, line) => {
-      if (USER.test(text)) read(text.split('|'), line, layout);
+      if (USER.test(text)) read({ row: text.split('|'), line }, layout);
       else reading.skip(line, 'expected UserId|FollowersCount|FriendsCount|StatusesCount');
     });
   },

@@ -6,12 +6,14 @@ export type Row = unknown[];
 
 /** How R, Python, SQL and spreadsheets write a missing value. Excel turns a text that starts with @ into #NAME?. */
 const MISSING = new Set(
-  'NA N/A n/a <NA> NaN nan NaT None null NULL \\N - #N/A #NAME? #VALUE! #DIV/0! #REF! #NUM! #ERROR!'.split(
+  'NA N/A n/a <NA> NaN nan NaT None null undefined NULL \\N - #N/A #NAME? #VALUE! #DIV/0! #REF! #NUM! #ERROR!'.split(
     ' ',
   ),
 );
 const GROUPED = /^\d{1,3}([,.'’\s])(?:\d{2,3}\1){0,6}\d{3}(?:[.,]0{1,2})?$/;
 const SCALED = /^(-?\d+(?:[.,]\d+)?(?:e\+?\d+)?)\s?([kmb])?\+?$/i;
+/** Scrapers copy a button's whole label. */
+const UNIT = / (?:like|retweet|repost|share|point|upvote|follower)s?$/i;
 const SCALES: Record<string, number> = { k: 1e3, m: 1e6, b: 1e9 };
 
 /** The first of the columns that is filled, trimmed if it is text. */
@@ -20,7 +22,7 @@ export function cellOf(row: Row, columns: number[]): unknown {
     const cell = row[columns[index]];
     if (typeof cell === 'string') {
       const text = cell.trim();
-      if (text !== '' && !(text.length <= 7 && MISSING.has(text))) return text;
+      if (text !== '' && !(text.length <= 9 && MISSING.has(text))) return text;
     } else if (cell !== undefined && cell !== null && !Number.isNaN(cell)) {
       return cell;
     }
@@ -39,15 +41,21 @@ export function asText(cell: unknown): string | undefined {
   return typeof cell === 'object' ? undefined : String(cell);
 }
 
-/** Counts are whole, so `1,234` and `1.234` are both 1234. */
 export function countOf(row: Row, columns: number[]): number | undefined {
   const written = textOf(row, columns);
   if (written === undefined) return undefined;
+  const count = parseCount(written);
+  if (count === undefined) throw new SwaygraphError('input', `${quote(written)} is not a count`);
+  return count;
+}
+
+/** Counts are whole, so `1,234` and `1.234` are both 1234. */
+export function parseCount(written: string): number | undefined {
   if (/^\d+$/.test(written)) return Number(written);
-  const text = written.normalize('NFKC');
+  const text = written.normalize('NFKC').replace(UNIT, '');
   if (GROUPED.test(text)) return Number(text.replace(/[.,]0{1,2}$|\D/g, ''));
   const scaled = SCALED.exec(text);
-  if (!scaled) throw new SwaygraphError('input', `${quote(written)} is not a count`);
+  if (!scaled) return undefined;
   return Number(scaled[1].replace(',', '.')) * (SCALES[scaled[2]?.toLowerCase()] ?? 1);
 }
 

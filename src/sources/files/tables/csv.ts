@@ -1,9 +1,9 @@
 import { lineEndingOf } from '../lines/line-splitter.ts';
 import type { Reading, TextParser } from '../reading.ts';
 import { CsvSplitter } from './csv-splitter.ts';
-import { layoutOf } from './layout.ts';
+import { isKnownHeader, MAX_ROWS_ABOVE_HEADER } from './header.ts';
 import { rowChecker } from './row-checker.ts';
-import { MAX_ROWS_ABOVE_HEADER, Table } from './table.ts';
+import { Table } from './table.ts';
 
 const DELIMITERS = [',', '\t', ';', '|'];
 
@@ -12,24 +12,19 @@ export function knownDelimiter(lines: string[], reading: Reading): string | unde
   for (const line of lines.slice(0, MAX_ROWS_ABOVE_HEADER + 1)) {
     // SNAP describes an edge list's columns in a comment.
     if (line.startsWith('# ')) continue;
-    for (const delimiter of [...DELIMITERS, ' ']) {
-      const header = line.split(delimiter);
+    const splits = [...DELIMITERS, ' '].map((delimiter) => ({ delimiter, header: line.split(delimiter) }));
+    for (const { delimiter, header } of splits.sort((a, b) => b.header.length - a.header.length)) {
       if (header.length < 2 || (delimiter === ' ' && header.length > 2)) continue;
-      if (layoutOf(header, reading.run.options.map).kind !== 'unknown') return delimiter;
+      if (isKnownHeader(header, reading.run.options.map)) return delimiter;
     }
   }
   return undefined;
 }
 
-export function csvParser(
-  sample: string,
-  lines: string[],
-  known: string | undefined,
-  reading: Reading,
-): TextParser {
-  const delimiter = known ?? commonestDelimiter(lines);
-  const table = new Table(reading, delimiter === '\t' ? 'TSV' : 'CSV');
-  const splitter = new CsvSplitter(delimiter, lineEndingOf(sample), rowChecker(table, delimiter, reading));
+export function csvParser(sample: string, known: string | undefined, reading: Reading): TextParser {
+  const delimiter = known ?? steadiestDelimiter(sample);
+  const table = new Table(reading, delimiter === '\t' ? 'TSV' : 'CSV', rowChecker(delimiter, reading));
+  const splitter = new CsvSplitter(delimiter, lineEndingOf(sample), table.read.bind(table));
   return {
     push: (text) => splitter.push(text),
     end() {
@@ -39,8 +34,16 @@ export function csvParser(
   };
 }
 
-/** So that the error for an unknown table lists its real columns. */
-function commonestDelimiter(lines: string[]): string {
-  const counts = DELIMITERS.map((delimiter) => lines.filter((line) => line.includes(delimiter)).length);
-  return DELIMITERS[counts.indexOf(Math.max(...counts))];
+/** The one that cuts most rows into the same number of cells, and of those into the most. */
+function steadiestDelimiter(sample: string): string {
+  const merits = DELIMITERS.map((delimiter) => {
+    const rowsByWidth = new Map<number, number>();
+    const splitter = new CsvSplitter(delimiter, lineEndingOf(sample), ({ length }) => {
+      if (length > 1) rowsByWidth.set(length, (rowsByWidth.get(length) ?? 0) + 1);
+    });
+    splitter.push(sample);
+    splitter.end();
+    return Math.max(0, ...Array.from(rowsByWidth, ([width, rows]) => rows - 1 / width));
+  });
+  return DELIMITERS[merits.indexOf(Math.max(...merits))];
 }

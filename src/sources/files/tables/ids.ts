@@ -1,14 +1,13 @@
 // Spreadsheets and data frames keep an id as a double, which drops its last digits.
+import { postAt } from './addresses.ts';
 
 const SCIENTIFIC = /^\d(?:[.,](\d+))?e\+?(\d\d?)$/i;
-const STATUS_URL = /(?:twitter|x)\.com\/(?:#!\/)?(\w+)(?:\/web)?\/status(?:es)?\/(\d+)/i;
 
 /** Takes off what tools put on an id to keep it as text, and the `.0` of a data frame. */
 export function cleanId(written: string): string {
   if (/^\d+$/.test(written)) return written;
   const marked = /^(?:x(?=\d{5})|'|=?"|ID:? ?)(\d+)["']?$/.exec(written) ?? /^(\d+)[.,]0+$/.exec(written);
-  const exact = marked?.[1] ?? statusOfUrl(written)?.id;
-  if (exact) return exact;
+  if (marked) return marked[1];
   if (/^\d{1,3}(?:,\d{3})+$/.test(written)) return written.replaceAll(',', '');
   const [, digits = '', exponent] = SCIENTIFIC.exec(written) ?? [];
   const isWhole =
@@ -47,7 +46,16 @@ function numeric(id: string): number {
   return Number(id.replace(',', '.'));
 }
 
-export function statusOfUrl(url: string | undefined): { id: string; handle?: string } | undefined {
-  const match = url === undefined ? null : STATUS_URL.exec(url);
-  return match ? { id: match[2], handle: match[1] === 'i' ? undefined : match[1] } : undefined;
+/** Also takes the post's address, on any network. */
+export function postIdOf(written: string): string {
+  return (
+    (written.length > 20 && !written.startsWith('at:') ? postAt(written)?.id : undefined) ?? cleanId(written)
+  );
+}
+
+/** Whether an id is that in an address: whole, rounded, or without the part that only the address has. */
+export function isSameId(id: string, linked: string): boolean {
+  if (id === linked || linked.endsWith(`_${id}`)) return true;
+  if (linked.startsWith('at://')) return linked.endsWith(`/${id.slice(id.lastIndexOf('/') + 1)}`);
+  return isRoundingOf(id, linked);
 }

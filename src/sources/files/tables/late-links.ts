@@ -9,7 +9,7 @@ const MAX_WAITING_LINKS = 50_000;
 export interface Link {
   platform?: string;
   from: string;
-  field: 'replyTo' | 'repostOf' | 'quoteOf';
+  field: 'replyTo' | 'repostOf' | 'quoteOf' | 'thread';
   /** Also the id of the stand-in, if no post is offered under it. */
   alias: string;
   /** What the row shows of the target. */

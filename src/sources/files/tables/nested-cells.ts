@@ -1,42 +1,74 @@
-// A data frame of API objects prints the inner objects into its cells, or spreads them over dotted columns.
+// Nested values become columns named by their paths. A data frame prints such values into its cells.
 import { isPayload, type Payload } from '../../networks/payload.ts';
+import { parseName } from '../columns/name.ts';
 import { parseJsonOrPython } from '../json/python-literal.ts';
-import { cellOf, type Row } from './cells.ts';
+import type { Row } from './cells.ts';
 
-const NESTED =
-  /^(?:user|author|account|record|entities(?:_str)?|public_metrics|(?:extended|note)_tweet|(?:quoted|retweeted)(?:Tweet|_status)|reblog|quote)$/i;
-/** The fields of payloads that hold objects or lists, and never what someone wrote. */
-const STRUCTURED = /(?:^|\.)(?:account|author|record|embed|reblog|quote|tags|mentions|facets|langs)$/;
-
-export function mayNest(column: string): boolean {
-  return NESTED.test(column);
-}
+/** Deep enough for `data.core.user_results.result.legacy.screen_name`. */
+const MAX_PATH_KEYS = 6;
+/** Objects that use data as keys would add columns without end. */
+const MAX_COLUMNS = 2000;
+/** What someone wrote, a list of entities, or something of no use. */
+const NEVER_NESTED =
+  /\b(?:other|text|title|bio|name|displayname|hashtag|mention|urls|facets|comment|message)\b|^(?:post|posts|parent user)$/;
 
 export function isPrintedObject(cell: unknown): cell is string {
-  return typeof cell === 'string' && /^\{\s*(?:u?["']|\})/.test(cell);
+  return typeof cell === 'string' && cell[0] === '{' && /^\{\s*(?:u?["']|\})/.test(cell);
 }
 
-export function objectOf(header: string[], row: Row): Payload {
-  return Object.fromEntries(header.map((name, index) => [name, row[index] ?? '']));
+/** Whether a printed object under this name is to be opened. */
+export function mayNest(column: string): boolean {
+  const { concepts, words } = parseName(column);
+  return /^(?:extended|notetweet)/.test(words[0]) || !NEVER_NESTED.test(concepts.join(' '));
 }
 
-/** The payload that a network sent, from the cells that it became. */
-export function payloadOf(cells: Payload): Payload {
-  const payload: Payload = Object.create(null);
-  for (const [name, written] of Object.entries(cells)) {
-    const cell = cellOf([written], [0]);
-    if (cell === undefined) continue;
-    const isPrinted = typeof cell === 'string' && STRUCTURED.test(name) && /^[[{]\s*[[{"'\]}]/.test(cell);
-    // A header may have been given capitals; Bluesky's own names have them only inside.
-    const keys = (
-      /[a-z]/.test(name) ? name.replace(/^./, (first) => first.toLowerCase()) : name.toLowerCase()
-    ).split('.');
-    let holder = payload;
-    for (const key of keys.slice(0, -1)) {
-      if (!Object.hasOwn(holder, key) || !isPayload(holder[key])) holder[key] = Object.create(null);
-      holder = holder[key] as Payload;
-    }
-    holder[keys[keys.length - 1]] = isPrinted ? parseJsonOrPython(cell) : cell;
+/** The columns of a table, which grow as rows bring new paths. */
+export class Paths {
+  readonly header: string[];
+  /** By the path of an object, the places of its keys. Joining paths anew for each row would be slow. */
+  private readonly root: Level = new Map();
+  private places = 0;
+
+  constructor(header: string[] = []) {
+    this.header = [...header];
   }
-  return payload;
+
+  /** Puts the value's leaves into the row. */
+  flatten(value: Payload, row: Row): void {
+    this.fill(value, this.root, '', 1, row);
+  }
+
+  private fill(value: Payload, level: Level, prefix: string, depth: number, row: Row): void {
+    for (const key in value) {
+      const place = level.get(key) ?? this.addPlace(level, key);
+      if (!place) continue;
+      let cell = value[key];
+      if (isPrintedObject(cell)) {
+        place.mayNest ??= mayNest(key);
+        if (place.mayNest) cell = parseJsonOrPython(cell);
+      }
+      if (!isPayload(cell)) {
+        place.column ??= this.header.push(prefix + key) - 1;
+        row[place.column] = cell;
+      } else if (depth < MAX_PATH_KEYS) {
+        place.inner ??= { level: new Map(), prefix: `${prefix}${key}.` };
+        this.fill(cell, place.inner.level, place.inner.prefix, depth + 1, row);
+      }
+    }
+  }
+
+  private addPlace(level: Level, key: string): Place | undefined {
+    if (this.places >= MAX_COLUMNS) return undefined;
+    this.places++;
+    const place: Place = { column: undefined, inner: undefined, mayNest: undefined };
+    level.set(key, place);
+    return place;
+  }
 }
+
+interface Place {
+  column: number | undefined;
+  inner: { level: Level; prefix: string } | undefined;
+  mayNest: boolean | undefined;
+}
+type Level = Map<string, Place>;

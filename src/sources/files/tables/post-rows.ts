@@ -1,139 +1,157 @@
 import { SwaygraphError } from '../../../model/errors.ts';
 import type { PostRecord, SocialRecord, UserRecord } from '../../../model/records.ts';
-import { toFacts } from '../../../model/to-facts.ts';
-import { stableId } from '../../networks/stable-id.ts';
-import { bareRepost, standInId } from '../../networks/x-text.ts';
+import { repostStandIn } from '../../networks/bluesky-post.ts';
+import { isPrivateStatus } from '../../networks/mastodon.ts';
+import { redditParent } from '../../networks/reddit.ts';
+import { bareRepost } from '../../networks/x-text.ts';
+import { knownOwner } from '../archives/owner.ts';
+import type { Layout } from '../columns/layout.ts';
 import type { Reading } from '../reading.ts';
+import { authorOf } from './authors.ts';
 import { flagOf, type Row, textOf } from './cells.ts';
-import { originalIn, quotedIn } from './embedded.ts';
+import { describedIn, originalIn } from './embedded.ts';
 import { addEntities } from './entities.ts';
-import { isPrecise, isRounded, isRoundingOf, roundedAlias, statusOfUrl } from './ids.ts';
-import type { Link } from './late-links.ts';
-import type { Layout } from './layout.ts';
-import { idIn, platformIn, postIn, referenceOf } from './row-post.ts';
+import { isRounded } from './ids.ts';
+import type { Kind } from './labels.ts';
+import { isQuotable } from './network-rows.ts';
+import { PostIds } from './post-ids.ts';
+import { kindIn, postIn, referenceIn } from './row-post.ts';
+import { timeIn } from './row-time.ts';
+import type { Placed } from './sampled-rows.ts';
 
-/** No double holds an id with more digits exactly. */
-const SAFE_DIGITS = 16;
-const WARNINGS = {
-  restored: 'a spreadsheet rounded its ids; those of rows with a link to the post were restored',
-  replaced: 'a spreadsheet rounded its ids, so posts were given new ones: export ids as text to keep them',
-  matched:
-    'a spreadsheet rounded the ids of answered or quoted posts; they were matched by their first digits',
-  dropped: 'a spreadsheet rounded the ids of answered or quoted posts, so those links are lost',
-};
+const OTHER_KINDS = 'rows that are marked as likes, follows or deletions are not posts, and were left out';
+const UNEXPLAINED_REFERENCE =
+  'some rows refer to a post without saying how, so those links are lost; name the column with --map replyTo=COLUMN, repostOf=COLUMN or quoteOf=COLUMN';
 
-/** Turns the rows of one table into posts with sound ids and references. */
+/** Turns the rows of one table into posts, with the posts and users that they describe. */
 export class PostRows {
   private readonly reading: Reading;
-  /** Aliases for rounded ids are costly to keep, and a table whose replies name parents exactly needs none. */
-  private needsRoundedAliases: boolean | undefined;
-  private readonly roundIds = new Map<number, string>();
+  private readonly ids: PostIds;
 
   constructor(reading: Reading) {
     this.reading = reading;
+    this.ids = new PostIds(reading);
   }
 
-  records(row: Row, layout: Layout): SocialRecord[] {
-    const { recent, run } = this.reading;
+  records(placed: Placed, table: Layout, platform: string | undefined): SocialRecord[] {
+    const { reading, ids } = this;
+    const { row } = placed;
+    const kind = this.kindOf(row, table);
+    if (kind === 'follow' || kind === 'other') {
+      reading.warn(OTHER_KINDS);
+      return [];
+    }
+    if (platform === 'mastodon' && isPrivateStatus({ visibility: textOf(row, table.post.visibility) }))
+      return reading.leaveOutPrivate();
+    const layout =
+      (kind === 'repost' || kind === 'quote' || kind === 'reply' ? table.byKind?.[kind] : undefined) ?? table;
     const users: UserRecord[] = [];
-    const platform = platformIn(row, layout) ?? run.options.sourcePlatform;
     const post = postIn(row, layout.post, layout, platform, users);
+    if (platform === 'reddit' && layout.post.handle.length === 0) this.creditOwner(post, users);
     const handle = users[0]?.handle;
     const writtenId = post.id;
-    post.id = this.soundId(post, textOf(row, layout.post.permalink));
-    post.repostOf ??= referenceOf(idIn(row, layout.reposted));
+    post.id = ids.soundId(post, textOf(row, layout.post.permalink));
+    post.repostOf ??= referenceIn(row, layout.reposted);
+    // Some tools give an original its own id as that of its original.
+    if (post.repostOf === post.id) post.repostOf = undefined;
     if (!(post.text || post.authorId || post.createdAt || post.replyTo || post.repostOf)) {
       throw new SwaygraphError('input', 'the row has no text, author or time');
     }
+    placed.post = post;
+    if (placed.above?.post) placeUnder(post, placed.above.post);
     if (post.repostOf && !isRounded(post.repostOf)) {
-      if (recent.knowsOriginal(post.repostOf, row, layout.ofOriginal))
-        return joined(users, bareRepost(post, post.repostOf));
-      recent.addOriginal(post.repostOf, row);
+      if (reading.recent.knowsOriginal(post.repostOf, row, layout.ofOriginal))
+        return this.dated(row, layout, users, bareRepost(post, post.repostOf));
+      reading.recent.addOriginal(post.repostOf, row);
     }
     addEntities(post, row, layout.post, layout, users);
-    const flag = flagOf(row, layout.post.isRepost);
+    const flag = kind === 'repost' || flagOf(row, layout.post.isRepost);
     const original = originalIn(row, layout, post, flag, users);
-    if (original) return joined(users, ...this.repost(post, original));
+    if (original) return this.dated(row, layout, users, ...ids.repost(post, original));
 
-    post.quoteOf ??= referenceOf(idIn(row, layout.quoted));
-    this.linkRounded(post, 'replyTo');
-    this.linkRounded(post, 'quoteOf');
-    this.offerRounded(post.id, writtenId);
-    if (layout.reposted.id.length === 0 || post.id !== writtenId) this.offerWords(post, handle, flag);
-    const quoted = post.quoteOf && quotedIn(row, layout, post.quoteOf, post.platform, users);
-    return quoted ? joined(users, post, quoted) : joined(users, post);
+    const others = this.othersIn(row, layout, post, users);
+    ids.offerRounded(post.id, writtenId);
+    if (platform === 'bluesky' && handle && layout.post.permalink.length > 0)
+      ids.offerWebAddress(post, handle);
+    if (layout.reposted.id.length === 0 || post.id !== writtenId) ids.offerWords(post, handle, flag);
+    return this.dated(row, layout, users, post, ...others);
   }
 
-  private soundId({ id, authorId, createdAt, text }: PostRecord, permalink: string | undefined): string {
-    const linked = permalink?.endsWith(`/${id}`) ? undefined : statusOfUrl(permalink)?.id;
-    if (linked && linked !== id && isRoundingOf(id, linked)) {
-      this.reading.warn(WARNINGS.restored);
-      return linked;
+  /** A table may name the post that a row refers to, and leave the text to tell how. */
+  private kindOf(row: Row, layout: Layout): Kind | undefined {
+    const kind = kindIn(row, layout);
+    if (!layout.byKind || (kind !== undefined && kind !== 'post')) return kind;
+    const target = referenceIn(row, layout.referenced);
+    if (target === undefined || target === referenceIn(row, layout.post)) return kind;
+    if (textOf(row, layout.post.text)?.startsWith('RT @')) return 'repost';
+    if (target !== referenceIn(row, layout.parent)) this.reading.warn(UNEXPLAINED_REFERENCE);
+    return kind;
+  }
+
+  /** Reddit's export of one's own data names the account in a file of its own. */
+  private creditOwner(post: PostRecord, users: UserRecord[]): void {
+    const owner = knownOwner(this.reading, 'reddit');
+    if (!owner || post.authorId) return;
+    post.authorId = owner.id;
+    users.push(owner);
+  }
+
+  /** Links the post to those that it answers, quotes or stands under, and gives what the row says of them. */
+  private othersIn(row: Row, layout: Layout, post: PostRecord, users: UserRecord[]): PostRecord[] {
+    const others: PostRecord[] = [];
+    const quoteOf = post.quoteOf ?? referenceIn(row, layout.quoted);
+    post.quoteOf = quoteOf && isQuotable(quoteOf) ? quoteOf : undefined;
+    for (const [field, subject] of REFERENCES) {
+      const isNamed = post[field] !== undefined || (field === 'quoteOf' && quoteOf !== undefined);
+      this.ids.link(post, field);
+      if (isNamed && post[field] === undefined) continue;
+      const other = describedIn(row, layout[subject], layout, post, isNamed, users);
+      if (!other) continue;
+      other.id = post[field] ?? this.ids.madeId(other);
+      post[field] = other.id;
+      others.push(other);
     }
-    const mayBeRounded = id.length > SAFE_DIGITS && id.endsWith('000000');
-    if (id && !isRounded(id) && !mayBeRounded) return id;
-    if (!text && !(id && authorId && createdAt))
-      throw new SwaygraphError('input', 'the row has no text and no exact id');
-    const time = createdAt && new Date(this.reading.times.iso(createdAt)).toJSON();
-    const made = stableId('row', authorId?.toLowerCase(), time, text);
-    if (mayBeRounded && this.isFirstUnder(id, made)) return id;
-    if (id) this.reading.warn(WARNINGS.replaced);
-    return made;
+    if (layout.reposter.authorId.length + layout.reposter.handle.length > 0)
+      this.addReposter(row, layout, post, users, others);
+    return others;
   }
 
-  /** A round number may be a real id, until a different post has it too. */
-  private isFirstUnder(id: string, made: string): boolean {
-    const first = this.roundIds.get(Number(id)) ?? made;
-    this.roundIds.set(Number(id), first);
-    return first === made;
+  private addReposter(
+    row: Row,
+    { reposter }: Layout,
+    post: PostRecord,
+    users: UserRecord[],
+    posts: PostRecord[],
+  ): void {
+    const { platform, id: repostOf } = post;
+    const user = authorOf(row, reposter, platform);
+    if (!user) return;
+    const id = referenceIn(row, reposter) ?? repostStandIn(repostOf, user.id);
+    users.push(user);
+    posts.push({ type: 'post', platform, id, authorId: user.id, createdAt: timeIn(row, reposter), repostOf });
   }
 
-  private repost(post: PostRecord, original: PostRecord): PostRecord[] {
-    if (original.id === post.repostOf && !isRounded(original.id))
-      return [bareRepost(post, original.id), original];
-    if (isRounded(original.id)) this.needsRoundedAliases = true;
-    original.createdAt &&= this.reading.times.iso(original.createdAt);
-    const alias = isRounded(original.id) ? roundedAlias(original.id) : original.id;
-    this.request(post, { field: 'repostOf', alias, shown: { ...original, id: alias } });
-    this.reading.note("reposts without their original's id, matched by author and words");
-    return [bareRepost(post, undefined)];
-  }
-
-  private linkRounded(post: PostRecord, field: 'replyTo' | 'quoteOf'): void {
-    const id = post[field];
-    if (id === undefined) return;
-    if (!isRounded(id)) {
-      if (field === 'replyTo' && id.length > SAFE_DIGITS) this.needsRoundedAliases ??= false;
-      return;
-    }
-    this.needsRoundedAliases = true;
-    post[field] = undefined;
-    if (isPrecise(id)) this.request(post, { field, alias: roundedAlias(id), stance: post.stance });
-    this.reading.warn(isPrecise(id) ? WARNINGS.matched : WARNINGS.dropped);
-  }
-
-  private request(post: PostRecord, link: Omit<Link, 'from'>): void {
-    // A fault must show now, while it can still be laid at a line.
-    post.createdAt &&= this.reading.times.iso(post.createdAt);
-    toFacts([bareRepost(post, link.alias), link.shown ?? []].flat());
-    this.reading.run.links.request({ platform: post.platform, from: post.id, ...link });
-  }
-
-  private offerRounded(id: string, writtenId: string): void {
-    if (this.needsRoundedAliases === false) return;
-    if (/^\d{16,}$/.test(id)) this.reading.run.links.offer(roundedAlias(id), id);
-    else if (isPrecise(writtenId)) this.reading.run.links.offer(roundedAlias(writtenId), id);
-  }
-
-  private offerWords({ id, text }: PostRecord, handle: string | undefined, flag: boolean | undefined): void {
-    const { links } = this.reading.run;
-    if (text && handle) links.offer(standInId(handle, text), id);
-    // A flagged repost may not say whose post it repeats.
-    if (text && flag === false) links.offer(standInId('', text), id);
+  /** The time of an edit that cannot be read costs no row. */
+  private dated(row: Row, { post }: Layout, records: SocialRecord[], ...posts: PostRecord[]): SocialRecord[] {
+    const { times } = this.reading;
+    for (const record of posts) records.push(record);
+    const editedAt = times.isoIfClear(textOf(row, post.editedAt));
+    if (editedAt && posts[0].text) posts[0].editedAt = editedAt;
+    return records;
   }
 }
 
-function joined(users: SocialRecord[], ...posts: PostRecord[]): SocialRecord[] {
-  for (const post of posts) users.push(post);
-  return users;
+const REFERENCES = [
+  ['replyTo', 'parent'],
+  ['quoteOf', 'quoted'],
+  ['thread', 'root'],
+] as const;
+
+function placeUnder(post: PostRecord, parent: PostRecord): void {
+  post.thread ??= parent.thread ?? (parent.replyTo ? undefined : parent.id);
+  if (post.platform === 'reddit') post.forum ??= parent.forum;
+  // A comment's bare parent may be the submission, which its own row did not name.
+  if (post.platform === 'reddit' && post.replyTo)
+    post.replyTo = redditParent(post.replyTo.slice(3), post.thread);
+  post.replyTo ??= parent.id;
 }

@@ -1,69 +1,114 @@
 import { type PostRecord, STANCES, type Stance, type UserRecord } from '../../../model/records.ts';
 import { objectsOf, stringOf, unescapeText } from '../../networks/payload.ts';
 import { withoutSelfLink } from '../../networks/x-text.ts';
+import type { Layout, PostColumns } from '../columns/layout.ts';
+import { type PostAddress, postAt } from './addresses.ts';
 import { authorOf } from './authors.ts';
-import { asText, countOf, listOf, type Row, textOf, withoutREscapes } from './cells.ts';
-import { cleanId, statusOfUrl } from './ids.ts';
-import type { Layout, PostColumns } from './layout.ts';
+import { asText, countOf, flagOf, listOf, type Row, textOf } from './cells.ts';
+import { isSameId, postIdOf } from './ids.ts';
+import { type Kind, kindNamed } from './labels.ts';
+import { inNetworkTerms } from './network-rows.ts';
+import { languageOf, restoredText } from './printed-text.ts';
+import { timeIn } from './row-time.ts';
 
-const REFERENCE_FIELDS = new Map<unknown, 'replyTo' | 'repostOf' | 'quoteOf'>([
-  ['replied_to', 'replyTo'],
-  ['retweeted', 'repostOf'],
-  ['quoted', 'quoteOf'],
-]);
+const REFERENCE_FIELDS: Partial<Record<Kind, 'replyTo' | 'repostOf' | 'quoteOf'>> = {
+  reply: 'replyTo',
+  repost: 'repostOf',
+  quote: 'quoteOf',
+};
 
 /** The post in some columns of a row, as written: its id may be empty or rounded. Its author joins `users`. */
 export function postIn(
   row: Row,
   columns: PostColumns,
-  { tool }: Layout,
+  layout: Layout,
   platform: string | undefined,
   users: UserRecord[],
 ): PostRecord {
-  const author = authorOf(row, columns, platform);
+  const writtenId = textOf(row, columns.id);
+  const id = writtenId && postIdOf(writtenId);
+  const address = ownAddress(row, columns, id, platform);
+  const author = authorOf(row, columns, platform, address);
   if (author) users.push(author);
   const written = wordsOf(row, columns);
-  const text = written && withoutREscapes(tool === 'twarc-csv' ? written.replaceAll('\\n', '\n') : written);
+  const text =
+    written && restoredText(layout.tool === 'twarc-csv' ? written.replaceAll('\\n', '\n') : written);
   const post: PostRecord = {
     type: 'post',
     platform,
-    id: idIn(row, columns) ?? '',
+    id: id ?? address?.id ?? '',
     authorId: author?.id,
-    createdAt: timeOf(row, columns),
+    createdAt: timeIn(row, columns),
     text: text && withoutSelfLink(unescapeText(text)),
-    lang: textOf(row, columns.lang),
+    lang: languageOf(row, columns.lang),
     likes: countOf(row, columns.likes),
     reposts: countOf(row, columns.reposts),
-    replyTo: referenceOf(textOf(row, columns.replyTo)),
     stance: stanceOf(textOf(row, columns.stance)),
     // Set later. Objects of one shape keep the loops that read them fast.
     context: undefined,
     hashtags: undefined,
     urls: undefined,
     mentions: undefined,
+    replyTo: realId(textOf(row, columns.replyTo)),
     repostOf: undefined,
     quoteOf: undefined,
+    thread: undefined,
   };
-  // Some tools put the answered user's handle under a name such as `in_reply_to`.
-  if (post.replyTo && /^\D/.test(post.replyTo) && /^\d{12,}$/.test(post.id)) post.replyTo = undefined;
-  if (columns.references.length === 0) return post;
-  for (const { type, id } of objectsOf(listOf(row, columns.references))) {
-    const field = REFERENCE_FIELDS.get(type);
-    if (field) post[field] = asText(id);
-  }
+  if (columns === layout.post) addReferences(post, row, layout);
+  if (columns.title.length > 0 || platform !== 'x') inNetworkTerms(post, row, columns, layout, address);
   return post;
 }
 
-export function idIn(row: Row, columns: PostColumns): string | undefined {
-  const id = textOf(row, columns.id);
-  return id === undefined ? statusOfUrl(textOf(row, columns.permalink))?.id : cleanId(id);
+/** Undefined when it leads to another post, and also when it would tell nothing that the row does not. */
+function ownAddress(
+  row: Row,
+  columns: PostColumns,
+  id: string | undefined,
+  platform?: string,
+): PostAddress | undefined {
+  if (id && platform === 'x' && textOf(row, columns.handle)) return undefined;
+  const address = postAt(textOf(row, columns.permalink));
+  if (!address || !id) return platform === 'reddit' && address?.platform !== platform ? undefined : address;
+  return isSameId(id, address.id) ? address : undefined;
 }
 
-export function platformIn(row: Row, { post }: Layout): string | undefined {
-  const named = textOf(row, post.platform)?.toLowerCase();
-  if (named === 'twitter' || named === 'twitter.com') return 'x';
-  if (named && /^[a-z]+$/.test(named)) return named;
-  return textOf(row, post.id)?.startsWith('at://') ? 'bluesky' : undefined;
+function addReferences(post: PostRecord, row: Row, layout: Layout): void {
+  post.replyTo = referenceIn(row, layout.parent);
+  post.thread = referenceIn(row, layout.root);
+  if (post.thread === post.id) post.thread = undefined;
+  // Some tools put the answered user's handle under a name such as `in_reply_to`.
+  if (post.replyTo && /^\D/.test(post.replyTo) && /^\d{12,}$/.test(post.id)) post.replyTo = undefined;
+  const { references } = layout.post;
+  const second = layout.secondReferenced;
+  if (references.length + second.id.length === 0) return;
+  const listed = [
+    ...objectsOf(listOf(row, references)),
+    { type: textOf(row, second.kind), id: referenceIn(row, second) },
+  ];
+  for (const { type, id } of listed) {
+    const field = REFERENCE_FIELDS[kindNamed(stringOf(type)) ?? 'post'];
+    if (field) post[field] = asText(id);
+  }
+}
+
+/** The id of another post. */
+export function referenceIn(row: Row, columns: PostColumns): string | undefined {
+  const written = textOf(row, columns.id);
+  return written === undefined ? postAt(textOf(row, columns.permalink))?.id : realId(written);
+}
+
+/** Tools fill in "none" with 0, -1 or false, and some put handles under the same name. */
+function realId(written: string | undefined): string | undefined {
+  const id = written && postIdOf(written);
+  return id && !/^(?:-1(?:\.0)?$|false$|[[{@])/i.test(id) && id !== '0' ? id : undefined;
+}
+
+export function kindIn(row: Row, { post, referenced }: Layout): Kind | undefined {
+  const named = kindNamed(textOf(row, referenced.kind)) ?? kindNamed(textOf(row, post.kind));
+  if (named !== undefined && named !== 'post') return named;
+  if (flagOf(row, post.isRepost)) return 'repost';
+  if (flagOf(row, post.isQuote)) return 'quote';
+  return flagOf(row, post.isReply) ? 'reply' : named;
 }
 
 /** A post may well say "None" or "-". */
@@ -72,22 +117,6 @@ function wordsOf(row: Row, { text }: PostColumns): string | undefined {
     textOf(row, text) ??
     text.map((column) => stringOf(row[column])).find((cell) => cell === 'None' || cell === '-')
   );
-}
-
-/** Tools fill in "no parent" with 0, -1 or false, and some put a list of handles under the same name. */
-export function referenceOf(written: string | undefined): string | undefined {
-  const id = written && cleanId(written);
-  return id && !/^(?:-1(?:\.0)?$|false$|[[{@])/i.test(id) && id !== '0' ? id : undefined;
-}
-
-function timeOf(row: Row, columns: PostColumns): string | undefined {
-  const date = textOf(row, columns.createdAt);
-  const clock = date?.includes(':') ? undefined : textOf(row, columns.timeOfDay);
-  if (!date || !clock) return date;
-  // In a workbook both are numbers of days.
-  if (Number(clock) < 1) return Number(date) > 0 ? String(Number(date) + Number(clock)) : date;
-  const zone = textOf(row, columns.zone) ?? '';
-  return /^[+-]\d{4}$/.test(zone) ? `${date} ${clock} ${zone}` : `${date} ${clock}`;
 }
 
 /** Labelled sets use the same column name for a stance towards a topic, which is none of these. */

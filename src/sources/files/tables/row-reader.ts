@@ -1,33 +1,38 @@
 import { SwaygraphError } from '../../../model/errors.ts';
 import type { SocialRecord } from '../../../model/records.ts';
-import { followOf } from '../follows/follow.ts';
+import type { Layout } from '../columns/layout.ts';
+import { followRecords } from '../follows/follow-rows.ts';
 import type { Reading } from '../reading.ts';
 import { authorOf } from './authors.ts';
-import { type Row, textOf } from './cells.ts';
-import type { Layout } from './layout.ts';
+import { cellOf, type Row, textOf } from './cells.ts';
 import { PostRows } from './post-rows.ts';
-import { platformIn } from './row-post.ts';
+import { platformIn } from './row-platform.ts';
+import type { Placed } from './sampled-rows.ts';
 
-export type RowReader = (row: Row, line: number, layout: Layout) => void;
+export type RowReader = (placed: Placed, layout: Layout) => void;
 
 /** Reads rows of posts, users or follows. */
 export function rowReader(reading: Reading): RowReader {
   const posts = new PostRows(reading);
 
-  function records(row: Row, layout: Layout): SocialRecord[] {
-    if (layout.kind === 'posts') return posts.records(row, layout);
-    const platform = platformIn(row, layout);
-    if (layout.kind === 'follows') {
-      const [from, to] = [layout.follow.follower, layout.follow.followee].map((columns) =>
-        textOf(row, columns),
-      );
-      return [{ ...followOf(from, to, reading.run.options), platform }];
-    }
-    const { post } = layout;
-    const user = authorOf(row, post.authorId.length > 0 ? post : { ...post, authorId: post.id }, platform);
+  function records(placed: Placed, layout: Layout): SocialRecord[] {
+    const { row } = placed;
+    const platform = platformIn(row, layout, reading.run.options);
+    if (layout.kind === 'posts') return posts.records(placed, layout, platform);
+    if (layout.kind === 'follows') return followRecords(row, layout, platform, reading);
+    const user = authorOf(row, layout.post, platform);
     if (!user) throw new SwaygraphError('input', 'the row has no user id and no handle');
     return [user];
   }
 
-  return (row, line, layout) => reading.row(line, () => records(row, layout));
+  return (placed, layout) => {
+    if (layout.gathered.length > 0) placed.row = withLists(placed.row, layout);
+    reading.row(placed.line, () => records(placed, layout), textOf(placed.row, layout.post.seenAt));
+  };
+}
+
+function withLists(row: Row, { gathered }: Layout): Row {
+  const joined = [...row];
+  for (const items of gathered) joined[items[0]] = items.flatMap((item) => cellOf(row, [item]) ?? []);
+  return joined;
 }

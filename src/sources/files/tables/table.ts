@@ -1,79 +1,92 @@
+import { SwaygraphError } from '../../../model/errors.ts';
+import { isPayload } from '../../networks/payload.ts';
+import { unknownColumns } from '../columns/account.ts';
+import type { Layout } from '../columns/layout.ts';
 import { FileError } from '../errors.ts';
+import { parseJsonOrPython } from '../json/python-literal.ts';
 import type { Reading } from '../reading.ts';
-import { type Layout, layoutOf } from './layout.ts';
-import { announce, unknownColumns } from './layout-messages.ts';
-import { isPrintedObject, mayNest, objectOf } from './nested-cells.ts';
-import { ObjectRows, PAYLOAD_MAPPERS } from './object-rows.ts';
-import { rowReader } from './row-reader.ts';
+import type { Row } from './cells.ts';
+import { findHeader, MAX_ROWS_ABOVE_HEADER } from './header.ts';
+import { isPrintedObject, mayNest, Paths } from './nested-cells.ts';
+import { type Fitter, isBlank } from './row-checker.ts';
+import { SampledRows } from './sampled-rows.ts';
 
-/** Titles and notes may stand above the header. */
-export const MAX_ROWS_ABOVE_HEADER = 12;
-
-/** The best-known data set of tweets comes with no header. */
-const SENTIMENT140 = ['polarity', 'id', 'date', 'query', 'user', 'text'];
+/** Enough below the header to see that it is one. */
+const FIRST_ROWS = MAX_ROWS_ABOVE_HEADER + 30;
 
 export class UnknownTable extends FileError {}
 
+type CellsReader = (cells: string[], line: number, hasStrayQuote: boolean) => void;
+
 /** Finds the header among a sheet's first rows, and reads the rows below it. */
 export class Table {
-  /** Set once the header is found. */
-  found: { header: string[]; layout: Layout } | undefined;
   private readonly reading: Reading;
   private readonly container: string;
-  private readonly above: string[][] = [];
-  private readBelow: ((row: string[], line: number) => void) | undefined;
+  private readonly fit: Fitter;
+  private readonly first: Parameters<CellsReader>[] = [];
+  private readBelow: CellsReader | undefined;
 
-  constructor(reading: Reading, container: string) {
+  constructor(reading: Reading, container: string, fit: Fitter) {
     this.reading = reading;
     this.container = container;
+    this.fit = fit;
+    reading.onRelease(() => this.end());
   }
 
-  read(row: string[], line: number): void {
-    if (row.every(isBlank)) return;
-    if (this.readBelow) this.readBelow(row, line);
-    else if (row.length === SENTIMENT140.length && row[3] === 'NO_QUERY') {
-      this.tryHeader(SENTIMENT140);
-      if (this.found) this.read(row, line);
-    } else this.tryHeader(row.map((name) => name.trim()));
+  read(cells: string[], line: number, hasStrayQuote = false): void {
+    if (cells.every(isBlank)) return;
+    if (this.readBelow) this.readBelow(cells, line, hasStrayQuote);
+    else if (this.first.push([cells, line, hasStrayQuote]) === FIRST_ROWS) this.end();
   }
 
   /** Fails if no header was found. */
   end(): void {
-    if (this.readBelow || this.above.length === 0) return;
-    const header = this.above.find((row) => row.length > 1) ?? this.above[0];
-    throw new UnknownTable(unknownColumns(header, layoutOf(header, this.reading.run.options.map)));
-  }
-
-  private tryHeader(header: string[]): void {
-    const layout = layoutOf(header, this.reading.run.options.map);
-    if (layout.kind === 'unknown') {
-      if (this.above.push(header.filter((name) => name !== '')) > MAX_ROWS_ABOVE_HEADER) this.end();
-      return;
-    }
-    announce(layout, this.container, this.reading);
-    if (this.above.length > 0) this.reading.note('lines above the header', this.above.length);
-    this.found = { header, layout };
-    this.readBelow = this.bodyReader(header, layout);
-  }
-
-  private bodyReader(header: string[], layout: Layout): (row: string[], line: number) => void {
+    const first = this.first.splice(0);
+    if (first.length === 0) return;
     const { reading } = this;
-    const readRow = rowReader(reading);
-    const objects = new ObjectRows(reading, this.container);
-    const isPayloads = layout.kind in PAYLOAD_MAPPERS;
+    const { table, above, start } = findHeader(
+      first.map(([cells]) => cells),
+      reading.run.options.map,
+    );
+    if (table.layout.kind === 'unknown') {
+      reading.unknownTable = table;
+      throw new UnknownTable(unknownColumns(table));
+    }
+    if (above > 0) reading.note('lines above the header', above);
+    if (start === first.length) reading.recognise(`${table.layout.kind} ${this.container}`);
+    const readBelow = this.bodyReader(table.header, table.layout);
+    this.readBelow = readBelow;
+    for (const row of first.slice(start)) readBelow(...row);
+  }
+
+  private bodyReader(header: string[], layout: Layout): CellsReader {
+    const { reading, fit } = this;
+    const paths = new Paths(header);
+    const rows = new SampledRows(reading, this.container, paths.header);
     const nesting = header.flatMap((name, index) => (mayNest(name) ? index : []));
-    return (row, line) => {
-      if (row[1] === header[1] && header.every((name, index) => name === row[index]?.trim())) {
-        reading.pass('repeated headers');
-      } else if (isPayloads || nesting.some((index) => isPrintedObject(row[index]))) {
-        objects.read(objectOf(header, row), line);
-      } else {
-        readRow(row, line, layout);
+
+    function open(row: Row): void {
+      for (const index of nesting) {
+        const cell = row[index];
+        if (!isPrintedObject(cell)) continue;
+        const value = parseJsonOrPython(cell);
+        row[index] = undefined;
+        if (isPayload(value)) paths.flatten({ [header[index]]: value }, row);
       }
+    }
+
+    return (cells, line, hasStrayQuote) => {
+      const row = fit(cells, line, hasStrayQuote, header, layout);
+      if (!row) return;
+      if (row[1] === header[1] && header.every((name, index) => name === row[index]?.trim()))
+        return reading.pass('repeated headers');
+      try {
+        open(row);
+      } catch (error) {
+        if (!(error instanceof SwaygraphError)) throw error;
+        return reading.skip(line, `a cell is ${error.message}`);
+      }
+      rows.add({ row, line });
     };
   }
-}
-
-export function isBlank(cell: string): boolean {
-  return cell.trim() === '';
 }

@@ -1,11 +1,12 @@
 // Streams a workbook's sheets. Numbers stay as written, so ids keep their digits, and dates are day numbers.
 import { quote } from '../../../model/errors.ts';
+import { readXml, type XmlHandler } from '../bytes/xml-stream.ts';
 import { FileError } from '../errors.ts';
 import type { Input } from '../inputs.ts';
 import { inMebibytes, MAX_BLOCK_BYTES } from '../limits.ts';
 import type { Reading } from '../reading.ts';
+import { padded } from './row-checker.ts';
 import { Table, UnknownTable } from './table.ts';
-import { readXml, type XmlHandler } from './xml-stream.ts';
 
 type Parts = Map<string, Input>;
 
@@ -17,10 +18,11 @@ export async function* readWorkbook(parts: Parts, reading: Reading): AsyncGenera
   const strings = await sharedStrings(parts);
   const unknown = new Map<string, UnknownTable>();
   for (const [name, sheet] of await sheetsOf(parts, reading)) {
-    const table = new Table(reading, 'xlsx');
+    const table = new Table(reading, 'xlsx', padded);
     try {
       yield* readXml(sheet, sheetHandler(table, strings));
       table.end();
+      reading.release();
     } catch (error) {
       if (!(error instanceof UnknownTable)) throw error;
       unknown.set(name, error);
@@ -96,7 +98,6 @@ function sheetHandler(table: Table, strings: (index: number) => string): XmlHand
         row[row.length - 1] = type === 's' ? strings(Number(text)) : unescaped(text);
       else if (name === 't') row[row.length - 1] += unescaped(text);
       if (name !== 'row') return;
-      while (row.length < (table.found?.header.length ?? 0)) row.push('');
       table.read(row, line);
       row = [];
     },

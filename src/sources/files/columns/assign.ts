@@ -1,0 +1,80 @@
+// Gives each field to the column with the best claim to it.
+import { quote } from '../../../model/errors.ts';
+import { cleanId } from '../tables/ids.ts';
+import { claimsByName, LIST_FIELDS } from './by-name.ts';
+import { type Claim, Claims, MAPPED } from './claims.ts';
+import type { Column } from './column.ts';
+import { type ColumnMap, UNUSED } from './column-map.ts';
+import type { Field, Slot } from './fields.ts';
+import { withRowPost } from './row-subject.ts';
+
+/** Whatever the second column holds, it is no worse than an empty cell. */
+const ALWAYS_FALL_BACK = /\.(?:createdAt|hashtags|urls|mentions|mentionIds|lang|kind)$|^quoted\.id$/;
+const RIVAL_MARGIN = 6;
+
+export function assign(columns: Column[], mapped: ColumnMap<Column>): Claims {
+  const claims = new Claims(columns);
+  for (const [slot, column] of mapped) {
+    if (slot === UNUSED) claims.bar(column, 'left out by --map');
+    else claims.grant({ column, slot, score: MAPPED, reason: 'named by --map' });
+  }
+  for (const column of claims.free()) {
+    const isOpened =
+      column.isEmpty && columns.some(({ written }) => written.startsWith(`${column.written}.`));
+    if (isOpened) claims.bar(column, 'its parts are columns of their own');
+  }
+  const candidates = claims.free().flatMap((column) => {
+    const { claims: made, contradicted } = claimsByName(column);
+    if (contradicted) claims.refuse(column, contradicted.reason, contradicted.slot);
+    return made;
+  });
+  const ordered = withRowPost(candidates).sort(
+    (a, b) => b.score - a.score || a.column.position - b.column.position,
+  );
+  for (const claim of ordered) if (claims.isFree(claim.column)) consider(claim, claims);
+  return claims;
+}
+
+/** A field's further columns serve the rows that leave its first one empty, so they must mean the same. */
+function consider(claim: Claim, claims: Claims): void {
+  const [holder] = claims.in(claim.slot);
+  if (!holder || isItemOf(claim, holder)) claims.grant(claim);
+  else if (holder.score !== MAPPED && !claim.isLastResort && mayStandIn(claim, holder.column)) {
+    // A second handle may as well be the name, which a later claim will take it for.
+    if (fieldOf(claim.slot) === 'handle' && claim.column.beside(holder.column).length > 0) return;
+    claims.grant({ ...claim, reason: `${claim.reason}; read when ${quote(holder.column.written)} is empty` });
+  } else if (!claims.refusalOf(claim.column)) {
+    const isRival =
+      claim.slot === 'post.text' && holder.score - claim.score <= RIVAL_MARGIN && !claim.isLastResort;
+    const reason = `${quote(holder.column.written)} was preferred`;
+    claims.refuse(claim.column, reason, isRival && claim.column.holds('prose') ? claim.slot : undefined);
+  }
+}
+
+function mayStandIn({ column, slot }: Claim, first: Column): boolean {
+  if (ALWAYS_FALL_BACK.test(slot) || !first.isMostlyFilled) return true;
+  return !(column.agreement(first, fieldOf(slot) === 'text' ? isSameText : isSameValue) < 0.5);
+}
+
+/** One may be cut, or start with `RT @name:`. */
+export function isSameText(a: string, b: string): boolean {
+  return a.includes(b.slice(0, 15)) || b.includes(a.slice(0, 15));
+}
+
+function isSameValue(a: string, b: string): boolean {
+  return cleanId(a) === cleanId(b) || Number(a) === Number(b);
+}
+
+export function fieldOf(slot: Slot): Field {
+  return slot.slice(slot.indexOf('.') + 1) as Field;
+}
+
+/** Whether both are numbered columns of one list, such as `hashtags/0` and `hashtags/1`. */
+export function isItemOf({ column, slot }: Claim, other: Claim): boolean {
+  const unnumbered = ({ written }: Column) => written.replace(/\d+/, '');
+  return (
+    LIST_FIELDS.includes(fieldOf(slot)) &&
+    column.name.index !== undefined &&
+    unnumbered(column) === unnumbered(other.column)
+  );
+}

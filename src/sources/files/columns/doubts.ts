@@ -1,0 +1,136 @@
+// What a user should check about a table's columns, and the `--map` that would change it.
+import { quote } from '../../../model/errors.ts';
+import { referringColumns, unexplained } from './by-values.ts';
+import type { Claims } from './claims.ts';
+import type { Column } from './column.ts';
+import { mapFlag, pairFor, UNUSED } from './column-map.ts';
+import { labelOf, type Slot } from './fields.ts';
+import type { Judgement } from './judge.ts';
+import { isRowNumber } from './row-subject.ts';
+
+export interface Doubt {
+  warning: string;
+  /** Pairs for `--map`, any of which may answer it. */
+  map: string[];
+}
+
+export type Essential = 'text' | 'time' | 'author' | 'counts';
+
+const MAX_LISTED = 12;
+/** The fields whose absence changes a ranking. */
+const WEIGHTY =
+  /^post\.(?:text|title|createdAt|authorId|handle|likes|reposts|followers)$|^(?:parent|reposted|quoted)\.id$/;
+const FIELD_FOR = { text: 'text', time: 'createdAt', author: 'handle', counts: 'likes' };
+
+function listed(columns: Column[]): string {
+  const names = columns.slice(0, MAX_LISTED).map(({ written }) => quote(written));
+  return names.join(', ') + (columns.length > MAX_LISTED ? ', …' : '');
+}
+
+/** Unused columns whose values would do, those that no name explains first. */
+function lookalikes(claims: Claims, what: Essential): Column[] {
+  const tests: Record<Essential, (column: Column) => boolean> = {
+    text: (column) => column.holds('prose'),
+    time: (column) => column.holds('time') || column.says('created', 'date', 'datetime'),
+    author: (column) =>
+      (column.holds('handle') && !column.holds('language')) ||
+      (column.holds('userId') && !column.holds('time')) ||
+      (column.holds('name') && column.holds('letters') && column.name.concepts.length === 0),
+    counts: (column) =>
+      column.holds('wholeNumber') &&
+      column.written !== '' &&
+      !(column.filled.length > 2 && isRowNumber(column)),
+  };
+  const plain = unexplained(claims, 'count', 'score', 'name');
+  const others =
+    what === 'counts' ? [] : claims.free().filter((column) => !column.isEmpty && !plain.includes(column));
+  return [...plain, ...others].filter((column) => claims.isOpen(column) && tests[what](column));
+}
+
+function offer(problem: string, label: string, columns: Column[], { header }: Judgement): Doubt {
+  const map = columns.slice(0, MAX_LISTED).map((column) => pairFor(label, column, header));
+  const which =
+    columns.length > 1
+      ? `if one of ${listed(columns)} holds it, name it as in`
+      : `if ${listed(columns)} holds it, use`;
+  return { warning: `${problem}; ${which} ${mapFlag(map[0])}`, map };
+}
+
+/** For a file in which no post has it. */
+export function lackOf(what: Essential, table: Judgement | undefined): Doubt {
+  const problem = `no post has ${{ text: 'a text', time: 'a time', author: 'an author', counts: 'a count of likes or reposts' }[what]}`;
+  const columns = table ? lookalikes(table.claims, what) : [];
+  if (table && columns.length > 0) {
+    const isId = what === 'author' && columns[0].holds('userId');
+    return offer(problem, isId ? 'authorId' : FIELD_FOR[what], columns, table);
+  }
+  return {
+    warning: `${problem}; if the file has one, name it with --map ${FIELD_FOR[what]}=COLUMN`,
+    map: [],
+  };
+}
+
+/** Pairs that might make posts of a table that was not understood. */
+export function likelyPairs({ claims, header }: Judgement): string[] {
+  return (['text', 'author', 'time'] as const).map((what) => {
+    const label = FIELD_FOR[what];
+    const column = claims.first(`post.${label}` as Slot) ?? lookalikes(claims, what)[0];
+    return column ? pairFor(label, column, header) : `${label}=COLUMN`;
+  });
+}
+
+export function doubtsOf(table: Judgement): Doubt[] {
+  const { claims, header, layout } = table;
+  const doubts: Doubt[] = [];
+  for (const { column, slot, reason, isGuess } of claims.all()) {
+    if (!isGuess) continue;
+    const map = [pairFor(UNUSED, column, header)];
+    const warning = `${quote(column.written)} was taken as ${labelOf(slot)} on a guess (${reason}); if that is wrong, use ${mapFlag(map[0])} or --map ${labelOf(slot)}=COLUMN`;
+    doubts.push({ warning, map });
+  }
+  if (layout.kind !== 'posts') return doubts;
+  for (const column of claims.free()) {
+    const { slot, reason } = claims.refusalOf(column) ?? {};
+    if (!slot || !WEIGHTY.test(slot) || (slot !== 'post.text' && claims.has(slot))) continue;
+    const map = [pairFor(labelOf(slot), column, header)];
+    doubts.push({
+      warning: `${quote(column.written)} is unused (${reason}); ${mapFlag(map[0])} would take it`,
+      map,
+    });
+  }
+  return [...doubts, ...unusedLookalikes(table)];
+}
+
+function unusedLookalikes(table: Judgement): Doubt[] {
+  const { claims, layout } = table;
+  const doubts: Doubt[] = [];
+  const add = (problem: string, label: string, columns: Column[]) => {
+    if (columns.length > 0) doubts.push(offer(problem, label, columns, table));
+  };
+  const counts = lookalikes(claims, 'counts');
+  const [hasLikes, hasReposts] = [claims.has('post.likes'), claims.has('post.reposts')];
+  if (!hasLikes && hasReposts) add('no column is known to hold the count of likes', 'likes', counts);
+  if (hasLikes && !hasReposts && layout.platform !== 'reddit')
+    add('no column is known to hold the count of reposts', 'reposts', counts);
+
+  const sparseIds = unexplained(claims, 'id', 'uri', 'url').filter(
+    (column) =>
+      column.filled.length < column.cells.length && (column.holds('postId') || column.holds('address')),
+  );
+  const absent = (['parent.id', 'reposted.id', 'quoted.id'] as const).find((slot) => !claims.has(slot));
+  const references = [...new Set([...referringColumns(claims), ...sparseIds])];
+  if (absent)
+    add(`a column names other posts, and none is known as ${labelOf(absent)}`, labelOf(absent), references);
+
+  const replies = claims
+    .free()
+    .filter((column) => column.says('comment') && column.name.index !== undefined && column.holds('prose'));
+  if (replies.length > 0) {
+    const names = listed(replies.slice(0, 2)) + (replies.length > 2 ? ', …' : '');
+    doubts.push({
+      warning: `the replies in numbered columns (${names}) are not read: give each a row of its own`,
+      map: [],
+    });
+  }
+  return doubts;
+}

@@ -1,0 +1,45 @@
+// A column of links may hold each post's own address, or links that the posts share.
+import { type PostAddress, postAt } from '../tables/addresses.ts';
+import { cleanId, isSameId } from '../tables/ids.ts';
+import type { Claims } from './claims.ts';
+
+export function isAddressOf(address: string, id: string): boolean {
+  const linked = postAt(address)?.id;
+  return linked !== undefined && isSameId(cleanId(id), linked);
+}
+
+/** A row number or a database's key gives way to the id in the address, by which other files know the post. */
+export function preferAddressIds(claims: Claims): void {
+  const [addresses, ids] = [claims.first('post.permalink'), claims.first('post.id')];
+  if (!addresses || !ids || addresses.share('address') < 0.9 || addresses.filled.length < ids.filled.length)
+    return;
+  if (ids.holds('postId') || addresses.agreement(ids, isAddressOf) > 0 || ids.says('comment')) return;
+  const own = new Set(ids.filled);
+  const references = (['parent.id', 'root.id', 'reposted.id', 'quoted.id'] as const).map((slot) =>
+    claims.first(slot),
+  );
+  if (references.some((column) => column?.filled.some((cell) => own.has(cell)))) return;
+  const handles = claims.first('post.handle');
+  const isOthers = (address: string, handle: string) => {
+    const linked = postAt(address)?.handle?.toLowerCase();
+    return linked !== undefined && !linked.startsWith(handle.replace(/^@/, '').toLowerCase());
+  };
+  if (
+    addresses.variety < ids.variety ||
+    (handles?.holds('handle') && addresses.agreement(handles, isOthers) > 0.5)
+  )
+    return;
+  for (const { column } of claims.in('post.id')) claims.refuse(column, "the posts' addresses give their ids");
+}
+
+/** The sample's addresses, but for those that lead to another post than their row's. */
+export function ownAddresses(claims: Claims): PostAddress[] {
+  const ids = claims.first('post.id');
+  return claims.in('post.permalink').flatMap(({ column }) =>
+    (ids && !ids.isEmpty ? column.beside(ids) : column.beside(column)).flatMap(([cell, id]) => {
+      const address = postAt(cell);
+      const isOwn = address && (id === cell || address.platform === 'mastodon' || isAddressOf(cell, id));
+      return isOwn ? address : [];
+    }),
+  );
+}

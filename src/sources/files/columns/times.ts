@@ -1,0 +1,63 @@
+// Tables often give a post's time more than once, and one spelling may settle what another leaves open.
+import { snowflakeTimeMs } from '../../networks/snowflake.ts';
+import { parseWrittenTime } from '../dates/spellings.ts';
+import { TimeReader } from '../dates/time-reader.ts';
+import { DAY_MS } from '../dates/zones.ts';
+import { type Claims, MAPPED } from './claims.ts';
+import type { Column } from './column.ts';
+
+const ORDERS = ['dmy', 'mdy'] as const;
+const READERS = ORDERS.map((dateOrder) => new TimeReader({ dateOrder, timezone: '+00:00' }));
+const QUARTER_HOUR_MS = 900_000;
+
+/** Read with the day first, and with the month first; NaN where it cannot be. */
+function readingsOf(cell: string): number[] {
+  return READERS.map((reader) => Date.parse(reader.isoIfClear(cell) ?? ''));
+}
+
+function isNear(timeMs: number, id: string): boolean {
+  return Math.abs(timeMs - (snowflakeTimeMs(id) ?? Number.NaN)) < 1.5 * DAY_MS;
+}
+
+export function isTimeOfId(time: string, id: string): boolean {
+  return readingsOf(time).some((timeMs) => isNear(timeMs, id));
+}
+
+/** X's ids hold the time at which they were made. */
+export function dateOrderByIds(claims: Claims): 'dmy' | 'mdy' | undefined {
+  const [times, ids] = [claims.first('post.createdAt'), claims.first('post.id')];
+  if (!times || !ids || !parseWrittenTime(times.filled[0] ?? '')?.isOrderOpen) return undefined;
+  const [dmy, mdy] = ORDERS.map((_, order) =>
+    times.agreement(ids, (time, id) => isNear(readingsOf(time)[order], id)),
+  );
+  return Math.max(dmy, mdy) > 0.9 && dmy !== mdy ? ORDERS[Number(mdy > dmy)] : undefined;
+}
+
+/** A time of day counts for most, then a zone, then a clear order of day and month. */
+function exactness({ filled: [cell = ''] }: Column): number {
+  const time = parseWrittenTime(cell);
+  if (!time) return Number(cell) > 1e8 ? 7 : 1 + 4 * Number(cell.includes('.'));
+  return 4 * Number(cell.includes(':')) + 2 * Number(time.zone !== undefined) + Number(!time.isOrderOpen);
+}
+
+/** Whether they differ by no more than a zone, or one is only the other's day. */
+function isSameMoment(vague: string, exact: string): boolean {
+  return readingsOf(vague).some((vagueMs) => {
+    const apartMs = Math.abs(vagueMs - readingsOf(exact)[0]);
+    const isByZone = (apartMs + 60_000) % QUARTER_HOUR_MS < 120_000;
+    return apartMs < 1.5 * DAY_MS && (isByZone || vagueMs % DAY_MS === 0);
+  });
+}
+
+export function preferExactTime(claims: Claims): void {
+  if (!claims.has('post.createdAt'))
+    for (const claim of claims.in('post.indexedAt')) claims.move(claim, 'post.createdAt');
+  for (const claim of claims.in('post.createdAt').slice(1)) {
+    const [first] = claims.in('post.createdAt');
+    if (first.score === MAPPED || exactness(claim.column) <= exactness(first.column)) continue;
+    if (first.column.agreement(claim.column, isSameMoment) > 0.9)
+      claims.grant({ ...claim, reason: 'its name, and it holds the most exact times' }, true);
+  }
+  if (claims.in('post.createdAt').some(({ column }) => exactness(column) < 4)) return;
+  for (const { column } of claims.in('post.timeOfDay')) claims.refuse(column, 'it adds to no date');
+}

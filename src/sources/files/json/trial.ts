@@ -1,0 +1,45 @@
+// Scrapers borrow a few keys from a network's own format and rename the rest, so a match alone proves little.
+import { SwaygraphError } from '../../../model/errors.ts';
+import type { PostRecord } from '../../../model/records.ts';
+import type { Payload } from '../../networks/payload.ts';
+import type { Slot } from '../columns/fields.ts';
+import { judge } from '../columns/judge.ts';
+import type { Row } from '../tables/cells.ts';
+import { Paths } from '../tables/nested-cells.ts';
+import type { JsonFormat } from './format.ts';
+
+const ESSENTIALS: [keyof PostRecord, ...Slot[]][] = [
+  ['authorId', 'post.authorId', 'post.handle'],
+  ['createdAt', 'post.createdAt'],
+  ['likes', 'post.likes'],
+  ['reposts', 'post.reposts'],
+  ['text', 'post.text'],
+];
+
+/** How many of a post's essentials the value has as a table's row, and loses in this format. */
+export function lossesIn(format: JsonFormat, value: Payload): number {
+  const posts = orNothing(() => format.trial?.(value))?.filter((record) => record.type === 'post') ?? [];
+  const lost = ESSENTIALS.filter(([field]) => posts.every((post) => post[field] === undefined));
+  if (lost.length === 0) return 0;
+  const paths = new Paths();
+  const row: Row = [];
+  orNothing(() => paths.flatten(value, row));
+  const { claims, layout } = judge(paths.header, [row]);
+  const isFound = (slot: Slot) => claims.in(slot).some(({ column, isGuess }) => !column.isEmpty && !isGuess);
+  // A title is no sign that the text below it was read.
+  const body = claims.first('post.text')?.filled[0]?.match(/\p{L}{4,}/u)?.[0];
+  const isBodyLost =
+    claims.has('post.title') && body !== undefined && !posts.some(({ text }) => text?.includes(body));
+  return layout.kind === 'posts'
+    ? lost.filter(([, ...slots]) => slots.some(isFound)).length + Number(isBodyLost)
+    : 0;
+}
+
+function orNothing<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof SwaygraphError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,98 @@
+// A user is as of the post that carried them, or else as of their newest post in the same file.
+import type { Fact, PostFact, UserFact } from '../../model/facts.ts';
+import type { UserRecord } from '../../model/records.ts';
+import { addFacts } from '../../model/to-facts.ts';
+
+/** Bounds the memory that it takes to date the users who stand alone in a file. */
+const MAX_UNDATED_USERS = 200_000;
+
+interface Sighting {
+  user: UserRecord;
+  fact: UserFact;
+  /** Between these times the user was seen just so. `fact` went out with one of them. */
+  firstMs: number;
+  lastMs: number;
+}
+
+/** Dates a file's users. Exports repeat an author on each of their posts, so only the first and last time go on. */
+export class Sightings {
+  private readonly facts: Fact[];
+  private readonly described = new Map<string, Sighting>();
+  /** A mention gives only a handle, and says nothing of when the rest was true. */
+  private readonly named = new Map<string, Sighting>();
+  private readonly bare = new Map<string, Sighting>();
+  private undated: UserFact[] = [];
+  private readonly newestPostMs = new Map<string, number>();
+
+  constructor(facts: Fact[]) {
+    this.facts = facts;
+  }
+
+  /** `carriedMs` is NaN when no post with a time carried the user. */
+  add(user: UserRecord, carriedMs: number): void {
+    const isDescribed = user.name !== undefined || user.followers !== undefined;
+    const recent = isDescribed ? this.described : user.handle === undefined ? this.bare : this.named;
+    // An id alone is true at any time.
+    const timeMs = recent === this.bare ? Number.NaN : carriedMs;
+    const seenMs = user.seenAt === undefined ? timeMs : Date.parse(user.seenAt);
+    const known = recent.get(user.id);
+    if (known && isSame(user, known.user) && Number.isNaN(seenMs) === Number.isNaN(known.lastMs)) {
+      if (seenMs < known.firstMs) known.firstMs = seenMs;
+      if (seenMs > known.lastMs) known.lastMs = seenMs;
+      return;
+    }
+    if (known) this.sendEnds(known);
+    addFacts(user, this.facts);
+    const fact = this.facts[this.facts.length - 1] as UserFact;
+    if (!Number.isNaN(seenMs)) fact.seenMs = seenMs;
+    recent.set(user.id, { user, fact, firstMs: seenMs, lastMs: seenMs });
+  }
+
+  /** For a user who has a record of their own, and whose posts may come before it or after. */
+  addAlone(user: UserRecord): void {
+    addFacts(user, this.facts);
+    if (this.undated.length < MAX_UNDATED_USERS) this.undated.push(this.facts.pop() as UserFact);
+  }
+
+  /** For a post that carries no user. */
+  notePost({ author, timeMs }: PostFact): void {
+    if (author === undefined || timeMs === undefined) return;
+    const knownMs = this.newestPostMs.get(author);
+    if (knownMs === undefined ? this.newestPostMs.size < MAX_UNDATED_USERS : timeMs > knownMs)
+      this.newestPostMs.set(author, timeMs);
+  }
+
+  /** A cell keeps the whole chunk that it was cut from in memory, so this must be called often. */
+  forgetRecent(): void {
+    for (const recent of [this.described, this.named, this.bare]) {
+      for (const sighting of recent.values()) this.sendEnds(sighting);
+      recent.clear();
+    }
+  }
+
+  sendUndated(): void {
+    for (const fact of this.undated) {
+      fact.seenMs = this.newestPostMs.get(fact.key);
+      this.facts.push(fact);
+    }
+    this.undated = [];
+  }
+
+  private sendEnds({ fact, firstMs, lastMs }: Sighting): void {
+    if (firstMs < (fact.seenMs as number)) this.facts.push({ ...fact, seenMs: firstMs });
+    if (lastMs > (fact.seenMs as number)) this.facts.push({ ...fact, seenMs: lastMs });
+  }
+}
+
+function isSame(a: UserRecord, b: UserRecord): boolean {
+  return (
+    a.platform === b.platform &&
+    a.handle === b.handle &&
+    a.name === b.name &&
+    a.followers === b.followers &&
+    a.following === b.following &&
+    a.posts === b.posts &&
+    a.formerHandles === b.formerHandles &&
+    a.handleHistory === b.handleHistory
+  );
+}

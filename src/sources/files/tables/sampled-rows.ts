@@ -1,0 +1,75 @@
+import type { PostRecord } from '../../../model/records.ts';
+import { formatOf, unknownColumns } from '../columns/account.ts';
+import { type Judgement, judge } from '../columns/judge.ts';
+import type { Reading } from '../reading.ts';
+import type { Row } from './cells.ts';
+import { type RowReader, rowReader } from './row-reader.ts';
+
+const SAMPLE_ROWS = 500;
+
+export interface Placed {
+  row: Row;
+  line: number;
+  /** The row inside which this one was nested, as a comment may be. */
+  above?: Placed;
+  /** Set once it has been read. */
+  post?: PostRecord;
+}
+
+/** Holds a table's first rows back until its columns have been judged by them, and then reads every row. */
+export class SampledRows {
+  private readonly reading: Reading;
+  private readonly container: string;
+  /** Shared with whoever adds columns to it. */
+  private readonly header: string[];
+  /** The table of the rows inside which these are nested, which must be read first. */
+  private readonly outer: SampledRows | undefined;
+  private readonly readRow: RowReader;
+  private held: Placed[] = [];
+  private sample: Row[] = [];
+  private judgement: Judgement | undefined;
+  /** Why no row can be read, if none can. */
+  private complaint: string | undefined;
+
+  constructor(reading: Reading, container: string, header: string[], outer?: SampledRows) {
+    this.reading = reading;
+    this.container = container;
+    this.header = header;
+    this.outer = outer;
+    this.readRow = rowReader(reading);
+    reading.onRelease(() => this.release());
+  }
+
+  add(placed: Placed): void {
+    const { judgement } = this;
+    // New columns are judged by the rows that bring them, together with the first ones.
+    if (this.held.length === 0 && judgement?.header.length === this.header.length)
+      this.read(placed, judgement);
+    else if (this.held.push(placed) === SAMPLE_ROWS) this.release();
+  }
+
+  private release(): void {
+    const { held, reading } = this;
+    if (held.length === 0) return;
+    this.held = [];
+    this.outer?.release();
+    const rows = [...this.sample, ...held.map(({ row }) => row)];
+    if (this.sample.length < SAMPLE_ROWS) this.sample = rows;
+    const judgement = judge([...this.header], rows, reading.run.options.map, this.outer?.judgement?.evidence);
+    this.judgement = judgement;
+    this.complaint = judgement.layout.kind === 'unknown' ? unknownColumns(judgement) : undefined;
+    if (this.complaint) reading.unknownTable = judgement;
+    else {
+      reading.recognise(formatOf(judgement, this.container));
+      reading.tables.set(this, judgement);
+      reading.times.order ??= judgement.layout.dateOrder;
+    }
+    for (const placed of held) this.read(placed, judgement);
+  }
+
+  private read(placed: Placed, { layout }: Judgement): void {
+    this.outer?.release();
+    if (this.complaint) this.reading.skip(placed.line, this.complaint);
+    else this.readRow(placed, layout);
+  }
+}
