@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { runManager } from './package-managers.ts';
 import { runProgram } from './processes.ts';
 
 /** For Neo4j and for Spark. */
@@ -19,7 +20,7 @@ export interface Java {
 export async function findJava(): Promise<Java | undefined> {
   const usual = await javaIn(process.env.JAVA_HOME || undefined);
   if (usual && usual.version >= MIN_JAVA) return usual;
-  const about = await runMaven(['-B', '-v']).catch(() => undefined);
+  const about = await runManager('mvn', ['-B', '-v']).catch(() => undefined);
   const home = /^Java version: .*, runtime: (.+)$/m.exec(about?.stdout ?? '')?.[1];
   return (home && (await javaIn(home))) || usual;
 }
@@ -27,11 +28,6 @@ export async function findJava(): Promise<Java | undefined> {
 /** What to install, when this Java will not do. */
 export function missingJava(java?: Java): string {
   return `Java ${MIN_JAVA} or newer${java ? ` (found ${java.version})` : ''}`;
-}
-
-export function runMaven(args: string[], cwd?: string) {
-  // On Windows Maven is a batch file, which only a shell can run.
-  return runProgram('mvn', args, { cwd, shell: process.platform === 'win32' });
 }
 
 async function javaIn(home?: string): Promise<Java | undefined> {

@@ -9,10 +9,13 @@ import { serveStore } from '../support/service.ts';
 const neo4j = useNeo4j();
 const { home, connection } = inject('neo4j');
 const local = { env: { NEO4J_URI: '' } };
-const post = (id) => ({ type: 'post', id, authorId: id, hashtags: ['rain'] });
+const authorAndPost = (id) => [
+  { type: 'user', id, followers: 1 },
+  { type: 'post', id, authorId: id, hashtags: ['rain'], likes: 1, reposts: 1 },
+];
 
 test('a service under load outlasts a restart of Neo4j, which a stale lock does not block', async () => {
-  await neo4j.write([post('1')]);
+  await neo4j.write(authorAndPost('1'));
   const server = await serveStore(neo4j.store);
   onTestFinished(() => server.close());
   const rank = () => server.call('/v1/topics/rain/influencers?neighbours=0');
@@ -46,7 +49,7 @@ test('a service under load outlasts a restart of Neo4j, which a stale lock does 
     await load;
   }
 
-  await neo4j.write([post('2')]);
+  await neo4j.write(authorAndPost('2'));
   await vi.waitFor(
     async () => expect((await rank()).body).toMatchObject({ results: [{}, {}], warnings: [] }),
     30_000,
