@@ -7,6 +7,7 @@ import { parseOptions } from '../../model/options.ts';
 import { defineFormat, type ExportFormat, writeText } from './format.ts';
 import { toGexf } from './gexf.ts';
 
+const chosen = z.boolean().refine((isChosen) => isChosen, { error: 'cannot be turned off; leave it out' });
 const laidOut = async (graph: AbstractGraph) => (await import('../../analyses/layout.ts')).layOut(graph);
 
 export const accountsFormats: ExportFormat[] = [
@@ -14,7 +15,7 @@ export const accountsFormats: ExportFormat[] = [
     name: 'gexf',
     subject: 'coordination',
     options: z.object({
-      coordination: z.boolean().describe('With gexf: the accounts that acted together'),
+      coordination: chosen.describe('With gexf: the accounts that acted together'),
       ...coordinationShape,
     }),
     async write({ dataset, options: { coordination: _, ...given }, output }) {
@@ -29,7 +30,7 @@ export const accountsFormats: ExportFormat[] = [
     name: 'gexf',
     subject: 'communities',
     options: accountNetworkOptions.extend({
-      communities: z.boolean().describe('With gexf: the network of accounts, marked by community'),
+      communities: chosen.describe('With gexf: the network of accounts, marked by community'),
       limit: accountNetworkOptions.shape.limit.unwrap().default(20_000),
       edges: accountNetworkOptions.shape.edges
         .unwrap()
