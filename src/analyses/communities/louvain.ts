@@ -33,7 +33,7 @@ export function louvainLabels(
 }
 
 /** Once Louvain has merged nodes it never parts them. Moving single nodes again raises modularity (Rotta and Noack 2011). */
-function refine(links: Links, labels: Int32Array, resolution: number): void {
+export function refine(links: Links, labels: Int32Array, resolution: number): void {
   const { offsets, targets } = links;
   const [totals, ties] = [0, 1].map(() => new Int32Array(labels.length));
   for (let node = 0; node < labels.length; node++) totals[labels[node]] += degreeOf(links, node);

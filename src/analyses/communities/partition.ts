@@ -6,7 +6,7 @@ import { derivedWith } from '../../corpus/derived.ts';
 import { optionHint } from '../../model/wording.ts';
 import { filterOf } from '../filter.ts';
 import { coreOf, type Links, orderOf, type Part, sizeOf } from './links.ts';
-import { louvainLabels, toGraph } from './louvain.ts';
+import { louvainLabels, refine, toGraph } from './louvain.ts';
 import { type AccountNetwork, accountNetworkOf } from './network.ts';
 import { type CommunitiesReport, type CommunitySettings, MAX_EDGES } from './schemas.ts';
 
@@ -35,9 +35,11 @@ const cachedPartition = derivedWith(2, (corpus, settings: CommunitySettings): Pa
   const core = coreOf(links, settings.maxEdges ?? MAX_EDGES);
   const graph = toGraph(core.links);
   const coreLabels = louvainLabels(core.links, graph, settings.seed, settings.resolution);
-  const { labels, count } = largestFirst(spread(links, core, coreLabels));
   const sampled = core.nodes.length < orderOf(links);
-  const getNodeCommunity = (node: string) => coreLabels[Number(node)];
+  const found = sampled ? spread(links, core, coreLabels) : coreLabels;
+  if (sampled) refine(links, found, settings.resolution);
+  const { labels, count } = largestFirst(found);
+  const getNodeCommunity = (node: string) => labels[core.nodes[Number(node)]];
   return {
     ...network,
     labels,

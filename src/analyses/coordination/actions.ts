@@ -69,10 +69,18 @@ export function actionsOf(
 
 /** The actions on the same object at most `windowMs` away, this one included. */
 export function spanOf({ object, timeMs, starts }: Actions, at: number, windowMs: number): Span {
-  const start = firstAtLeast(timeMs, timeMs[at] - windowMs, starts[object[at]], at);
+  const first = starts[object[at]];
+  const last = starts[object[at] + 1];
+  const fromMs = timeMs[at] - windowMs;
   // Times are whole milliseconds.
-  const end = firstAtLeast(timeMs, Math.floor(timeMs[at] + windowMs) + 1, at + 1, starts[object[at] + 1]);
-  return { start, at, end };
+  const untilMs = Math.floor(timeMs[at] + windowMs) + 1;
+  // Most spans are short, so their ends are sought outward, in doubling steps.
+  let back = 1;
+  while (at - back >= first && timeMs[at - back] >= fromMs) back *= 2;
+  let forth = 1;
+  while (at + forth < last && timeMs[at + forth] < untilMs) forth *= 2;
+  const start = firstAtLeast(timeMs, fromMs, Math.max(first, at - back + 1), at);
+  return { start, at, end: firstAtLeast(timeMs, untilMs, at + 1, Math.min(last, at + forth)) };
 }
 
 /** The time to the nearest action of `account` on the same object; infinite when it has none. */

@@ -21,6 +21,16 @@ export class Allowance {
     if (this.guaranteed + extra < wanted) this.wasExceeded = true;
     return this.guaranteed + extra;
   }
+
+  /** Whether one more item may be had by a request that has had `count`. */
+  allowsAnother(count: number, price: number): boolean {
+    return count < this.guaranteed || this.take(this.guaranteed + 1, price) > this.guaranteed;
+  }
+
+  /** Pays for work that is already done. */
+  charge(cost: number): void {
+    this.reserve = Math.max(0, this.reserve - cost);
+  }
 }
 
 export interface Limit {
@@ -30,11 +40,11 @@ export interface Limit {
 
 export const LIMITS = {
   /** Other actions that one action is compared with. */
-  neighbours: { guaranteed: 200, reserve: 300_000_000 },
+  neighbours: { guaranteed: 64, reserve: 400_000_000 },
   /** Accounts that one account is tested with. The reserve is in actions looked up. */
-  tests: { guaranteed: 50, reserve: 40_000_000 },
-  /** Pairs kept for one account. */
-  pairs: { guaranteed: 5, reserve: 1_000_000 },
+  tests: { guaranteed: 8, reserve: 20_000_000 },
+  /** Pairs kept for one account. The reserve is in that account's actions. */
+  pairs: { guaranteed: 3, reserve: 4_000_000 },
   /** Actions looked at while teams grow. */
   teams: { guaranteed: 0, reserve: 300_000_000 },
 };
@@ -55,7 +65,7 @@ export function allowanceWarnings({ neighbours, tests, pairs, teams }: Allowance
   const cuts = [
     neighbours.wasExceeded && 'some posts were compared only with those nearest in time',
     tests.wasExceeded && 'some accounts were tested only with their likeliest partners',
-    pairs.wasExceeded && 'some accounts keep only their strongest pairs',
+    pairs.wasExceeded && 'some accounts keep only a few of their pairs',
     teams.wasExceeded && 'the weakest pairs were not grown into teams',
   ].filter(Boolean);
   if (cuts.length === 0) return [];

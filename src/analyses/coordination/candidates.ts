@@ -1,9 +1,14 @@
 // Finds the few accounts worth an exact test, by prefix filtering (Chaudhuri et al. 2006).
+import { topOf } from '../ranking.ts';
 import type { Actions, Span } from './actions.ts';
 import type { Allowance } from './allowance.ts';
 
 /** A probe with more actions than this is crowded: it is worth leaving out of the search. */
 const CROWD = 256;
+/** A narrowed search has no true bounds, so it offers this many of the accounts that it met most. */
+const MET_MOST = 16;
+/** What a candidate costs in the allowance, where passing over an action costs 1. */
+const CANDIDATE_PRICE = 30;
 
 /** An account that acted in any of the spans scores up to `gain`, once. */
 export interface Probe {
@@ -53,12 +58,12 @@ export function candidateSearch({ account, byAccount }: Actions, neighbours?: Al
     const { searched, credit } = withoutCrowds(probes, slack);
     const firstProbe = probeNumber + 1;
     const seen: number[] = [];
-    let isComplete = credit === 0;
+    let isNarrowed = false;
     for (const { spans, gain } of searched) {
       probeNumber++;
       for (const { start, at, end } of spans) {
         const width = neighbours?.take(end - start) ?? end - start;
-        isComplete &&= width === end - start;
+        isNarrowed ||= width < end - start;
         const first = Math.max(start, Math.min(at - (width >> 1), end - width));
         for (let action = first; action < first + width; action++) {
           const other = account[action];
@@ -72,13 +77,18 @@ export function candidateSearch({ account, byAccount }: Actions, neighbours?: Al
         }
       }
     }
-    for (const other of seen) if (sums[other] >= threshold) bounds.set(other, sums[other]);
-    return { bounds, isComplete };
+    const offered = isNarrowed
+      ? topOf(seen, MET_MOST, (other) => sums[other]).map(({ index }) => index)
+      : seen.filter((other) => sums[other] >= threshold);
+    for (const other of offered) bounds.set(other, sums[other]);
+    neighbours?.charge(bounds.size * CANDIDATE_PRICE);
+    return { bounds, isComplete: credit === 0 && !isNarrowed };
   };
 }
 
-/** The accounts that the allowance lets one account test, the likeliest first. A test costs `price`. */
-export function likeliest(bounds: Map<number, number>, tests: Allowance, price: number): number[] {
+/** The candidates that the allowance lets one account test, the likeliest first. A test costs `price`. */
+export function* likeliest(bounds: Map<number, number>, tests: Allowance, price: number): Generator<number> {
   const inOrder = [...bounds].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
-  return inOrder.slice(0, tests.take(inOrder.length, price)).map(([other]) => other);
+  for (let place = 0; place < inOrder.length && tests.allowsAnother(place, price); place++)
+    yield inOrder[place][0];
 }

@@ -53,14 +53,27 @@ export function expectedCompany({ corpus, actions }: Chance, action: number, win
 
 /** The logarithm of the likelihood ratio, given the chance of each match that happened and a count of misses. */
 export function logLikelihoodRatio(chances: number[], misses: number): number {
-  const logs = SHARES.map((share) =>
-    chances.reduce((sum, chance) => sum + matchGain(chance, share), misses * Math.log(1 - share)),
-  );
+  const logs = SHARES.map((share) => {
+    let log = misses * Math.log(1 - share);
+    // Logarithms are slow, so one is taken only before the product would overflow.
+    let product = 1;
+    for (const chance of chances) {
+      product *= matchRatio(chance, share);
+      if (product < 1e200) continue;
+      log += Math.log(product);
+      product = 1;
+    }
+    return log + Math.log(product);
+  });
   const largest = Math.max(...logs);
   return largest + Math.log(logs.reduce((sum, log) => sum + Math.exp(log - largest), 0) / logs.length);
 }
 
-/** What one match adds to that logarithm under one alternative; by default, the most under any. */
-export function matchGain(chance: number, share = SHARES[SHARES.length - 1]): number {
-  return chance >= 1 ? 0 : Math.log(1 - share + share / chance);
+/** The most that one match can add to that logarithm. */
+export function matchGain(chance: number): number {
+  return Math.log(matchRatio(chance, SHARES[SHARES.length - 1]));
+}
+
+function matchRatio(chance: number, share: number): number {
+  return chance >= 1 ? 1 : 1 - share + share / chance;
 }

@@ -12,7 +12,7 @@ import {
   WINDOWS_MS,
 } from './chance.ts';
 import { postsBeside, postsIn } from './strata.ts';
-import { keepStrongest, type Pair, strongestFirst } from './ties.ts';
+import { type Pair, strongestFirst } from './ties.ts';
 
 const WIDEST_MS = Math.max(...WINDOWS_MS);
 /** Taking the best of several windows is paid for by dividing the evidence among them. */
@@ -42,10 +42,13 @@ export function testPairs(chance: Chance, floor: number, allowances: Allowances)
         if (isBusier) best.set(other, Math.max(bound, best.get(other) ?? 0));
       }
     }
-    const found = likeliest(best, allowances.tests, activity).flatMap((other) =>
-      testPair(test, account, other, needed),
-    );
-    keepStrongest(pairs, found, allowances.pairs);
+    let kept = 0;
+    for (const other of likeliest(best, allowances.tests, activity)) {
+      const pair = testPair(test, account, other, needed);
+      if (!pair) continue;
+      if (!allowances.pairs.allowsAnother(kept++, activity)) break;
+      pairs.push(pair);
+    }
   }
   return pairs.sort(strongestFirst);
 }
@@ -78,14 +81,14 @@ function othersPosts({ strata }: PairTest, account: number, post: number): numbe
 }
 
 /** The pair, if both ways reach `needed` in one window. */
-function testPair(test: PairTest, account: number, other: number, needed: number): Pair[] {
+function testPair(test: PairTest, account: number, other: number, needed: number): Pair | undefined {
   const forth = evidenceByWindow(test, account, other);
-  if (!forth.some((log) => log >= needed)) return [];
+  if (!forth.some((log) => log >= needed)) return undefined;
   const both = evidenceByWindow(test, other, account).map((log, window) => Math.min(log, forth[window]));
   const best = Math.max(...both);
-  if (best < needed) return [];
+  if (best < needed) return undefined;
   const [from, to] = [Math.min(account, other), Math.max(account, other)];
-  return [{ from, to, strength: best - LOG_WINDOWS, windowMs: WINDOWS_MS[both.indexOf(best)] }];
+  return { from, to, strength: best - LOG_WINDOWS, windowMs: WINDOWS_MS[both.indexOf(best)] };
 }
 
 /** How strongly the posts of `account` follow those of `other`. Empty when too few match in any window. */
@@ -104,9 +107,13 @@ function evidenceByWindow(test: PairTest, account: number, other: number): numbe
   });
   const opportunities = postsBeside(strata, account, other);
   return WINDOWS_MS.map((windowMs, window) => {
-    const within = matches.filter(({ gap }) => gap <= windowMs);
-    if (within.length < MIN_MATCHES) return Number.NEGATIVE_INFINITY;
-    const chances = within.map(({ post, share }) => company[window][post] * share);
-    return logLikelihoodRatio(chances, opportunities - within.filter(({ isBeside }) => isBeside).length);
+    const chances: number[] = [];
+    let misses = opportunities;
+    for (const { post, gap, isBeside, share } of matches) {
+      if (gap > windowMs) continue;
+      chances.push(company[window][post] * share);
+      if (isBeside) misses--;
+    }
+    return chances.length < MIN_MATCHES ? Number.NEGATIVE_INFINITY : logLikelihoodRatio(chances, misses);
   });
 }

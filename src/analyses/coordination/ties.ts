@@ -1,5 +1,4 @@
 import type { Actions } from './actions.ts';
-import type { Allowance } from './allowance.ts';
 import type { Relay } from './relays.ts';
 
 export interface Pair {
@@ -27,11 +26,4 @@ export interface Ties {
 
 export function strongestFirst(a: Pair, b: Pair): number {
   return b.strength - a.strength || a.from - b.from || a.to - b.to;
-}
-
-/** Adds as many of one account's pairs as the allowance takes. */
-export function keepStrongest(kept: Pair[], found: Pair[], allowance: Allowance): void {
-  const count = allowance.take(found.length);
-  if (count < found.length) found.sort(strongestFirst);
-  for (let place = 0; place < count; place++) kept.push(found[place]);
 }

@@ -5,7 +5,10 @@ import { actionsByPost, actionsOf, matchedActions, spanOf } from './actions.ts';
 import type { Allowances } from './allowance.ts';
 import { candidateSearch, likeliest } from './candidates.ts';
 import type { ToolkitRule } from './schemas.ts';
-import { keepStrongest, type Pair, strongestFirst, type Ties } from './ties.ts';
+import { type Pair, strongestFirst, type Ties } from './ties.ts';
+
+/** An edge costs only its memory: this lets a million be kept. */
+const EDGE_PRICE = 4;
 
 /** An edge's weight is the number of one account's posts that the other matched within the window. */
 export function toolkitTies(
@@ -30,13 +33,13 @@ export function toolkitTies(
     }));
     const { bounds, isComplete } = search(probes, minWeight, minWeight - 1);
     bounds.delete(from);
-    const weights = isComplete
-      ? [...bounds]
-      : likeliest(bounds, allowances.tests, activity).map((to) => [to, weightOf(from, to)]);
-    const edges = weights
-      .filter(([, weight]) => weight >= minWeight)
-      .map(([to, strength]) => ({ from, to, strength, windowMs }));
-    keepStrongest(pairs, edges, allowances.pairs);
+    let kept = 0;
+    for (const to of isComplete ? bounds.keys() : likeliest(bounds, allowances.tests, activity)) {
+      const strength = isComplete ? (bounds.get(to) as number) : weightOf(from, to);
+      if (strength < minWeight) continue;
+      if (!allowances.pairs.allowsAnother(kept++, EDGE_PRICE)) break;
+      pairs.push({ from, to, strength, windowMs });
+    }
   }
   return { actions, pairs: pairs.sort(strongestFirst), teams: [], relays: [] };
 }
