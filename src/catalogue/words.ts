@@ -55,7 +55,7 @@ export const wordsAnalyses = [
     report: termsReport,
     lane: 'terms',
     load: async () => (await import('../analyses/terms/terms.ts')).terms,
-    headline: (report) => [...topicLine(report), `${report.total.toLocaleString('en')} original posts`],
+    headline: (report) => [...topicLine(report), `Original posts: ${report.total.toLocaleString('en')}`],
   }),
   defineAnalysis({
     name: 'themes',

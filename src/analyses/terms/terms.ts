@@ -1,12 +1,14 @@
 import type { Corpus } from '../../corpus/corpus.ts';
+import { stringAt } from '../../corpus/strings.ts';
 import { parseOptions } from '../../model/options.ts';
 import { parseQuery } from '../../model/query/parse.ts';
 import { type Term, termsOf } from '../../model/query/tree.ts';
 import { unspacedRun } from '../../model/query/words.ts';
 import { optionHint } from '../../model/wording.ts';
 import { visibleOriginals } from '../filter.ts';
+import { mostlyPlainUses } from '../topics/plain-uses.ts';
 import { SIMILARITY_PRESETS } from '../topics/presets.ts';
-import { describeTopic, postsOf, topicOf } from '../topics/topic.ts';
+import { describeTopic, postsOf, type Topic, topicOf } from '../topics/topic.ts';
 import { distinguishingTerms } from './distinguishing.ts';
 import { type TermsOptions, type TermsReport, termsOptions } from './schemas.ts';
 
@@ -25,6 +27,12 @@ export function terms(corpus: Corpus, input: TermsOptions): TermsReport {
     filter: options,
     excludes: (name) => own.some((term) => isPartOf(name.replace(/^#/, ''), term)),
   });
+  const word = results.length === 0 ? plainWordOf(topic, options.tag) : undefined;
+  if (word) {
+    const report = terms(corpus, { ...options, tag: `"${word}"` });
+    const why = `#${word} has too few posts to tell, so these are the terms of all posts with the word.`;
+    return { ...report, options, warnings: [why, ...report.warnings] };
+  }
   const warnings = [...topic.warnings];
   if (results.length === 0 && posts.length > 0) {
     warnings.push(
@@ -34,6 +42,12 @@ export function terms(corpus: Corpus, input: TermsOptions): TermsReport {
     );
   }
   return { results, ...described, total: posts.length, options, warnings };
+}
+
+/** The word of a hashtag that was typed without `#`, and is mostly written so. */
+function plainWordOf({ usage, tags: [tag], query }: Topic, typed: string): string | undefined {
+  const isPlain = query === undefined && !/[#＃]/.test(typed) && mostlyPlainUses(usage, tag);
+  return isPlain ? stringAt(usage.corpus.hashtags.keys, tag) : undefined;
 }
 
 function isPartOf(word: string, term: Term): boolean {

@@ -6,6 +6,7 @@ import type { Documents, Vocabulary } from './documents.ts';
 
 const ROUNDS = 40;
 const FEATURE_SMOOTHING = 0.05;
+/** The same for every theme: were it a theme's size, the largest would take all who post only once. */
 const PRIOR_SMOOTHING = 0.1;
 /** A post's words repeat one another, so n of them count as √(this × n) would. */
 const INDEPENDENT_FEATURES = 2;
@@ -20,10 +21,8 @@ export class Mixture {
   private readonly byAuthor: Float64Array;
   private readonly byThread: Float64Array;
   private readonly featureTotals: Float64Array;
-  private readonly postTotals: Float64Array;
   private readonly weights: Float64Array;
   private readonly products: Float64Array;
-  private posts = 0;
 
   constructor(themes: number, sizes: Vocabulary['sizes']) {
     this.themes = themes;
@@ -32,14 +31,13 @@ export class Mixture {
     this.byFeature = rows(sizes.features);
     this.byAuthor = rows(sizes.authors);
     this.byThread = rows(sizes.threads);
-    [this.featureTotals, this.postTotals, this.weights, this.products] = [1, 1, 1, 1].map(rows);
+    [this.featureTotals, this.weights, this.products] = [1, 1, 1].map(rows);
   }
 
   /** Gives each document's theme. */
   fit(documents: Documents, random: Random, { onProgress, signal }: RunContext): Int32Array {
     const { themes, weights } = this;
     const { authors } = documents;
-    this.posts = authors.length;
     const shares = new Float64Array(authors.length * themes);
     const randomMix = () => Array.from(weights, () => -Math.log(1 - random()));
     const mixes = Array.from({ length: this.sizes.authors }, randomMix);
@@ -104,10 +102,8 @@ export class Mixture {
     const thread = heedsThreads ? documents.threads[document] * themes : -1;
     for (let theme = 0; theme < themes; theme++) {
       const share = shares[own + theme];
-      const usual = (this.postTotals[theme] - share + 1) / this.posts;
-      const smoothing = PRIOR_SMOOTHING * themes * usual;
-      let prior = author < 0 ? smoothing : this.byAuthor[author + theme] - share + smoothing;
-      if (thread >= 0) prior *= (this.byThread[thread + theme] - share + smoothing) / usual;
+      let prior = author < 0 ? 1 : this.byAuthor[author + theme] - share + PRIOR_SMOOTHING;
+      if (thread >= 0) prior *= this.byThread[thread + theme] - share + PRIOR_SMOOTHING;
       weights[theme] = prior * Math.exp(trust * (weights[theme] - best));
     }
   }
@@ -126,7 +122,6 @@ export class Mixture {
       const change = weights[theme] / sum - shares[document * themes + theme];
       shares[document * themes + theme] += change;
       weights[theme] = change;
-      this.postTotals[theme] += change;
       this.featureTotals[theme] += change * length;
       if (authors[document] >= 0) this.byAuthor[authors[document] * themes + theme] += change;
       if (threads[document] >= 0) this.byThread[threads[document] * themes + theme] += change;
