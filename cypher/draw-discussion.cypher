@@ -10,7 +10,7 @@ WITH given, coalesce(given, COLLECT {
 }) AS keys
 MATCH (root:Tweet) WHERE root.key IN keys
 CALL (root) {
-  MATCH (root)-[:REPLY_TO|ANSWERS*0..]-(post:Tweet)
+  MATCH (root)-[:REPLY_TO|ANSWERS|IN_THREAD*0..]-(post:Tweet)
   WITH DISTINCT post LIMIT toInteger($limit)
   RETURN collect(post) AS posts
 }

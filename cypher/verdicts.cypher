@@ -11,7 +11,7 @@ CALL () {
   WITH named, count(*) AS attacks ORDER BY attacks DESC, named.key LIMIT 1
   RETURN named
 }
-MATCH (named)-[:REPLY_TO|ANSWERS*0..]-(post:Tweet)
+MATCH (named)-[:REPLY_TO|ANSWERS|IN_THREAD*0..]-(post:Tweet)
 WITH DISTINCT post WHERE post.key IS :: STRING NOT NULL
 RETURN post.id AS id, head([(author)-[:POSTS]->(post) | author.handle]) AS author,
   CASE WHEN EXISTS { (:Swaygraph {schemaVersion: 1}) } THEN coalesce(post.swaygraphWeight, post.weight) ELSE post.swaygraphWeight END AS weight,

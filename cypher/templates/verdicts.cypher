@@ -10,7 +10,7 @@ CALL () {
   WITH named, count(*) AS attacks ORDER BY attacks DESC, named.key LIMIT 1
   RETURN named
 }
-MATCH (named)-[:REPLY_TO|ANSWERS*0..]-(post:Tweet)
+MATCH (named)-[:REPLY_TO|ANSWERS|IN_THREAD*0..]-(post:Tweet)
 WITH DISTINCT post WHERE {{own post}}
 RETURN post.id AS id, head([(author)-[:POSTS]->(post) | author.handle]) AS author,
   {{published post | weight | swaygraphWeight}} AS weight,

@@ -3,7 +3,7 @@ SELECT
   unix_millis(post.created_at) AS timeMs, post.text, post.lang, post.mentions,
   greatest(post.likes, stored.likes, 0) AS likes,
   greatest(post.reposts, stored.reposts, 0) AS reposts,
-  post.reply_to AS replyTo, post.repost_of AS repostOf, original.lang AS originalLang,
+  post.reply_to AS replyTo, post.thread, post.repost_of AS repostOf, original.lang AS originalLang,
   post.stance, post.weight, post.properties, post.labels, given.answers
 FROM posts AS post
 SEMI JOIN chosen_threads AS chosen ON chosen.post = post.key

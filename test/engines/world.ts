@@ -98,6 +98,7 @@ function oddities() {
     post('labelled', 'u7', { replyTo: 'word', hashtags: ['soon'] }),
     { type: 'label', postId: 'labelled', task: 'sentiment', label: 'positive', model: 'large' },
     { type: 'label', postId: 'labelled', task: 'stance', targetId: 'word', label: 'support', model: 'large' },
+    ...['root', 'a-stray', 'b-stray'].map((id) => post(id, 'u8', { thread: 'root' })),
     post('orphan', 'u4', { replyTo: 'gone', stance: 'attack' }),
     post('loop-a', 'u5', { replyTo: 'loop-b', stance: 'support' }),
     post('loop-b', 'u6', { replyTo: 'loop-a', stance: 'attack' }),

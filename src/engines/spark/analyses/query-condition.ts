@@ -3,6 +3,8 @@ import type { Query, Term } from '../../../model/query/tree.ts';
 import { UNSPACED, WORD_CHARACTER } from '../../../model/query/words.ts';
 
 const LETTER = `(?:(?![${UNSPACED}])${WORD_CHARACTER})`;
+/** Java's look-behind, and its search, may land inside a pair of surrogates. */
+const START = String.raw`(?s:^|(?!${LETTER}|\p{Cs}).)`;
 const GAP = `[^${WORD_CHARACTER}]++`;
 
 export function conditionOf(query: Query): { sql: string; parameters: Record<string, string> } {
@@ -25,7 +27,7 @@ function termCondition(term: Term, marker: (value: string) => string): string {
   switch (term.kind) {
     case 'words': {
       // A word holds only letters, marks, digits and _, so none of it means anything in a pattern.
-      const pattern = `(?<!${LETTER})${term.words.join(GAP)}${term.prefix ? '' : `(?!${LETTER})`}`;
+      const pattern = `${START}${term.words.join(GAP)}${term.prefix ? '' : `(?!${LETTER})`}`;
       return `contains(searchable, ${marker(term.words[0])}) AND searchable RLIKE ${marker(pattern)}`;
     }
     case 'text':

@@ -9,6 +9,7 @@ interface ThreadPost extends PostCells {
   followers: number | null;
   mentions: string[] | null;
   replyTo: string | null;
+  thread: string | null;
   repostOf: string | null;
   originalLang: string | null;
   stance: string | null;
@@ -40,6 +41,7 @@ function factsOf(row: ThreadPost): Fact[] {
       ...NO_ENTITIES,
       mentions: row.mentions ?? [],
       replyTo: row.replyTo ?? undefined,
+      thread: row.thread ?? undefined,
       repostOf: repostOf ?? undefined,
       stance: stanceOf(row.stance),
       weight: row.weight ?? undefined,
