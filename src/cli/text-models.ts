@@ -4,17 +4,21 @@ import type { Report } from '../analyses/report.ts';
 import * as text from '../analyses/text/index.ts';
 import { checkModelTarget } from '../analyses/text/model-file.ts';
 import type { Task, trainClassifierOptions } from '../analyses/text/schemas.ts';
+import { evaluateLabeller } from '../labelling/evaluate.ts';
+import type { LabellerOptions } from '../labelling/schemas.ts';
 import { SwaygraphError } from '../model/errors.ts';
+import type { LabelTask } from '../model/records.ts';
 import { readEntityExamples, readSentimentExamples, readStanceExamples } from '../sources/labelled/index.ts';
+import { notice, showProgress } from './terminal.ts';
 
 type Scores = text.ClassScores | text.EntityScores;
 type Settings = z.input<typeof trainClassifierOptions>;
 
 /** A row for each label, with the overall scores beside them. */
-export type ScoreReport = Report<text.LabelScore> & { languages: string[] } & (
-    | Omit<text.ClassScores, 'labels'>
-    | Omit<text.EntityScores, 'labels'>
-  );
+export type Scored = Report<text.LabelScore, object> &
+  (Omit<text.ClassScores, 'labels'> | Omit<text.EntityScores, 'labels'>);
+
+type ScoreReport = Scored & { languages: string[] };
 
 interface Kit<Example, Model> {
   read(path: string): { examples: Example[]; warnings: string[] };
@@ -54,6 +58,18 @@ function onFiles<Example extends { lang?: string }, Model extends { languages: s
       return { results: labels, ...overall, languages: model.languages, options, warnings };
     },
   };
+}
+
+/** Scores a heavier model. */
+export async function evaluateBy(
+  task: LabelTask,
+  path: string,
+  options: LabellerOptions & { lang?: string },
+): Promise<Scored> {
+  const set = task === 'stance' ? readStanceExamples(path) : readSentimentExamples(path);
+  const context = { onNotice: notice, onProgress: showProgress };
+  const { labels, warnings, ...overall } = await evaluateLabeller(task, set.examples, options, context);
+  return { results: labels, ...overall, options, warnings: [...set.warnings, ...warnings] };
 }
 
 export const textModels = {

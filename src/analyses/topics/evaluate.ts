@@ -55,8 +55,7 @@ export function evaluateTopics(
   if (results.some(({ low }) => low === null)) {
     warnings.push(`A score from fewer than ${MIN_VALUES} hashtags has no interval, and says little.`);
   }
-  const report = { results: results.slice(0, options.limit), ceilings, options, warnings };
-  return report;
+  return { results: results.slice(0, options.limit), ceilings, options, warnings };
 }
 
 /** Ranks from all posts before a hashtag's median time, against each user's likes and reposts on it afterwards. */

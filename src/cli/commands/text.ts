@@ -7,10 +7,13 @@ import {
   trainClassifierOptions,
   trainEntitiesOptions,
 } from '../../analyses/text/schemas.ts';
+import { labellerShape } from '../../labelling/schemas.ts';
+import { rethrowReworded } from '../../model/wording.ts';
 import { addFlags, commandGroup } from '../flags.ts';
 import { type OutputFormat, outputOptions, printReport } from '../output.ts';
 import { notice } from '../terminal.ts';
-import type { ScoreReport } from '../text-models.ts';
+import type { Scored } from '../text-models.ts';
+import { forTerminal } from '../wording.ts';
 import { addAnnotateCommand } from './annotate.ts';
 
 const FILES: Record<Task, string> = {
@@ -32,6 +35,14 @@ const evaluateOptions = z.strictObject({
     .optional()
     .describe('A file from `train`, instead of the English model that ships'),
   lang: languageOption,
+});
+
+const evaluateByOptions = z.strictObject({
+  ...labellerShape,
+  ...evaluateOptions.shape,
+  model: evaluateOptions.shape.model.describe(
+    'A file from `train`; for llm, the model’s name at its address',
+  ),
 });
 
 export function addTextCommands(program: Command): void {
@@ -65,12 +76,18 @@ function addTrainCommand(command: Command, task: Task): void {
 
 function addEvaluateCommand(command: Command, task: Task): void {
   command.description(`Score a model of ${task} on labelled posts`).argument('<file>', FILES[task]);
-  const flags = addFlags(command, evaluateOptions);
+  const flags = addFlags(command, task === 'entities' ? evaluateOptions : evaluateByOptions);
   const printing = addFlags(command, outputOptions);
   command.action(async (path: string) => {
     const [options, { format }] = [flags.parse(), printing.parse()];
-    const { textModels } = await import('../text-models.ts');
-    await printScores(textModels[task].evaluate(path, options), format, 'examples');
+    const { evaluateBy, textModels } = await import('../text-models.ts');
+    const isHeavier = task !== 'entities' && ['by', 'url', 'concurrency'].some((name) => name in options);
+    const report = isHeavier
+      ? await evaluateBy(task, path, options).catch(
+          rethrowReworded((message) => forTerminal(message, Object.keys(labellerShape))),
+        )
+      : textModels[task].evaluate(path, options);
+    await printScores(report, format, 'examples');
   });
 }
 
@@ -80,7 +97,7 @@ function listScores(scores: Record<string, number>): string {
     .join(', ');
 }
 
-function overallLines(report: ScoreReport): string[] {
+function overallLines(report: Scored): string[] {
   if ('f1' in report)
     return [listScores({ F1: report.f1, precision: report.precision, recall: report.recall })];
   const [model, majority] = [report, report.majority].map(({ macroF1, macroRecall, accuracy }) =>
@@ -89,7 +106,7 @@ function overallLines(report: ScoreReport): string[] {
   return [`Model:          ${model}`, `Majority label: ${majority}`];
 }
 
-function printScores(report: ScoreReport, format: OutputFormat, scoredOn: string): Promise<void> {
+function printScores(report: Scored, format: OutputFormat, scoredOn: string): Promise<void> {
   const heading = `On ${report.examples.toLocaleString('en')} ${scoredOn}:`;
   return printReport(report, format, { headline: () => [heading, ...overallLines(report)] });
 }
