@@ -1,4 +1,4 @@
-// The constraints and indexes of schema version 1. swaygraph runs these itself before its first write.
+// The constraints and indexes of schema version 2. swaygraph runs these itself before its first write.
 CREATE CONSTRAINT user_key IF NOT EXISTS FOR (user:User) REQUIRE user.key IS UNIQUE;
 CREATE CONSTRAINT tweet_key IF NOT EXISTS FOR (post:Tweet) REQUIRE post.key IS UNIQUE;
 CREATE CONSTRAINT hashtag_name IF NOT EXISTS FOR (hashtag:Hashtag) REQUIRE hashtag.name IS UNIQUE;
@@ -8,3 +8,8 @@ CREATE CONSTRAINT swaygraph_name IF NOT EXISTS FOR (meta:Swaygraph) REQUIRE meta
 CREATE INDEX user_handle_key IF NOT EXISTS FOR (user:User) ON (user.handleKey);
 CREATE INDEX follows_key IF NOT EXISTS FOR ()-[follow:FOLLOWS]-() ON (follow.key);
 CREATE INDEX likes_key IF NOT EXISTS FOR ()-[like:LIKES]-() ON (like.key);
+CREATE INDEX follows_other_keys IF NOT EXISTS FOR ()-[follow:FOLLOWS]-() ON (follow.otherKeys);
+CREATE INDEX likes_other_keys IF NOT EXISTS FOR ()-[like:LIKES]-() ON (like.otherKeys);
+CREATE INDEX former_handle_key IF NOT EXISTS FOR (former:FormerHandle) ON (former.key);
+CREATE INDEX former_handle_user IF NOT EXISTS FOR (former:FormerHandle) ON (former.user);
+CREATE INDEX former_id_key IF NOT EXISTS FOR (former:FormerId) ON (former.key);

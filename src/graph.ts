@@ -2,8 +2,8 @@ import type { RunContext } from './analyses/report.ts';
 import type { AnyReport } from './catalogue/analysis.ts';
 import type { AnalysisName, OptionsOf, ReportOf } from './catalogue/index.ts';
 import type { Corpus } from './corpus/corpus.ts';
-import type { Dataset } from './dataset/dataset.ts';
-import { type FileOptions, type ImportReport, importFiles } from './dataset/files.ts';
+import type { Dataset, WriteOptions } from './dataset/dataset.ts';
+import { type ImportOptions, type ImportReport, importFiles } from './dataset/files.ts';
 import {
   askByName,
   type Engine,
@@ -12,20 +12,32 @@ import {
   openEngine,
 } from './engines/engine.ts';
 import type { Fact } from './model/facts.ts';
+import { GivenRecords } from './model/given-records.ts';
+import type { ImportEntry, UndoReport } from './model/imports.ts';
 import type { SocialRecord, Stance } from './model/records.ts';
-import { toFacts } from './model/to-facts.ts';
 import type { PublishReport } from './output/publish/publish.ts';
 import type { OpenOptions } from './store/connect.ts';
 import type { LoadedCorpus } from './store/corpus-cache.ts';
 
 type EngineChoice = EngineSettings & RunContext & { engine?: EngineName };
 
+type RecordsOptions = Pick<WriteOptions, 'source' | 'pseudonymize' | 'adopt'> & {
+  onWarning?(warning: string): void;
+};
+
 /** The library's handle on a Neo4j graph. */
 export interface Graph {
   /** The graph as it is now, for the analyses. It is loaded again only when it has changed. */
   corpus(): Promise<Corpus>;
-  importFiles(paths: string[], options?: FileOptions): Promise<ImportReport>;
-  importRecords(records: Iterable<SocialRecord> | AsyncIterable<SocialRecord>): Promise<void>;
+  importFiles(paths: string[], options?: ImportOptions): Promise<ImportReport>;
+  importRecords(
+    records: Iterable<SocialRecord> | AsyncIterable<SocialRecord>,
+    options?: RecordsOptions,
+  ): Promise<void>;
+  /** What came in, the oldest first. */
+  imports(): Promise<ImportEntry[]>;
+  /** Removes what only that import brought. */
+  undoImport(id: number): Promise<UndoReport>;
   /** Rows as plain JSON. The query may write. */
   cypher<Row = Record<string, unknown>>(query: string, parameters?: Record<string, unknown>): Promise<Row[]>;
   /** Runs an analysis by its command's name, on any engine. */
@@ -48,23 +60,29 @@ export interface Graph {
 
 /** The driver is loaded only here, so a program that reads files alone never pays for it. */
 export async function openGraph(options?: OpenOptions): Promise<Graph> {
-  const [{ openStore }, { loadCorpus }, { StoredDataset }] = await Promise.all([
+  const [{ openStore }, { loadCorpus }, { StoredDataset }, { dataStamp }] = await Promise.all([
     import('./store/connect.ts'),
     import('./store/corpus-cache.ts'),
     import('./dataset/stored-dataset.ts'),
+    import('./store/stamp.ts'),
   ]);
   const store = await openStore(options);
   let loaded: LoadedCorpus | undefined;
   const dataset = new StoredDataset(store, {
     async current() {
-      if (!loaded || loaded.revision !== (await store.revision())) loaded = await loadCorpus(store);
+      if (!loaded || loaded.stamp !== (await dataStamp(store))) loaded = await loadCorpus(store);
       return { corpus: loaded.corpus, warnings: [] };
     },
   });
   return {
     corpus: async () => (await dataset.current()).corpus,
     importFiles: (paths, fileOptions) => importFiles(dataset, paths, fileOptions),
-    importRecords: async (records) => void (await dataset.write(factsOf(records))),
+    async importRecords(records, { source = 'importRecords', pseudonymize, adopt, onWarning } = {}) {
+      const { warnings } = await dataset.write(factsOf(records), { source, pseudonymize, adopt });
+      for (const warning of warnings) onWarning?.(warning);
+    },
+    imports: () => dataset.imports(),
+    undoImport: (id) => dataset.undo(id),
     cypher: (query, parameters) => store.query(query, parameters, { write: true }),
     ask: <Result>(name: string, input = {}, on: EngineChoice = {}) =>
       withEngine(dataset, on, (engine) => askByName(engine, name, input, on) as Promise<Result>),
@@ -82,7 +100,9 @@ export async function openGraph(options?: OpenOptions): Promise<Graph> {
 async function* factsOf(
   records: Iterable<SocialRecord> | AsyncIterable<SocialRecord>,
 ): AsyncGenerator<Fact[]> {
-  for await (const record of records) yield toFacts([record]);
+  const given = new GivenRecords();
+  for await (const record of records) yield given.factsOf(record);
+  yield given.end();
 }
 
 async function withEngine<T>(

@@ -1,5 +1,7 @@
-UNWIND $keys AS key
+// Returns the nodes that may now be unused.
 MATCH (user:User {key: key})
-WITH user, user.handleKey AS handleKey, [(user)-[:POSTS]->(post) | post.key] AS posts
+WITH user, [(user)--(other) | elementId(other)] AS others
 DETACH DELETE user
-RETURN handleKey, posts
+WITH others
+UNWIND others AS id
+RETURN DISTINCT id

@@ -2,6 +2,7 @@
 
 import { distance } from 'fastest-levenshtein';
 import { degreeOf } from '../corpus/adjacency.ts';
+import { indexesWhere } from '../corpus/arrays.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import { derived } from '../corpus/derived.ts';
 import { postsByAuthor, postsByHashtag } from '../corpus/indexes.ts';
@@ -57,8 +58,8 @@ export function findUser(corpus: Corpus, typed: string): number {
   let found = typed.startsWith('@') ? [] : withId(keys, typed);
   if (found.length === 0) {
     const { platform, handle } = typedHandle(typed);
-    found = handleNames(corpus).flatMap((name, user) => (name !== '' && name === handle ? user : []));
-    if (platform) found = found.filter((user) => platformOf(stringAt(keys, user)) === platform);
+    const [current, former] = usersWithHandle(corpus, handle, platform);
+    found = current.length > 0 ? current : former;
   }
   if (found.length > 0) return only(found, keys, typed);
   const near = usersLike(corpus, typed, SUGGESTIONS).map(
@@ -67,10 +68,32 @@ export function findUser(corpus: Corpus, typed: string): number {
   throw notFound('user', typed, near, corpus.users.count);
 }
 
+/** Those who have a handle, given in lower case, and those who once had it. */
+export function usersWithHandle(
+  corpus: Corpus,
+  handle: string,
+  platform?: string,
+): [current: number[], former: number[]] {
+  const { keys, formerHandles } = corpus.users;
+  const among = (has: (user: number) => boolean) =>
+    Array.from(indexesWhere(handle ? corpus.users.count : 0, has)).filter(
+      (user) => !platform || platformOf(stringAt(keys, user)) === platform,
+    );
+  const hadIt = (user: number) =>
+    formerHandles.offsets[user] < formerHandles.offsets[user + 1] &&
+    stringAt(formerHandles, user).toLowerCase().split('\n').includes(handle);
+  const names = handleNames(corpus);
+  return [among((user) => names[user] === handle), among(hadIt)];
+}
+
 /** Takes an id, `platform:id`, or the address of a post on X, Mastodon or Reddit. */
-export function findPost({ posts }: Corpus, typed: string): number {
-  let found = withId(posts.keys, typed);
-  if (found.length === 0) found = otherPostIds(typed).flatMap((id) => withId(posts.keys, id));
+export function findPost({ posts, formerKeys }: Corpus, typed: string): number {
+  const postsWith = (id: string) => [
+    ...withId(posts.keys, id),
+    ...withId(formerKeys.keys, id).map((former) => formerKeys.post[former]),
+  ];
+  let found = postsWith(typed);
+  if (found.length === 0) found = otherPostIds(typed).flatMap(postsWith);
   if (found.length === 0) throw notFound('post', typed, [], posts.count);
   return only(found, posts.keys, typed);
 }

@@ -42,6 +42,10 @@ export class Column<T extends NumberArray> {
     this.values[index] = value;
   }
 
+  unset(index: number): void {
+    if (index < this.length) this.values[index] = this.empty;
+  }
+
   push(value: number): void {
     this.set(this.length, value);
   }
@@ -89,13 +93,23 @@ export function indexesWhere(count: number, passes: (index: number) => boolean):
   return indexes.subarray(0, found);
 }
 
-/** Keeps the largest number offered for each row, and NaN where none was. */
-export class MaxColumn extends Column<Float64Array> {
+/** Numbers, with NaN for an unknown one. */
+export class NumberColumn extends Column<Float64Array> {
   constructor() {
     super(Float64Array, Number.NaN);
   }
 
-  offer(row: number, value: number | undefined): void {
+  known(row: number): number | undefined {
+    const value = this.get(row);
+    return Number.isNaN(value) ? undefined : value;
+  }
+
+  put(row: number, value: number | undefined): void {
+    if (value === undefined) this.unset(row);
+    else this.set(row, value);
+  }
+
+  keepLargest(row: number, value: number | undefined): void {
     if (value !== undefined && !Number.isNaN(value) && !(this.get(row) >= value)) this.set(row, value);
   }
 }

@@ -21,7 +21,12 @@ export class Interner {
     this.ends.push(0);
   }
 
-  intern(value: string): number {
+  /** -1 when it has no number. */
+  find(value: string): number {
+    return this.intern(value, false);
+  }
+
+  intern(value: string, adds = true): number {
     const start = this.ends.values[this.count];
     if (start + value.length * 3 > this.bytes.length) {
       const known = this.bytes;
@@ -45,6 +50,7 @@ export class Interner {
     for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
       if (slots[slot] === hash && this.equals(slots[slot + 1] - 1, start, length)) return slots[slot + 1] - 1;
     }
+    if (!adds) return -1;
     this.ends.push(start + length);
     slots[slot] = hash;
     slots[slot + 1] = ++this.count;

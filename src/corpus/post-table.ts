@@ -1,170 +1,120 @@
-import { type PostFact, Presence } from '../model/facts.ts';
-import { betterKey, betterText } from '../model/merge.ts';
-import { STANCES } from '../model/records.ts';
-import { EdgeList } from './adjacency.ts';
-import { Column, indexesWhere, int32Column, MaxColumn } from './arrays.ts';
-import type { Corpus } from './corpus.ts';
-import { HashtagTable } from './hashtag-table.ts';
-import { Interner } from './interner.ts';
-import { renumber, renumberEdges, renumbering } from './renumber.ts';
-import { TextColumn } from './text-column.ts';
+import type { LabelFact, PostFact } from '../model/facts.ts';
+import type { FormerKeys } from '../model/former-keys.ts';
+import type { Marks } from '../model/marks.ts';
+import { mergePosts } from '../model/merge.ts';
+import { postKeysOf, userKeysOf, withPosts } from '../model/references.ts';
+import { type SettledPost, settlePosts } from '../model/settle.ts';
+import { addSighting } from '../model/shared-ids.ts';
+import { indexesWhere } from './arrays.ts';
+import { LabelTable } from './label-table.ts';
+import { PostColumns } from './post-columns.ts';
+import type { UserTable } from './user-table.ts';
 
-type Built = Pick<Corpus, 'posts' | 'hashtags' | 'urls' | 'languages' | 'forums' | 'formerKeys'>;
-
-/** The posts of a corpus while it is being built. Sightings combine as in `mergePosts`. */
+/**
+ * The posts of a corpus while it is being built. Nearly all need only their columns. Those that are edited,
+ * deleted, renamed or share an id are taken out again, and go through `settlePosts`.
+ */
 export class PostTable {
-  readonly keys = new Interner();
-  private readonly userKeys: Interner;
-  private readonly presence = new Column<Uint8Array>(Uint8Array);
-  private readonly author = int32Column(-1);
-  private readonly timeMs = new Column<Float64Array>(Float64Array, Number.NaN);
-  private readonly texts = new TextColumn();
-  private readonly languages = new Interner();
-  private readonly lang = int32Column(-1);
-  private readonly likes = new MaxColumn();
-  private readonly reposts = new MaxColumn();
-  private readonly hashtags = new HashtagTable();
-  private readonly urlKeys = new Interner();
-  private readonly urls = new EdgeList();
-  private readonly mentions = new EdgeList();
-  private readonly replyTo = int32Column(-1);
-  private readonly repostOf = int32Column(-1);
-  private readonly quoteOf = int32Column(-1);
-  private readonly thread = int32Column(-1);
-  private readonly via = int32Column(-1);
-  private readonly forums = new Interner();
-  private readonly forum = int32Column(-1);
-  readonly labels = new TextColumn();
-  private readonly stance = int32Column(-1);
-  private readonly weight = new MaxColumn();
-  private readonly properties = new TextColumn();
-  private readonly deletes: number[] = [];
+  readonly columns: PostColumns;
+  readonly labels = new LabelTable();
+  private readonly users: UserTable;
+  private readonly marks: Marks;
+  private readonly formerKeys: FormerKeys;
+  /** Sightings that their row could not take. */
+  private readonly aside = new Map<number, PostFact[]>();
 
-  constructor(userKeys: Interner) {
-    this.userKeys = userKeys;
+  constructor(users: UserTable, marks: Marks, formerKeys: FormerKeys) {
+    this.columns = new PostColumns(users.keys);
+    this.users = users;
+    this.marks = marks;
+    this.formerKeys = formerKeys;
   }
 
   add(fact: PostFact): void {
-    const post = this.keys.intern(fact.key);
-    this.presence.set(post, Math.max(this.presence.get(post), fact.presence));
-    if (fact.timeMs !== undefined && !(this.timeMs.get(post) <= fact.timeMs))
-      this.timeMs.set(post, fact.timeMs);
-    if (fact.stance && this.stance.get(post) < 0) this.stance.set(post, STANCES.indexOf(fact.stance));
-    this.texts.offer(post, fact.text);
-    this.properties.offer(post, fact.properties);
-    this.likes.offer(post, fact.likes);
-    this.reposts.offer(post, fact.reposts);
-    this.weight.offer(post, fact.weight);
-    refer(this.lang, post, this.languages, fact.lang, betterText);
-    refer(this.author, post, this.userKeys, fact.author, betterKey);
-    refer(this.replyTo, post, this.keys, fact.replyTo, betterKey);
-    refer(this.repostOf, post, this.keys, fact.repostOf, betterKey);
-    refer(this.quoteOf, post, this.keys, fact.quoteOf, betterKey);
-    refer(this.thread, post, this.keys, fact.thread, betterKey);
-    refer(this.via, post, this.keys, fact.via, betterKey);
-    refer(this.forum, post, this.forums, fact.forum, betterText);
-    this.labels.offer(post, fact.labels);
-    for (const spelling of fact.hashtags) this.hashtags.add(post, spelling);
-    for (const url of fact.urls) this.urls.add(post, this.urlKeys.intern(url));
-    for (const user of fact.mentions) this.mentions.add(post, this.userKeys.intern(user));
+    const row = this.columns.keys.intern(fact.key);
+    if (fact.formerKeys) for (const former of fact.formerKeys) this.formerKeys.add(former, fact.key);
+    if (fact.labels) this.labels.set(row, fact.labels, fact.text);
+    if (this.columns.takes(row, fact)) return void this.columns.add(row, fact);
+    for (const key of userKeysOf(fact)) this.users.keys.intern(key);
+    for (const key of postKeysOf(fact)) this.columns.keys.intern(key);
+    if (this.aside.has(row)) addSighting(this.aside.get(row) as PostFact[], fact);
+    else this.aside.set(row, [fact]);
   }
 
-  delete(key: string): void {
-    this.deletes.push(this.keys.intern(key));
+  label(fact: LabelFact): void {
+    const row = this.columns.keys.intern(this.formerKeys.current(fact.post));
+    this.labels.add(row, fact, this.textSoFar(row));
   }
 
-  /**
-   * `liveIndexOf` maps the numbers of `keys` to final ones, and a deleted post to -1. `referred` are posts
-   * that something outside this table points at.
-   */
-  build(userIndexOf: Int32Array, referred: Iterable<number>[]): Built & { liveIndexOf: Int32Array } {
-    const deleted = this.findDeleted(userIndexOf);
-    const order = this.keys.sort(this.findKept(deleted, referred));
-    const indexOf = renumbering(order, deleted.length);
-    const liveIndexOf = indexOf.map((index, post) => (deleted[post] ? -1 : index));
-    // A deleted post that others still answer stays as a placeholder: it reads from a row that holds nothing.
-    const rows = order.map((post) => (deleted[post] ? deleted.length : post));
-    const count = order.length;
-
-    const { hashtags, byPost } = this.hashtags.build(count, liveIndexOf);
-    const urlOrder = this.urlKeys.sort(this.findUsedUrls(deleted));
-    const languageOrder = this.languages.sort(indexesWhere(this.languages.count, () => true));
-    const forumOrder = this.forums.sort(indexesWhere(this.forums.count, () => true));
-    const posts = {
-      count,
-      keys: this.keys.take(order),
-      presence: this.presence.take(rows),
-      author: renumber(this.author.take(rows), userIndexOf),
-      timeMs: this.timeMs.take(rows),
-      texts: this.texts.take(rows),
-      lang: renumber(this.lang.take(rows), renumbering(languageOrder, languageOrder.length)),
-      likes: this.likes.take(rows),
-      reposts: this.reposts.take(rows),
-      hashtags: byPost,
-      urls: renumberEdges(this.urls, count, liveIndexOf, renumbering(urlOrder, this.urlKeys.count)),
-      mentions: renumberEdges(this.mentions, count, liveIndexOf, userIndexOf),
-      replyTo: renumber(this.replyTo.take(rows), indexOf),
-      repostOf: renumber(this.repostOf.take(rows), indexOf),
-      quoteOf: renumber(this.quoteOf.take(rows), indexOf),
-      thread: renumber(this.thread.take(rows), indexOf),
-      via: renumber(this.via.take(rows), indexOf),
-      forum: renumber(this.forum.take(rows), renumbering(forumOrder, forumOrder.length)),
-      labels: this.labels.take(rows),
-      stance: this.stance.take(rows),
-      weight: this.weight.take(rows),
-      properties: this.properties.take(rows),
-    };
-    const urls = { count: urlOrder.length, keys: this.urlKeys.take(urlOrder) };
-    const languages = Array.from(languageOrder, (language) => this.languages.at(language));
-    const forums = Array.from(forumOrder, (forum) => this.forums.at(forum));
-    const formerKeys = { keys: this.keys.take(new Int32Array()), post: new Int32Array() };
-    return { posts, hashtags, urls, languages, forums, formerKeys, liveIndexOf };
-  }
-
-  /** Posts deleted by name, those of deleted users, and the reposts of either. */
-  private findDeleted(userIndexOf: Int32Array): Uint8Array {
-    const gone = new Uint8Array(this.keys.count);
-    for (const post of this.deletes) gone[post] = 1;
-    for (let post = 0; post < gone.length; post++) {
-      const author = this.author.get(post);
-      if (author >= 0 && userIndexOf[author] < 0) gone[post] = 1;
+  /** Once the users are settled. Returns the posts that went through `settlePosts`, by the key that they were given. */
+  settle(): Map<string, SettledPost[]> {
+    const { columns, marks, formerKeys } = this;
+    const sightings = new Map<string, PostFact[]>();
+    let settled = new Map<string, SettledPost[]>();
+    formerKeys.spreadDeletes(marks);
+    for (let rows = this.unsettledRows(); rows.length > 0; rows = this.repostsOfGone()) {
+      const removed = columns.remove(rows);
+      for (const row of rows) {
+        const key = formerKeys.current(columns.keys.at(row));
+        const known = sightings.get(key) ?? [];
+        for (const seen of [removed.get(row) ?? [], this.aside.get(row) ?? []].flat())
+          addSighting(known, withPosts(seen, formerKeys.current));
+        sightings.set(key, known);
+      }
+      this.aside.clear();
+      settled = settlePosts(sightings, { marks, owners: this.users.owners });
     }
-    return gone.map((isGone, post) =>
-      this.repostOf.get(post) < 0 ? isGone : isGone | gone[this.repostOf.get(post)],
-    );
+    for (const posts of settled.values())
+      for (const { post } of posts) columns.add(columns.keys.intern(post.key), post);
+    return settled;
   }
 
-  private findKept(deleted: Uint8Array, referred: Iterable<number>[]): Int32Array {
-    const kept = new Uint8Array(deleted.length);
-    for (const posts of referred) for (const post of posts) if (!deleted[post]) kept[post] = 1;
-    const references = [this.replyTo, this.repostOf, this.quoteOf, this.thread, this.via];
-    for (let post = 0; post < kept.length; post++) {
-      if (deleted[post]) continue;
-      if (this.presence.get(post) !== Presence.placeholder) kept[post] = 1;
-      for (const column of references) if (column.get(post) >= 0) kept[column.get(post)] = 1;
+  /** For each row, the row that a reference to it means. `isGone` is of that row. */
+  targets(): { rowOf: Int32Array; isGone: Uint8Array } {
+    const { marks, formerKeys } = this;
+    const { keys } = this.columns;
+    const rowOf = indexesWhere(keys.count, () => true);
+    const isGone = new Uint8Array(rowOf.length);
+    if (marks.isEmpty && formerKeys.isEmpty) return { rowOf, isGone };
+    for (let row = 0; row < rowOf.length; row++) {
+      if (this.columns.has(row)) continue;
+      const key = formerKeys.current(keys.at(row));
+      rowOf[row] = keys.intern(marks.placeholderKey(key));
+      if (marks.fateOfPost(key)) isGone[row] = 1;
     }
-    return indexesWhere(kept.length, (post) => kept[post] === 1);
+    return { rowOf, isGone };
   }
 
-  private findUsedUrls(deleted: Uint8Array): Int32Array {
-    const used = new Uint8Array(this.urlKeys.count);
-    this.urls.sources.view().forEach((post, edge) => {
-      if (!deleted[post]) used[this.urls.targets.get(edge)] = 1;
+  private unsettledRows(): Int32Array {
+    const { columns, marks, users } = this;
+    const { keys, author, timeMs } = columns;
+    const rows = new Set(this.aside.keys());
+    for (const [former, key] of this.formerKeys) {
+      const [row, current] = [keys.find(former), keys.intern(key)];
+      if (row >= 0 && columns.has(row)) rows.add(row).add(current);
+    }
+    for (let row = 0; row < keys.count && !marks.isEmpty; row++) {
+      const key = keys.at(row);
+      const hasGoneAuthor = author.get(row) >= 0 && users.meantBy(author.get(row), timeMs.get(row)) < 0;
+      if (hasGoneAuthor || marks.get('post', key) || marks.fateOfKey(key)) rows.add(row);
+    }
+    return Int32Array.from(rows);
+  }
+
+  private repostsOfGone(): Int32Array {
+    const { repostOf } = this.columns;
+    return indexesWhere(this.marks.isEmpty ? 0 : repostOf.length, (row) => {
+      const original = repostOf.name(row);
+      return original !== undefined && this.marks.fateOfPost(this.formerKeys.current(original)) !== undefined;
     });
-    return indexesWhere(used.length, (url) => used[url] === 1);
   }
-}
 
-/** Points a row at `value`, unless it already points at a better one. */
-function refer(
-  column: Column<Int32Array>,
-  row: number,
-  values: Interner,
-  value: string | undefined,
-  better: (a: string, b: string) => string,
-): void {
-  if (value === undefined) return;
-  const known = column.get(row);
-  const seen = values.intern(value);
-  if (known < 0 || (known !== seen && better(values.at(known), value) === value)) column.set(row, seen);
+  /** Undefined when the row may hold the posts of several authors. */
+  private textSoFar(row: number): string | undefined {
+    const { texts, editedMs, author } = this.columns;
+    const [other, ...more] = this.aside.get(row) ?? [];
+    if (!other) return texts.get(row);
+    if (more.length > 0 || other.author !== author.name(row)) return undefined;
+    return mergePosts(other, { ...other, text: texts.get(row), editedMs: editedMs.known(row) }).text;
+  }
 }

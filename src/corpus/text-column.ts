@@ -29,7 +29,13 @@ export class TextColumn {
     this.set(row, text);
   }
 
-  set(row: number, text = ''): void {
+  unset(row: number): void {
+    this.page.unset(row);
+    this.size.unset(row);
+  }
+
+  set(row: number, text: string | undefined): void {
+    if (text === undefined) return void this.unset(row);
     let page = this.pages[this.pages.length - 1];
     if (this.used + text.length * 3 > page.length) {
       page = Buffer.allocUnsafe(Math.max(Math.min(page.length * 2, MAX_PAGE_BYTES), text.length * 3));

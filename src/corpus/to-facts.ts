@@ -1,15 +1,22 @@
 import type { Fact, PostFact, Presence, UserFact } from '../model/facts.ts';
 import { STANCES } from '../model/records.ts';
-import { type Adjacency, rowOf } from './adjacency.ts';
+import { type Adjacency, groupBy, rowOf } from './adjacency.ts';
 import type { Corpus } from './corpus.ts';
+import { derived } from './derived.ts';
 import { type Strings, stringAt } from './strings.ts';
 
 const BATCH_FACTS = 5000;
 
+const formerKeysByPost = derived(({ formerKeys, posts }) => groupBy(formerKeys.post, posts.count));
+
 /** Facts that build this corpus again. Each hashtag takes its most used spelling. */
-export function* corpusFacts(corpus: Corpus): Generator<Fact[]> {
+export function corpusFacts(corpus: Corpus): Generator<Fact[]> {
+  return inBatches(eachFact(corpus));
+}
+
+export function* inBatches(facts: Iterable<Fact>): Generator<Fact[]> {
   let batch: Fact[] = [];
-  for (const fact of eachFact(corpus)) {
+  for (const fact of facts) {
     if (batch.push(fact) < BATCH_FACTS) continue;
     yield batch;
     batch = [];
@@ -37,10 +44,15 @@ function* eachFact(corpus: Corpus): Generator<Fact> {
 }
 
 function userFact({ users }: Corpus, user: number): UserFact {
+  const handle = textAt(users.handles, user);
+  const former = textAt(users.formerHandles, user)
+    ?.split('\n')
+    .map((name) => ({ handle: name, isFormer: true }));
   return {
     type: 'user',
     key: stringAt(users.keys, user),
-    handle: textAt(users.handles, user),
+    handle,
+    handles: handle && former ? [{ handle }, ...former] : undefined,
     name: textAt(users.names, user),
     followers: known(users.followers[user]),
     following: known(users.following[user]),
@@ -48,7 +60,9 @@ function userFact({ users }: Corpus, user: number): UserFact {
   };
 }
 
-function postFact({ posts, users, hashtags, urls, languages, forums }: Corpus, post: number): PostFact {
+export function postFact(corpus: Corpus, post: number): PostFact {
+  const { posts, users, hashtags, urls, languages, forums, formerKeys } = corpus;
+  const former = formerKeys.post.length > 0 ? keysOf(formerKeysByPost(corpus), post, formerKeys.keys) : [];
   return {
     type: 'post',
     key: stringAt(posts.keys, post),
@@ -68,6 +82,7 @@ function postFact({ posts, users, hashtags, urls, languages, forums }: Corpus, p
     thread: textAt(posts.keys, posts.thread[post]),
     via: textAt(posts.keys, posts.via[post]),
     forum: forums[posts.forum[post]],
+    formerKeys: former.length > 0 ? former : undefined,
     labels: textAt(posts.labels, post),
     stance: STANCES[posts.stance[post]],
     weight: known(posts.weight[post]),
@@ -75,7 +90,7 @@ function postFact({ posts, users, hashtags, urls, languages, forums }: Corpus, p
   };
 }
 
-function keysOf(edges: Adjacency, row: number, keys: Strings): string[] {
+export function keysOf(edges: Adjacency, row: number, keys: Strings): string[] {
   return Array.from(rowOf(edges, row), (index) => stringAt(keys, index));
 }
 

@@ -1,75 +1,145 @@
 import type { UserFact } from '../model/facts.ts';
-import { handleKeyOf, isHandleKey } from '../model/keys.ts';
-import { indexesWhere, int32Column, MaxColumn } from './arrays.ts';
+import { idOf, isHandleKey } from '../model/keys.ts';
+import type { Marks } from '../model/marks.ts';
+import { handlesOf, mergeUsers } from '../model/merge.ts';
+import { handleKeysOf, joinUsers, Owners } from '../model/owners.ts';
+import { indexesWhere, int32Column, sharedArray } from './arrays.ts';
 import type { Users } from './corpus.ts';
 import { Interner } from './interner.ts';
 import { renumbering } from './renumber.ts';
 import { TextColumn } from './text-column.ts';
+import { UserColumns } from './user-columns.ts';
 
-/** The users of a corpus while it is being built. */
+/** The users of a corpus while it is being built: a row for each id or handle by which someone was named. */
 export class UserTable {
   readonly keys = new Interner();
-  private readonly handles = new TextColumn();
-  private readonly names = new TextColumn();
-  private readonly counts = {
-    followers: new MaxColumn(),
-    following: new MaxColumn(),
-    posts: new MaxColumn(),
-  };
-  private readonly handleKeys = new Interner();
-  /** For each of `handleKeys`, the user with an id who has that handle. */
-  private readonly owners = int32Column(-1);
-  private readonly deleted = new Set<number>();
+  readonly owners: Owners;
+  /** Whether any handle turned out to be a user with an id. */
+  hasJoins = false;
+  private readonly marks: Marks;
+  private readonly columns = new UserColumns();
+  /** For the row of a handle, a user who has had it, and any others who have. */
+  private readonly holder = int32Column(-1);
+  private readonly otherHolders = new Map<number, number[]>();
+  /** For each row, the row of whoever is meant by it now, or -1 when they are gone. */
+  private meant: Int32Array = new Int32Array();
+  private readonly changedHands = new Set<number>();
+  /** For the row of a user, the rows of the handles whose descriptions are theirs. */
+  private readonly joined = new Map<number, number[]>();
+  private standing = new Uint8Array();
+
+  constructor(marks: Marks) {
+    this.marks = marks;
+    this.owners = new Owners(marks, (handleKey) => {
+      const row = this.keys.find(handleKey);
+      const holder = row < 0 ? -1 : this.holder.get(row);
+      return holder < 0
+        ? []
+        : [holder, ...(this.otherHolders.get(row) ?? [])].map((user) => this.sighting(user));
+    });
+  }
 
   add(fact: UserFact): void {
-    const user = this.keys.intern(fact.key);
-    this.handles.offer(user, fact.handle);
-    this.names.offer(user, fact.name);
-    this.counts.followers.offer(user, fact.followers);
-    this.counts.following.offer(user, fact.following);
-    this.counts.posts.offer(user, fact.posts);
-    if (fact.handle === undefined || isHandleKey(fact.key)) return;
-    const handle = this.handleKeys.intern(handleKeyOf(fact.key, fact.handle));
-    const owner = this.owners.get(handle);
-    if (owner < 0 || (owner !== user && fact.key < this.keys.at(owner))) this.owners.set(handle, user);
+    const row = this.keys.intern(fact.key);
+    const known = this.columns.has(row) ? this.columns.get(row, fact.key) : undefined;
+    this.columns.set(row, known ? mergeUsers(known, fact) : fact, known);
   }
 
-  delete(key: string): void {
-    this.deleted.add(this.keys.intern(key));
-  }
-
-  /** `indexOf` maps the numbers of `keys` to final ones, and a deleted user to -1. */
-  build(): { users: Users; indexOf: Int32Array } {
-    const joined = Int32Array.from({ length: this.keys.count }, (_, user) => this.join(user));
-    const deleted = new Set(Array.from(this.deleted, (user) => joined[user]));
-    const order = this.keys.sort(
-      indexesWhere(joined.length, (user) => joined[user] === user && !deleted.has(user)),
-    );
-    const indexOf = renumbering(order, joined.length);
-    const users = {
-      count: order.length,
-      keys: this.keys.take(order),
-      handles: this.handles.take(order),
-      formerHandles: new TextColumn().take(order),
-      names: this.names.take(order),
-      followers: this.counts.followers.take(order),
-      following: this.counts.following.take(order),
-      posts: this.counts.posts.take(order),
-    };
-    return { users, indexOf: joined.map((user) => indexOf[user]) };
-  }
-
-  /** Folds a user known only by handle into that handle's owner, and returns whichever stands for them. */
-  private join(user: number): number {
-    const key = this.keys.at(user);
-    if (!isHandleKey(key)) return user;
-    const owner = this.owners.get(this.handleKeys.intern(key));
-    if (owner < 0) {
-      this.handles.offer(user, key.slice(key.indexOf('@') + 1));
-      return user;
+  /** Once every fact is in: finds who is meant by each row. */
+  settle(): void {
+    const { keys, owners, columns } = this;
+    const rows = indexesWhere(keys.count, () => true);
+    const handles = rows.filter((row) => isHandleKey(keys.at(row)));
+    if (handles.length > 0 || !this.marks.isEmpty)
+      for (const row of rows) if (columns.has(row)) this.claim(row);
+    this.meant = rows;
+    for (const row of this.marks.isEmpty ? handles : rows.slice()) {
+      const key = keys.at(row);
+      this.meant[row] = this.rowOf(owners.keyOf(key));
+      if (!isHandleKey(key)) continue;
+      this.hasJoins ||= this.meant[row] !== row;
+      if (this.holder.get(row) >= 0 && owners.hasChangedHands(key)) this.changedHands.add(row);
     }
-    this.names.offer(owner, this.names.get(user));
-    for (const column of Object.values(this.counts)) column.offer(owner, column.get(user));
-    return owner;
+    this.standing = new Uint8Array(keys.count);
+    for (let row = 0; row < keys.count; row++) if (columns.has(row)) this.describe(row);
+  }
+
+  /** The row of whoever was meant by a row at a time, or -1 when they are gone. NaN stands for most recently. */
+  meantBy(row: number, timeMs = Number.NaN): number {
+    if (row < 0) return -1;
+    if (this.changedHands.size === 0 || !this.changedHands.has(row) || Number.isNaN(timeMs))
+      return this.meant[row];
+    return this.rowOf(this.owners.keyOf(this.keys.at(row), timeMs));
+  }
+
+  /** A user whom nothing describes is in the corpus for as long as something refers to them. */
+  keep(row: number): void {
+    if (row >= 0) this.standing[row] = 1;
+  }
+
+  /** `order` gives the row of each user, and `indexOf` the user of each row that was kept. */
+  build(): { users: Users; order: Int32Array; indexOf: Int32Array } {
+    const order = this.keys.sort(indexesWhere(this.keys.count, (row) => this.standing[row] === 1));
+    const [handles, formerHandles, names] = [0, 1, 2].map(() => new TextColumn());
+    const [followers, following, posts] = [0, 1, 2].map(() => sharedArray(Float64Array, order.length));
+    order.forEach((row, index) => {
+      const user = this.shown(row);
+      const former = handlesOf(user).slice(1);
+      handles.set(index, user.handle);
+      names.set(index, user.name);
+      if (former.length > 0) formerHandles.set(index, former.map(({ handle }) => handle).join('\n'));
+      followers[index] = user.followers ?? Number.NaN;
+      following[index] = user.following ?? Number.NaN;
+      posts[index] = user.posts ?? Number.NaN;
+    });
+    const all = indexesWhere(order.length, () => true);
+    const texts = {
+      handles: handles.take(all),
+      formerHandles: formerHandles.take(all),
+      names: names.take(all),
+    };
+    const users = { count: order.length, keys: this.keys.take(order), ...texts, followers, following, posts };
+    return { users, order, indexOf: renumbering(order, this.keys.count) };
+  }
+
+  shown(row: number): UserFact {
+    const user = this.sighting(row);
+    if (isHandleKey(user.key)) return { ...user, handle: user.handle ?? idOf(user.key).slice(1) };
+    return joinUsers(user, this.joined.get(row)?.map((other) => this.sighting(other)) ?? []);
+  }
+
+  /** What was said of those who are not gone. */
+  *sightings(): Generator<UserFact> {
+    for (let row = 0; row < this.standing.length; row++) {
+      if (!this.standing[row]) continue;
+      if (this.columns.has(row)) yield this.sighting(row);
+      for (const other of this.joined.get(row) ?? []) yield this.sighting(other);
+    }
+  }
+
+  private sighting(row: number): UserFact {
+    return this.columns.get(row, this.keys.at(row));
+  }
+
+  private rowOf(key: string | undefined): number {
+    return key === undefined ? -1 : this.keys.find(key);
+  }
+
+  private claim(row: number): void {
+    const user = this.sighting(row);
+    this.owners.spreadDelete(user);
+    for (const handle of handleKeysOf(user).map((handleKey) => this.keys.find(handleKey))) {
+      if (handle < 0) continue;
+      if (this.holder.get(handle) < 0) this.holder.set(handle, row);
+      else if (!this.otherHolders.get(handle)?.push(row)) this.otherHolders.set(handle, [row]);
+    }
+  }
+
+  private describe(row: number): void {
+    const owner = this.changedHands.has(row)
+      ? this.rowOf(this.owners.ofUser(this.sighting(row)))
+      : this.meant[row];
+    this.keep(owner);
+    if (owner >= 0 && owner !== row && !this.joined.get(owner)?.push(row)) this.joined.set(owner, [row]);
   }
 }

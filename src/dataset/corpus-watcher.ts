@@ -4,6 +4,7 @@ import { jobsIn } from '../runtime/jobs.ts';
 import { Lane } from '../runtime/lane.ts';
 import { TokenBucket } from '../runtime/token-bucket.ts';
 import type { LoadedCorpus } from '../store/corpus-cache.ts';
+import { dataStamp } from '../store/stamp.ts';
 import type { Store } from '../store/store.ts';
 import type { CorpusView } from './dataset.ts';
 import type { CorpusSource } from './stored-dataset.ts';
@@ -22,7 +23,7 @@ export class CorpusWatcher implements CorpusSource {
   private readonly store: Store;
   private readonly checks = new TokenBucket(CHECKS_PER_SECOND, CHECK_BURST);
   private loaded?: LoadedCorpus;
-  private loading?: { done: Promise<LoadedCorpus>; revision: string; lane: Lane };
+  private loading?: { done: Promise<LoadedCorpus>; stamp: string; lane: Lane };
   private latest?: Promise<CorpusView>;
   private slowUntilMs = 0;
 
@@ -45,18 +46,18 @@ export class CorpusWatcher implements CorpusSource {
 
   private async refresh(): Promise<CorpusView> {
     if (!this.loaded)
-      return { corpus: (await this.loadAsOf(await this.store.revision())).corpus, warnings: [] };
+      return { corpus: (await this.loadAsOf(await dataStamp(this.store))).corpus, warnings: [] };
     const older = (warning: string) => ({
       corpus: (this.loaded as LoadedCorpus).corpus,
       warnings: [warning],
     });
     try {
-      const revision = await within(CHECK_TIMEOUT_MS, this.store.revision());
-      if (revision === undefined)
+      const stamp = await within(CHECK_TIMEOUT_MS, dataStamp(this.store));
+      if (stamp === undefined)
         return older('Neo4j is slow to answer. This answer is from the graph as last loaded.');
-      if (revision === this.loaded.revision) return { corpus: this.loaded.corpus, warnings: [] };
+      if (stamp === this.loaded.stamp) return { corpus: this.loaded.corpus, warnings: [] };
       if (performance.now() < this.slowUntilMs) return older(RELOADING);
-      const reloaded = await within(RELOAD_WAIT_MS, this.loadAsOf(revision));
+      const reloaded = await within(RELOAD_WAIT_MS, this.loadAsOf(stamp));
       return reloaded ? { corpus: reloaded.corpus, warnings: [] } : older(RELOADING);
     } catch (error) {
       if (!(error instanceof SwaygraphError) || error.kind !== 'unavailable') throw error;
@@ -64,15 +65,15 @@ export class CorpusWatcher implements CorpusSource {
     }
   }
 
-  /** A corpus at least as new as `revision`. A load that began earlier may have missed it, so it is waited out. */
-  private async loadAsOf(revision: string): Promise<LoadedCorpus> {
-    if (this.loading && this.loading.revision !== revision) {
+  /** A corpus at least as new as `stamp`. A load that began earlier may have missed it, so it is waited out. */
+  private async loadAsOf(stamp: string): Promise<LoadedCorpus> {
+    if (this.loading && this.loading.stamp !== stamp) {
       const earlier = await this.loading.done;
-      if (earlier.revision === revision || performance.now() < this.slowUntilMs) return earlier;
+      if (earlier.stamp === stamp || performance.now() < this.slowUntilMs) return earlier;
     }
     if (!this.loading) {
       const lane = new Lane();
-      this.loading = { done: this.load(lane), revision, lane };
+      this.loading = { done: this.load(lane), stamp, lane };
     }
     return this.loading.done;
   }

@@ -1,5 +1,6 @@
 import type { Corpus } from '../corpus/corpus.ts';
 import type { AnswerFact, FactBatches } from '../model/facts.ts';
+import type { ImportEntry, UndoReport } from '../model/imports.ts';
 import type { Store } from '../store/store.ts';
 import type { SavedStream } from '../store/streams.ts';
 
@@ -10,7 +11,7 @@ export interface CorpusView {
 }
 
 export interface WriteOptions {
-  /** What `imports` shows. A write of only labels or deletes gets no entry. */
+  /** What `imports` shows. A write without one, or of only labels, gets no entry and cannot be undone. */
   source?: string;
   /** Continues the last entry of this source, as the batches of a stream do. */
   resume?: boolean;
@@ -37,10 +38,21 @@ export interface Dataset {
   current(): Promise<CorpusView>;
   /** Streams everything that is held. */
   facts(): FactBatches;
+  /** The same after the marks of what is deleted, with all that it takes to go on from there. */
+  exported(): FactBatches;
+  /** The fingerprint of the key of a pseudonymous study. */
+  pseudonymKey(): Promise<string | undefined>;
+  /** From the keys that a source gives to those that are held, which differ in a pseudonymous study. */
+  storedKeys(): Promise<(key: string) => string>;
   write(batches: FactBatches, options?: WriteOptions): Promise<WriteReport>;
-  /** Throws what a write with these options would. */
+  /** Writes nothing but the study's settings, and throws what a write with these options would. */
   checkWritable(options?: WriteOptions): Promise<void>;
   /** Sets a stance, over any that was given before. */
   correct(answer: AnswerFact): Promise<void>;
+  /** The oldest first. */
+  imports(): Promise<ImportEntry[]>;
+  postsOfImports(ids: number[]): Promise<string[]>;
+  /** Removes what only that import brought. */
+  undo(id: number): Promise<UndoReport>;
   close(): Promise<void>;
 }

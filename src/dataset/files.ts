@@ -1,16 +1,22 @@
 // Files on their way into a dataset, a corpus, or only a report.
+import { resolve } from 'node:path';
 import type { Counts } from '../analyses/overview/schemas.ts';
-import { corpusFromFacts } from '../corpus/builder.ts';
 import type { Corpus } from '../corpus/corpus.ts';
+import { remember } from '../corpus/history.ts';
 import { SwaygraphError } from '../model/errors.ts';
 import type { FactBatches } from '../model/facts.ts';
 import { type FileReport, type ReadOptions, type ReadProgress, readFiles } from '../sources/files/index.ts';
+import type { Dataset } from './dataset.ts';
 import { FactCounts } from './fact-counts.ts';
+import { Gate } from './gate.ts';
+import { writeInMemory } from './memory-writer.ts';
 
 /** The counts are of distinct things in the files, whatever the graph held before. */
 export interface ImportReport extends Counts {
   skipped: number;
   files: FileReport[];
+  /** Of the import as a whole. */
+  warnings: string[];
 }
 
 export interface FileOptions extends ReadOptions {
@@ -19,13 +25,19 @@ export interface FileOptions extends ReadOptions {
   onFile?(file: FileReport): void;
 }
 
-interface Destination {
-  write(batches: FactBatches): Promise<unknown>;
+export interface ImportOptions extends FileOptions {
+  /** Lets the first write go into a database that holds other data. */
+  adopt?: boolean;
+  /** What `imports` shows in place of the paths. */
+  source?: string;
 }
+
+export type Destination = Pick<Dataset, 'write'>;
 
 const NOWHERE: Destination = {
   async write(batches) {
     for await (const _ of batches);
+    return { added: 0, warnings: [] };
   },
 };
 
@@ -33,8 +45,10 @@ const NOWHERE: Destination = {
 export async function importFiles(
   into: Destination,
   paths: string[],
-  options: FileOptions = {},
+  { adopt, source, ...options }: ImportOptions = {},
 ): Promise<ImportReport> {
+  const named = source ?? paths.map((path) => (path === '-' ? 'standard input' : resolve(path))).join(', ');
+  const writing = { source: named, adopt, pseudonymize: options.pseudonymize };
   const counts = new FactCounts();
   let failure: SwaygraphError | undefined;
   async function* counted(batches: FactBatches) {
@@ -50,14 +64,18 @@ export async function importFiles(
   }
   let totals: Counts;
   let files: FileReport[];
+  let warnings: string[];
   try {
-    ({ files } = await consume(paths, options, (batches) => into.write(counted(batches))));
+    ({
+      files,
+      result: { warnings },
+    } = await consume(paths, options, (batches) => into.write(counted(batches), writing)));
   } finally {
     // Counting also removes the counters' temporary files.
     totals = counts.totals();
   }
   if (failure) throw into === NOWHERE ? failure : withWhatWasKept(failure, files);
-  return { ...totals, skipped: files.reduce((sum, file) => sum + file.skipped, 0), files };
+  return { ...totals, skipped: files.reduce((sum, file) => sum + file.skipped, 0), files, warnings };
 }
 
 function withWhatWasKept(failure: SwaygraphError, files: FileReport[]): SwaygraphError {
@@ -72,14 +90,26 @@ export function inspectFiles(paths: string[], options?: FileOptions): Promise<Im
 }
 
 export async function corpusFromFiles(paths: string[], options: FileOptions = {}): Promise<Corpus> {
-  return (await consume(paths, options, corpusFromFacts)).result;
+  const gate = new Gate({ pseudonymize: options.pseudonymize });
+  const { result } = await consume(paths, options, async (batches, files) => {
+    const { history } = await writeInMemory(gate, batches);
+    // These are of all the files, and only a file has a report.
+    files.at(-1)?.warnings.push(...gate.warnings(), ...history.warnings());
+    return remember(history);
+  });
+  return result;
 }
 
-async function consume<T>(paths: string[], options: FileOptions, use: (batches: FactBatches) => Promise<T>) {
+async function consume<T>(
+  paths: string[],
+  options: FileOptions,
+  use: (batches: FactBatches, files: FileReport[]) => Promise<T>,
+) {
   const { onProgress, onFile, ...readOptions } = options;
-  const { facts, files } = readFiles(paths, readOptions, onProgress);
+  // The gate makes the pseudonyms.
+  const { facts, files } = readFiles(paths, { ...readOptions, pseudonymize: undefined }, onProgress);
   try {
-    return { result: await use(facts), files };
+    return { result: await use(facts, files), files };
   } finally {
     for (const file of files) onFile?.(file);
   }

@@ -1,34 +1,60 @@
-import { findUser } from '../analyses/lookup.ts';
+import { findUser, usersWithHandle } from '../analyses/lookup.ts';
 import type { UserRow } from '../analyses/report.ts';
 import { describeUser } from '../analyses/rows.ts';
 import { degreeOf } from '../corpus/adjacency.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import { postsByAuthor } from '../corpus/indexes.ts';
 import { stringAt } from '../corpus/strings.ts';
-import { dropLocalTables } from '../engines/spark/local/tables.ts';
 import { SwaygraphError } from '../model/errors.ts';
-import { idOf, isHandleKey, platformOf } from '../model/keys.ts';
+import type { DeleteFact } from '../model/facts.ts';
+import { handleKeyOf, idOf, isHandleKey, platformOf } from '../model/keys.ts';
+import { PSEUDONYM_KEY } from '../model/pseudonym-shapes.ts';
+import { homeFolder } from '../runtime/paths.ts';
 import { existingPseudonymKey } from '../sources/pseudonym-key.ts';
 import { Pseudonyms } from '../sources/pseudonymize.ts';
-import { dropSnapshot } from '../store/corpus-cache.ts';
 import type { Dataset } from './dataset.ts';
+import { cleanTraces } from './traces.ts';
+
+export interface Forgotten {
+  user: UserRow;
+  posts: number;
+  /** The places that may still hold their data. */
+  remains: string[];
+}
 
 /** Removes a user, their posts and the reposts of those, their follows and likes, and the mentions of them. */
-export async function forget(dataset: Dataset, typed: string): Promise<{ user: UserRow; posts: number }> {
+export async function forget(dataset: Dataset, typed: string): Promise<Forgotten> {
   const { corpus } = await dataset.current();
-  const user = findPerson(corpus, typed);
-  await dataset.write([[{ type: 'delete', target: 'user', key: stringAt(corpus.users.keys, user) }]]);
-  if (dataset.store) await Promise.all([dropSnapshot(dataset.store), dropLocalTables()]);
-  return { user: describeUser(corpus, user), posts: degreeOf(postsByAuthor(corpus), user) };
+  const secret = existingPseudonymKey(dataset.store?.study.folder ?? homeFolder());
+  const pseudonyms = secret === undefined ? undefined : new Pseudonyms(secret);
+  const user = findPerson(corpus, typed, pseudonyms);
+  const key = stringAt(corpus.users.keys, user);
+  // A file may have been pseudonymized before it came here.
+  const others =
+    pseudonyms && !PSEUDONYM_KEY.test(key) ? ownKeys(corpus, user).map((own) => pseudonyms.key(own)) : [];
+  await dataset.write([
+    [key, ...others].map((own): DeleteFact => ({ type: 'delete', target: 'user', key: own })),
+  ]);
+  const remains = dataset.store ? await cleanTraces(dataset.store) : [];
+  return { user: describeUser(corpus, user), posts: degreeOf(postsByAuthor(corpus), user), remains };
+}
+
+/** Their id, and each handle that nobody else has had. */
+function ownKeys(corpus: Corpus, user: number): string[] {
+  const { keys, handles, formerHandles } = corpus.users;
+  const key = stringAt(keys, user);
+  const own = [stringAt(handles, user), ...stringAt(formerHandles, user).split('\n')].filter(
+    (handle) => handle && usersWithHandle(corpus, handle.toLowerCase(), platformOf(key)).flat().length === 1,
+  );
+  return [key, ...own.map((handle) => handleKeyOf(key, handle))];
 }
 
 /** Someone who asks to be forgotten gives their real name, even when the graph holds a pseudonym. */
-function findPerson(corpus: Corpus, typed: string): number {
+function findPerson(corpus: Corpus, typed: string, pseudonyms: Pseudonyms | undefined): number {
   try {
     return findUser(corpus, typed);
   } catch (error) {
-    const secret = isNotFound(error) ? existingPseudonymKey() : undefined;
-    for (const pseudonym of secret ? pseudonymsFor(corpus, typed, new Pseudonyms(secret)) : []) {
+    for (const pseudonym of pseudonyms && isNotFound(error) ? pseudonymsFor(corpus, typed, pseudonyms) : []) {
       try {
         return findUser(corpus, pseudonym);
       } catch (miss) {

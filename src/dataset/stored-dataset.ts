@@ -1,11 +1,16 @@
-import type { AnswerFact, FactBatches } from '../model/facts.ts';
+import type { AnswerFact, Fact, FactBatches } from '../model/facts.ts';
+import type { ImportEntry, UndoReport } from '../model/imports.ts';
 import { loadCorpus } from '../store/corpus-cache.ts';
-import { storedFacts } from '../store/read.ts';
+import { postsOfImports, readImports, undoImport } from '../store/imports.ts';
+import { pseudonymKeyOf } from '../store/names.ts';
+import { storedFacts, storedMarks } from '../store/read.ts';
 import { writeGraph } from '../store/schema.ts';
 import { cypherFile } from '../store/statements.ts';
 import type { Store } from '../store/store.ts';
-import { storeFacts } from '../store/write.ts';
+import type { GraphTransaction } from '../store/transaction.ts';
 import type { CorpusView, Dataset, WriteOptions, WriteReport } from './dataset.ts';
+import { GraphWriter } from './graph-writer.ts';
+import { storedKeys } from './pseudonymous.ts';
 
 /** Gives the corpus of a graph that may change. */
 export interface CorpusSource {
@@ -44,25 +49,52 @@ export class StoredDataset implements Dataset {
     return storedFacts(this.store);
   }
 
-  async write(batches: FactBatches, { stream }: WriteOptions = {}): Promise<WriteReport> {
-    return {
-      added: await storeFacts(this.store, batches, stream).finally(() => this.source.changed?.()),
-      warnings: [],
-    };
+  async *exported(): AsyncGenerator<Fact[]> {
+    yield* storedMarks(this.store);
+    yield* storedFacts(this.store, { everyKey: true });
   }
 
-  checkWritable(): Promise<void> {
-    return writeGraph(this.store, async () => {});
+  pseudonymKey(): Promise<string | undefined> {
+    return pseudonymKeyOf(this.store);
   }
 
-  async correct({ from, to, stance }: AnswerFact): Promise<void> {
-    await writeGraph(this.store, async (graph) => {
+  async storedKeys(): Promise<(key: string) => string> {
+    return storedKeys(this.store.study.folder, (await this.pseudonymKey()) !== undefined);
+  }
+
+  write(batches: FactBatches, options?: WriteOptions): Promise<WriteReport> {
+    return this.changing(new GraphWriter(this.store, options).writeAll(batches));
+  }
+
+  checkWritable({ pseudonymize, adopt }: WriteOptions = {}): Promise<void> {
+    return new GraphWriter(this.store, { pseudonymize, adopt }).commit([]);
+  }
+
+  correct({ from, to, stance }: AnswerFact): Promise<void> {
+    const set = async (graph: GraphTransaction) => {
       await graph.run(cypherFile('store/set-stance'), { from, to, stance });
-    });
-    this.source.changed?.();
+      graph.touched.begin().addPosts([from]);
+    };
+    return this.changing(writeGraph(this.store, set));
+  }
+
+  imports(): Promise<ImportEntry[]> {
+    return readImports(this.store);
+  }
+
+  postsOfImports(ids: number[]): Promise<string[]> {
+    return postsOfImports(this.store, ids);
+  }
+
+  undo(id: number): Promise<UndoReport> {
+    return this.changing(undoImport(this.store, id));
   }
 
   async close(): Promise<void> {
     await this.source.close?.();
+  }
+
+  private changing<T>(write: Promise<T>): Promise<T> {
+    return write.finally(() => this.source.changed?.());
   }
 }

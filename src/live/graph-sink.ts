@@ -1,13 +1,14 @@
+import type { WriteOptions } from '../dataset/dataset.ts';
+import { GraphWriter } from '../dataset/graph-writer.ts';
+import { storedKeys } from '../dataset/pseudonymous.ts';
 import type { Fact } from '../model/facts.ts';
-import { countNewPosts } from '../store/changes.ts';
+import { pseudonymKeyOf } from '../store/names.ts';
 import { readPosts, readUsers } from '../store/read.ts';
-import { writeGraph } from '../store/schema.ts';
 import type { Store } from '../store/store.ts';
-import { readStreams, type SavedStream, saveStream } from '../store/streams.ts';
+import { readStreams, type SavedStream } from '../store/streams.ts';
 import { storedUses, usesAfter } from '../store/uses.ts';
-import { writeFacts } from '../store/write.ts';
 import { CLOCK_POSTS, LiveCounts } from './live-counts.ts';
-import type { Known, Sink } from './sink.ts';
+import { batchOptions, type Known, type Sink } from './sink.ts';
 
 /** Loading the counts holds the batches back. After a load longer than this, they get as long to catch up. */
 const QUICK_LOAD_MS = 2000;
@@ -40,17 +41,22 @@ export class GraphSink implements Sink {
     return readStreams(this.store);
   }
 
-  known(posts: string[], users: string[]): Promise<Known> {
-    return this.store.transaction(async (graph) => ({
-      posts: await readPosts(graph, posts),
-      users: new Set((await readUsers(graph, users)).keys()),
-    }));
+  async known(postKeys: string[], userKeys: string[]): Promise<Known> {
+    const stored = storedKeys(this.store.study.folder, (await pseudonymKeyOf(this.store)) !== undefined);
+    const [posts, users] = await this.store.transaction((graph) =>
+      Promise.all([readPosts(graph, postKeys.map(stored)), readUsers(graph, userKeys.map(stored))]),
+    );
+    const found = postKeys.flatMap((key) => {
+      const post = posts.get(stored(key));
+      return post ? [[key, post] as const] : [];
+    });
+    return { posts: new Map(found), users: new Set(userKeys.filter((key) => users.has(stored(key)))) };
   }
 
-  write(facts: Fact[], stream?: SavedStream): Promise<number> {
+  write(facts: Fact[], stream?: SavedStream, options?: WriteOptions): Promise<number> {
     return this.inTurn(() => {
       this.writes.begun++;
-      return this.commit(facts, stream).finally(() => this.writes.ended++);
+      return this.commit(facts, batchOptions(stream, options)).finally(() => this.writes.ended++);
     });
   }
 
@@ -64,16 +70,13 @@ export class GraphSink implements Sink {
     return { counts: (await this.loading).counts, isBehind: false };
   }
 
-  private async commit(facts: Fact[], stream?: SavedStream): Promise<number> {
+  private async commit(facts: Fact[], options: WriteOptions): Promise<number> {
     const following = this.following;
-    const { added, deletedPosts, uses, revision } = await writeGraph(this.store, async (graph) => {
-      const change = await writeFacts(graph, facts);
-      const added = countNewPosts(change);
-      if (stream) await saveStream(graph, { ...stream, posts: stream.posts + added });
+    const writer = new GraphWriter(this.store, options);
+    const { deletedPosts, uses, revision } = await writer.commit(facts, true, async (graph, change) => {
       const uses = following ? await usesAfter(graph, change) : [];
       // Read last and under the writers' lock, this shows whether anyone else has committed since our last batch.
       return {
-        added,
         deletedPosts: change.deletedPosts,
         uses,
         revision: following && (await this.store.revision()),
@@ -84,7 +87,7 @@ export class GraphSink implements Sink {
       following.revision =
         revision === following.revision ? await this.store.revision().catch(() => undefined) : undefined;
     }
-    return added;
+    return writer.report.added;
   }
 
   /** A write of our own also changes the revision, and makes this check itself. */

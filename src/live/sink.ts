@@ -1,3 +1,4 @@
+import type { WriteOptions } from '../dataset/dataset.ts';
 import type { Fact, PostFact } from '../model/facts.ts';
 import type { SavedStream } from '../store/streams.ts';
 
@@ -12,8 +13,13 @@ export interface Known {
 /** Where batches go. */
 export interface Sink {
   streams(): Promise<SavedStream[]>;
-  /** Those of the posts and users that are held. */
+  /** Those of the posts and users that are held, by the keys that the source gave them. */
   known(posts: string[], users: string[]): Promise<Known>;
   /** Stores the facts together with the stream's state, or neither. Returns how many posts were new. */
-  write(facts: Fact[], stream?: SavedStream): Promise<number>;
+  write(facts: Fact[], stream?: SavedStream, options?: WriteOptions): Promise<number>;
+}
+
+/** A stream's batches share one entry of `imports`, and so do those that are posted. */
+export function batchOptions(stream: SavedStream | undefined, options: WriteOptions = {}): WriteOptions {
+  return { source: stream?.source ?? 'POST /v1/posts', resume: true, stream, ...options };
 }

@@ -17,6 +17,8 @@ export interface HandleSpan {
   handle: string;
   firstMs?: number;
   lastMs?: number;
+  /** Named as a former handle, and never seen at a known time. */
+  isFormer?: boolean;
 }
 
 export interface UserFact extends Sourced {
@@ -26,6 +28,7 @@ export interface UserFact extends Sourced {
   /** Every handle, the newest first. Absent when there is only `handle`, as of `seenMs`. */
   handles?: HandleSpan[];
   name?: string;
+  /** When the name was seen. */
   seenMs?: number;
   followers?: number;
   following?: number;
@@ -95,6 +98,7 @@ export interface AccountFact extends Sourced {
   type: 'account';
   key: string;
   active: boolean;
+  ifHeld?: boolean;
   seenMs?: number;
 }
 

@@ -1,6 +1,7 @@
 import { quote, SwaygraphError } from './errors.ts';
 
 export const DEFAULT_PLATFORM = 'x';
+export const DEMO_PLATFORM = 'demo';
 export const PLATFORM_PATTERN = /^[a-z][a-z0-9_-]{0,31}$/;
 /** Keeps every key well inside what a Neo4j index accepts. */
 export const MAX_ID_LENGTH = 1000;
@@ -39,4 +40,14 @@ export function handleKeyOf(key: string, handle: string): string {
 /** Code-unit order. Neo4j's differs only between U+E000 to U+FFFF and what lies above them. */
 export function compareKeys(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** How the keys of a user's posts begin, where they name their author, as on Bluesky. */
+export function postPrefixOf(userKey: string): string {
+  return `${platformOf(userKey)}:at://${idOf(userKey)}/`;
+}
+
+export function impliedAuthorOf(postKey: string): string | undefined {
+  const [, platform, id] = /^([^:]+):at:\/\/([^/]+)\//.exec(postKey) ?? [];
+  return id && `${platform}:${id}`;
 }

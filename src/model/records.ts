@@ -104,6 +104,8 @@ export interface AccountRecord extends OnPlatform {
   type: 'account';
   id: string;
   active: boolean;
+  /** Leaves no mark when the account is neither held nor hidden. */
+  ifHeld?: boolean;
 }
 
 export const LABEL_TASKS = ['stance', 'sentiment'] as const;

@@ -1,16 +1,10 @@
 import { quote, SwaygraphError } from './errors.ts';
-import { extractHashtags, extractMentions, extractUrls } from './extract.ts';
-import { type Fact, type PostFact, Presence, type UserFact } from './facts.ts';
-import { hashtagSpelling } from './hashtags.ts';
+import { type Fact, type HandleSpan, Presence, type UserFact } from './facts.ts';
 import { DEFAULT_PLATFORM, keyOf, MAX_ID_LENGTH, PLATFORM_PATTERN, userKeyOf } from './keys.ts';
-import { distinct, distinctHashtags } from './merge.ts';
+import { distinct, mergeHandles } from './merge.ts';
+import { entitiesOf, repostedEntities } from './post-entities.ts';
 import type { PostRecord, SocialRecord, UserRecord } from './records.ts';
-import { urlKey } from './urls.ts';
-
-type Entities = Pick<PostFact, 'hashtags' | 'urls' | 'mentions'>;
-
-const NO_ENTITIES: Entities = { hashtags: [], urls: [], mentions: [] };
-const REPOST_PREFIX = /^RT @(\w+):? /;
+import { baseKeyOf } from './shared-ids.ts';
 
 /** Appends a record's facts to `facts`. A record that cannot be kept throws, and appends nothing. */
 export function addFacts(record: SocialRecord, facts: Fact[]): void {
@@ -59,8 +53,8 @@ function addRecord(record: SocialRecord, facts: Fact[]): void {
       break;
     }
     case 'account': {
-      const { id, active, seenAt } = record;
-      facts.push({ type: 'account', key: userKeyOf(platform, id), active, seenMs: timeOf(seenAt) });
+      const { id, active, ifHeld, seenAt } = record;
+      facts.push({ type: 'account', key: userKeyOf(platform, id), active, ifHeld, seenMs: timeOf(seenAt) });
       break;
     }
     case 'label': {
@@ -89,27 +83,63 @@ export function toFacts(records: Iterable<SocialRecord>): Fact[] {
 }
 
 function userFact(record: UserRecord, platform: string): UserFact {
-  const handle = record.handle ?? (record.id.startsWith('@') ? record.id : undefined);
-  if (handle && handle.length > MAX_ID_LENGTH) {
-    throw new SwaygraphError(
-      'input',
-      `the handle ${quote(handle)} is longer than ${MAX_ID_LENGTH} characters`,
-    );
-  }
+  const handle = handleOf(record.handle ?? (record.id.startsWith('@') ? record.id : undefined));
+  const seenMs = timeOf(record.seenAt);
+  const handles =
+    record.formerHandles || record.handleHistory ? handleSpans(record, handle, seenMs) : undefined;
   return {
     type: 'user',
     key: userKeyOf(platform, record.id),
-    handle: cleanText(handle?.startsWith('@') ? handle.slice(1) : handle),
+    handle: handles ? handles[0]?.handle : handle,
+    handles,
     name: cleanText(record.name),
-    seenMs: timeOf(record.seenAt),
+    seenMs,
     followers: count(record.followers),
     following: count(record.following),
     posts: count(record.posts),
   };
 }
 
+function handleSpans(
+  { formerHandles = [], handleHistory }: UserRecord,
+  current?: string,
+  seenMs?: number,
+): HandleSpan[] {
+  const dated = (handleHistory ?? []).map(({ handle, firstSeenAt, lastSeenAt }) => ({
+    handle,
+    firstMs: timeOf(firstSeenAt ?? lastSeenAt),
+    lastMs: timeOf(lastSeenAt ?? firstSeenAt),
+  }));
+  const timeMs = dated.some(({ handle }) => handle === current) ? undefined : seenMs;
+  const former = formerHandles.filter((handle) => handleOf(handle)?.toLowerCase() !== current?.toLowerCase());
+  const spans = [
+    { handle: current, firstMs: timeMs, lastMs: timeMs },
+    ...dated,
+    ...former.map((handle) => ({ handle, isFormer: true })),
+  ];
+  return mergeHandles(
+    spans.flatMap((span) => {
+      const handle = handleOf(span.handle);
+      return handle ? { ...span, handle } : [];
+    }),
+  );
+}
+
+function handleOf(written: string | undefined): string | undefined {
+  if (written && written.length > MAX_ID_LENGTH) {
+    throw new SwaygraphError(
+      'input',
+      `the handle ${quote(written)} is longer than ${MAX_ID_LENGTH} characters`,
+    );
+  }
+  return cleanText(written?.startsWith('@') ? written.slice(1) : written);
+}
+
 function addPost(record: PostRecord, platform: string, facts: Fact[]): void {
-  const key = keyOf(platform, record.id);
+  const author = record.authorId ? userKeyOf(platform, record.authorId) : undefined;
+  // An export writes a variant's key. Read again, the post takes its turn for the id like any other.
+  const key = baseKeyOf(keyOf(platform, record.id));
+  const formerKeys = record.formerIds?.flatMap((id) => otherPost(platform, id, key) ?? []);
   const repostOf = otherPost(platform, record.repostOf, key);
   const replyTo = otherPost(platform, record.replyTo, key);
   const entities = repostOf ? repostedEntities(record, platform) : entitiesOf(record, platform);
@@ -117,11 +147,11 @@ function addPost(record: PostRecord, platform: string, facts: Fact[]): void {
     type: 'post',
     key,
     presence: record.context ? Presence.context : Presence.full,
-    author: record.authorId ? userKeyOf(platform, record.authorId) : undefined,
+    author,
     timeMs: timeOf(record.createdAt),
     editedMs: timeOf(record.editedAt),
     text: cleanText(record.text),
-    lang: cleanText(record.lang)?.toLowerCase(),
+    lang: languageOf(record.lang),
     likes: count(record.likes),
     reposts: count(record.reposts),
     hashtags: repostOf ? [] : entities.hashtags,
@@ -133,8 +163,7 @@ function addPost(record: PostRecord, platform: string, facts: Fact[]): void {
     thread: otherPost(platform, record.thread, key),
     via: repostOf && otherPost(platform, record.via, key),
     forum: cleanText(record.forum?.replace(/^\/?r\//, '')),
-    formerKeys:
-      record.formerIds && distinct(mapDefined(record.formerIds, (id) => otherPost(platform, id, key))),
+    formerKeys: formerKeys?.length ? distinct(formerKeys) : undefined,
     stance: replyTo ? record.stance : undefined,
     weight: record.weight,
     properties: record.properties === undefined ? undefined : JSON.stringify(record.properties),
@@ -142,31 +171,6 @@ function addPost(record: PostRecord, platform: string, facts: Fact[]): void {
   if (repostOf && entities.hashtags.length + entities.urls.length + entities.mentions.length > 0) {
     facts.push({ type: 'post', key: repostOf, presence: Presence.context, ...entities });
   }
-}
-
-function entitiesOf(
-  { text = '', hashtags, urls, mentions }: Partial<PostRecord>,
-  platform: string,
-): Entities {
-  const userIds = mentions ?? extractMentions(text, platform).map((handle) => `@${handle}`);
-  return {
-    hashtags: distinctHashtags(mapDefined(hashtags ?? extractHashtags(text), hashtagSpelling)),
-    urls: distinct(mapDefined(urls ?? extractUrls(text), (url) => urlKey(url, platform))),
-    mentions: distinct(mapDefined(userIds, (id) => (id ? userKeyOf(platform, id) : undefined))),
-  };
-}
-
-/** What a repost tells of its original. `RT @a:` is no mention, and a cut last word is no hashtag or link. */
-function repostedEntities(record: PostRecord, platform: string): Entities {
-  const { text = '', hashtags, urls, mentions } = record;
-  if (!text && !hashtags && !urls && !mentions) return NO_ENTITIES;
-  const prefix = REPOST_PREFIX.exec(text)?.[0] ?? '';
-  const end = text.endsWith('…') ? text.lastIndexOf(' ') + 1 : text.length;
-  const body = text.slice(prefix.length, end);
-  return entitiesOf(
-    { hashtags, urls, text: body, mentions: prefix ? mentions?.slice(1) : mentions },
-    platform,
-  );
 }
 
 function optionalKey(platform: string, id: string | undefined): string | undefined {
@@ -195,11 +199,8 @@ function cleanText(text: string | undefined): string | undefined {
   return text ? text.toWellFormed() : undefined;
 }
 
-function mapDefined(values: string[], convert: (value: string) => string | undefined): string[] {
-  const converted: string[] = [];
-  for (const value of values) {
-    const result = convert(value);
-    if (result !== undefined) converted.push(result);
-  }
-  return converted;
+/** Without what a table left around the tag, as in `en.` or `['en']`. */
+function languageOf(written: string | undefined): string | undefined {
+  if (!written || /^[a-z]{2,3}$/.test(written)) return written || undefined;
+  return /^[^a-z]*([a-z]+(?:[-_][a-z\d]+)*)/.exec(written.toLowerCase())?.[1];
 }

@@ -8,20 +8,20 @@ import { homeFolder } from '../runtime/paths.ts';
 import { storedFacts } from './read.ts';
 import { checkSchema } from './schema.ts';
 import { dataStamp } from './stamp.ts';
-import { type Connection, Store } from './store.ts';
+import { type Connection, type Store, withStore } from './store.ts';
 
 export interface LoadedCorpus {
   corpus: Corpus;
   /** Taken before the load, so a write during it is noticed afterwards. */
-  revision: string;
+  stamp: string;
 }
 
 /** The graph as a corpus: from the snapshot on disk while the graph is unchanged, else from Neo4j. */
 export async function loadCorpus(store: Store, onProgress?: (facts: number) => void): Promise<LoadedCorpus> {
-  const [revision, stamp] = await Promise.all([store.revision(), dataStamp(store)]);
+  const stamp = await dataStamp(store);
   const snapshot = { path: snapshotPath(store), stamp };
   const cached = readSnapshot(snapshot.path, stamp);
-  if (cached) return { corpus: { ...cached, snapshot }, revision };
+  if (cached) return { corpus: { ...cached, snapshot }, stamp };
 
   await checkSchema(store);
   const builder = new CorpusBuilder();
@@ -32,20 +32,14 @@ export async function loadCorpus(store: Store, onProgress?: (facts: number) => v
     onProgress?.(loaded);
   }
   const corpus = builder.build();
-  await dropSnapshot(store).catch(() => {});
+  await rm(`${snapshot.path}.words`, { force: true }).catch(() => {});
   writeSnapshot(snapshot.path, stamp, corpus);
-  return { corpus: { ...corpus, snapshot }, revision };
+  return { corpus: { ...corpus, snapshot }, stamp };
 }
 
 /** The same for a worker thread, which needs a connection of its own. */
-export async function loadCorpusAt(connection: Connection): Promise<LoadedCorpus> {
-  const store = new Store(connection);
-  return loadCorpus(store).finally(() => store.close());
-}
-
-/** For when the snapshot holds something that must no longer be on disk. */
-export async function dropSnapshot(store: Store): Promise<void> {
-  for (const ending of ['', '.words']) await rm(snapshotPath(store) + ending, { force: true });
+export function loadCorpusAt(connection: Connection): Promise<LoadedCorpus> {
+  return withStore(connection, loadCorpus);
 }
 
 function snapshotPath({ address, connection }: Store): string {

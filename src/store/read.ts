@@ -1,132 +1,92 @@
-// The stored graph as facts again. A node without a `key` is an analyst's own, and is passed over.
-import { type Fact, type PostFact, Presence, type UserFact } from '../model/facts.ts';
-import { hashtagKey } from '../model/hashtags.ts';
-import { STANCES, type Stance } from '../model/records.ts';
+// The stored graph as facts again. A node without a `key` is not swaygraph's, and is passed over.
+import type { Fact, LinkFact, PostFact, UserFact } from '../model/facts.ts';
+import { markFact } from '../model/marks.ts';
+import { distinct, keyOfLink } from '../model/merge.ts';
+import type { MarkDetail } from '../model/records.ts';
+import { list, type Row, stance, text, toPost, toUser } from './rows.ts';
 import { cypherFile } from './statements.ts';
 import type { Store, Transaction } from './store.ts';
 
-type Row = unknown[];
-type Edge = [type: string, other: unknown, detail?: unknown];
+export const KEYED = 'IS :: STRING NOT NULL';
 
-const KEYED = 'IS :: STRING NOT NULL';
+/** The labels and the type of each kind of link. */
+export const LINKS = {
+  follow: ['User', 'FOLLOWS', 'User'],
+  like: ['User', 'LIKES', 'Tweet'],
+  answer: ['Tweet', 'ANSWERS', 'Tweet'],
+} as const;
+export type LinkType = keyof typeof LINKS;
+export const LINK_TYPES = Object.keys(LINKS) as LinkType[];
 
-function edges(from: string, type: string, to: string, detail: string): string {
-  const pattern = `(a:${from})-[edge:${type}]->(b:${to})`;
-  return `MATCH ${pattern} WHERE a.key ${KEYED} AND b.key ${KEYED} RETURN a.key, b.key, edge.${detail}`;
+/** A clause that binds `a`, `link` and `b`, and that further conditions can follow. */
+export function matchLinks(type: LinkType): string {
+  const [from, name, to] = LINKS[type];
+  return `MATCH (a:${from})-[link:${name}]->(b:${to}) WHERE a.key ${KEYED} AND b.key ${KEYED}`;
 }
 
-/** Streams the whole graph, in bounded memory. */
-export async function* storedFacts(store: Store): AsyncGenerator<Fact[]> {
-  const parts: [cypher: string, toFact: (row: Row) => Fact][] = [
-    [`MATCH (user:User) WHERE user.key ${KEYED}\n${cypherFile('store/user-row')}`, toUser],
-    [`MATCH (post:Tweet) WHERE post.key ${KEYED}\n${cypherFile('store/post-row')}`, toPost],
-    [
-      edges('User', 'FOLLOWS', 'User', 'key'),
-      ([a, b, key]) => ({ type: 'follow', follower: a as string, followee: b as string, key: text(key) }),
-    ],
-    [
-      edges('User', 'LIKES', 'Tweet', 'key'),
-      ([a, b, key]) => ({ type: 'like', user: a as string, post: b as string, key: text(key) }),
-    ],
-    [
-      edges('Tweet', 'ANSWERS', 'Tweet', 'stance'),
-      ([a, b, given]) => ({
-        type: 'answer',
-        from: a as string,
-        to: b as string,
-        stance: stance(given) ?? 'none',
-      }),
-    ],
-  ];
-  for (const [cypher, toFact] of parts) for await (const rows of store.rows(cypher)) yield rows.map(toFact);
+/** `detail` is the key of a follow or a like, or the stance of an answer. */
+export function toLink(type: LinkType, from: string, to: string, detail: unknown): LinkFact {
+  if (type === 'follow') return { type, follower: from, followee: to, key: text(detail) };
+  if (type === 'like') return { type, user: from, post: to, key: text(detail) };
+  return { type, from, to, stance: stance(detail) ?? 'none' };
 }
 
-export function readUsers(graph: Transaction, keys: Iterable<string>): Promise<Map<string, UserFact>> {
-  return readByKey(graph, `MATCH (user:User {key: key})\n${cypherFile('store/user-row')}`, keys, toUser);
+export function linkDetail(type: LinkType): string {
+  return type === 'answer' ? 'link.stance' : 'link.key';
 }
 
-export function readPosts(graph: Transaction, keys: Iterable<string>): Promise<Map<string, PostFact>> {
-  return readByKey(graph, `MATCH (post:Tweet {key: key})\n${cypherFile('store/post-row')}`, keys, toPost);
-}
-
-async function readByKey<T>(
-  graph: Transaction,
-  cypher: string,
-  wanted: Iterable<string>,
-  toFact: (row: Row) => T,
-) {
-  const keys = [...wanted];
-  if (keys.length === 0) return new Map<string, T>();
-  const { records } = await graph.run(`UNWIND $keys AS key ${cypher}`, { keys });
-  return new Map<string, T>(records.map((record) => [record.get(0), toFact(record.map((value) => value))]));
-}
-
-function toUser([key, handle, name, followers, following, posts]: Row): UserFact {
-  return {
-    type: 'user',
-    key: key as string,
-    handle: text(handle),
-    name: text(name),
-    followers: count(followers),
-    following: count(following),
-    posts: count(posts),
-  };
-}
-
-function toPost(row: Row): PostFact {
-  const [key, placeholder, context, author, timeMs, body, lang, likes, reposts, weight, properties, links] =
-    row;
-  const post: PostFact = {
-    type: 'post',
-    key: key as string,
-    presence: placeholder ? Presence.placeholder : context ? Presence.context : Presence.full,
-    author: text(author),
-    timeMs: number(timeMs),
-    text: text(body),
-    lang: text(lang),
-    likes: count(likes),
-    reposts: count(reposts),
-    hashtags: [],
-    urls: [],
-    mentions: [],
-    replyTo: undefined,
-    repostOf: undefined,
-    quoteOf: undefined,
-    stance: undefined,
-    weight: number(weight),
-    properties: text(properties),
-  };
-  for (const edge of links as Edge[]) addEdge(post, edge);
-  return post;
-}
-
-function addEdge(post: PostFact, [type, other, detail]: Edge): void {
-  if (typeof other !== 'string') return;
-  if (type === 'RETWEETS') post.repostOf = other;
-  else if (type === 'QUOTES') post.quoteOf = other;
-  else if (type === 'MENTIONS') post.mentions.push(other);
-  else if (type === 'CONTAINS') post.urls.push(other);
-  else if (type === 'TAGS') {
-    // A spelling is stale once an analyst has renamed the hashtag.
-    post.hashtags.push(typeof detail === 'string' && hashtagKey(detail) === other ? detail : other);
-  } else {
-    post.replyTo = other;
-    post.stance = stance(detail);
+/** Streams the whole graph, in bounded memory. With `everyKey`, a link comes once for each key that it was given. */
+export async function* storedFacts(store: Store, { everyKey = false } = {}): AsyncGenerator<Fact[]> {
+  const users = `MATCH (user:User) WHERE user.key ${KEYED}\n${cypherFile('store/user-row')}`;
+  for await (const rows of store.rows(users)) yield rows.map(toUser);
+  const posts = `MATCH (post:Tweet) WHERE post.key ${KEYED}\n${cypherFile('store/post-row')}`;
+  for await (const rows of store.rows(posts)) yield rows.map(toPost);
+  for (const type of LINK_TYPES) {
+    const columns = `a.key, b.key, ${linkDetail(type)}${everyKey ? ', link.sightings' : ''}`;
+    for await (const rows of store.rows(`${matchLinks(type)} RETURN ${columns}`)) {
+      yield rows.flatMap(([from, to, detail, sightings]) => {
+        const keys = list<LinkFact>(sightings)?.map((link) => keyOfLink(link) ?? '');
+        return (keys ? distinct(keys) : [detail]).map((key) =>
+          toLink(type, from as string, to as string, key),
+        );
+      });
+    }
   }
 }
 
-function text(value: unknown): string | undefined {
-  return typeof value === 'string' && value !== '' ? value : undefined;
+export async function* storedMarks(store: Store): AsyncGenerator<Fact[]> {
+  const marks = `MATCH (mark:Deleted) WHERE mark.digest ${KEYED} RETURN mark.digest, mark.detail`;
+  for await (const rows of store.rows(marks))
+    yield rows.map(([digest, detail]) => markFact(digest as string, markDetail(detail)));
 }
 
-function number(value: unknown): number | undefined {
-  return Number.isFinite(value) ? (value as number) : undefined;
+export function markDetail(stored: unknown): MarkDetail {
+  return list<MarkDetail[number]>(stored) ?? [];
 }
 
-function count(value: unknown): number | undefined {
-  return Number.isFinite(value) ? Math.max(0, value as number) : undefined;
+export async function readUsers(graph: Transaction, keys: Iterable<string>): Promise<Map<string, UserFact>> {
+  const rows = await rowsFor(graph, keys, `MATCH (user:User {key: key})\n${cypherFile('store/user-row')}`);
+  return new Map(rows.map(toUser).map((user) => [user.key, user]));
 }
 
-function stance(value: unknown): Stance | undefined {
-  return STANCES.find((known) => known === value);
+export async function readPosts(graph: Transaction, keys: Iterable<string>): Promise<Map<string, PostFact>> {
+  const rows = await rowsFor(graph, keys, `MATCH (post:Tweet {key: key})\n${cypherFile('store/post-row')}`);
+  return new Map(rows.map(toPost).map((post) => [post.key, post]));
+}
+
+/** Runs `cypher` with each item as `key`, and not at all without any. */
+export async function rowsFor(graph: Transaction, items: Iterable<unknown>, cypher: string): Promise<Row[]> {
+  const keys = [...items];
+  if (keys.length === 0) return [];
+  const { records } = await graph.run(`UNWIND $keys AS key\n${cypher}`, { keys });
+  return records.map((record) => record.map((value) => value));
+}
+
+/** The first column of the same. */
+export async function keysFor(
+  graph: Transaction,
+  items: Iterable<unknown>,
+  cypher: string,
+): Promise<string[]> {
+  return (await rowsFor(graph, items, cypher)).map(([key]) => key as string);
 }

@@ -1,63 +1,95 @@
-import { int } from 'neo4j-driver';
 import { SwaygraphError } from '../model/errors.ts';
-import { cypherFile, splitStatements, withOneParameter } from './statements.ts';
-import type { Store, Transaction } from './store.ts';
-import { toJson } from './values.ts';
+import { cypherFile, splitStatements } from './statements.ts';
+import type { Store } from './store.ts';
+import { type GraphWork, lockedTransaction } from './transaction.ts';
 
-export const SCHEMA_VERSION = 1;
+export const SCHEMA_VERSION = 2;
 
-export interface GraphTransaction extends Transaction {
-  /** Whether anything was ever deleted, so that most writes can skip looking. */
-  hasDeleted: boolean;
+export interface GraphWriteOptions {
+  /** The work changes nothing that a corpus holds, so the data keeps its stamp. */
+  keepsCorpus?: boolean;
+  /** Lets the first write go into a database that holds other data. */
+  adopt?: boolean;
+}
+
+interface Meta {
+  version: number | null;
+  isAdopted: boolean | null;
 }
 
 const prepared = new WeakSet<Store>();
 
 /** Refuses a graph that a later release wrote. It only reads. */
-export async function checkSchema(store: Store): Promise<void> {
-  const [{ version }] = await store.query('MATCH (meta:Swaygraph) RETURN max(meta.schemaVersion) AS version');
-  refuseNewer(version);
+export async function checkSchema(store: Store): Promise<Meta> {
+  const [meta] = await store.query<Meta>(
+    `OPTIONAL MATCH (meta:Swaygraph {name: 'schema'})
+     RETURN meta.schemaVersion AS version, meta.adopted AS isAdopted`,
+  );
+  if (Number(meta.version) <= SCHEMA_VERSION) return meta;
+  throw new SwaygraphError(
+    'conflict',
+    `The graph has schema version ${meta.version}, and this swaygraph knows up to ${SCHEMA_VERSION}. Upgrade swaygraph; the graph was left untouched.`,
+  );
 }
 
-/** Runs `work` in one transaction, as the graph's only writer. */
+/** Runs `work` in one transaction, as the graph's only writer. The first write creates or migrates the schema. */
 export async function writeGraph<T>(
   store: Store,
-  work: (graph: GraphTransaction) => Promise<T>,
-  _options: { keepsCorpus?: boolean } = {},
+  work: GraphWork<T>,
+  options: GraphWriteOptions = {},
 ): Promise<T> {
-  await createSchema(store);
-  return store.transaction(async (transaction) => {
-    const { records } = await transaction.run(cypherFile('store/lock'), {
-      schemaVersion: int(SCHEMA_VERSION),
+  // The graph may have been emptied or restored since this store prepared it.
+  for (let attempt = 0; attempt < 3; attempt++) {
+    if (!prepared.has(store)) await prepare(store, options);
+    const done = await lockedTransaction(store, SCHEMA_VERSION, (graph) => {
+      if (options.keepsCorpus) graph.touched.begin();
+      return work(graph);
     });
-    refuseNewer(toJson(records[0].get('schemaVersion')));
-    return work({
-      run: (cypher, parameters) => transaction.run(...withOneParameter(cypher, parameters)),
-      hasDeleted: records[0].get('hasDeleted'),
-    });
-  });
+    if (done) return done.result;
+    prepared.delete(store);
+  }
+  throw new SwaygraphError(
+    'conflict',
+    'The `schemaVersion` of the Swaygraph node is not one that swaygraph wrote.',
+  );
 }
 
-async function createSchema(store: Store): Promise<void> {
-  if (prepared.has(store)) return;
-  await checkSchema(store);
-  const rows = await store.query<{ name: string }>('SHOW INDEXES YIELD name');
-  const missing = splitStatements(cypherFile('schema')).filter(
-    (statement) => !rows.some(({ name }) => statement.includes(` ${name} IF NOT EXISTS`)),
+async function prepare(store: Store, { adopt }: GraphWriteOptions): Promise<void> {
+  const { version, isAdopted } = await checkSchema(store);
+  const adopted = version === null ? await checkOtherData(store, adopt) : isAdopted === true;
+  await createIndexes(store, adopted);
+  if (version === null) {
+    const create =
+      "MERGE (meta:Swaygraph {name: 'schema'}) ON CREATE SET meta.schemaVersion = $version, meta.adopted = $adopted";
+    await store.query(create, { version: SCHEMA_VERSION, adopted: adopted || null }, { write: true });
+  } else if (version < SCHEMA_VERSION) await (await import('./migrate.ts')).migrateVersion1(store);
+  prepared.add(store);
+}
+
+async function checkOtherData(store: Store, adopt = false): Promise<boolean> {
+  const [other] = await store.query<{ labels: string[] }>(cypherFile('store/find-other-data'));
+  if (!other || adopt) return other !== undefined;
+  throw new SwaygraphError(
+    'conflict',
+    `The database holds data that is not swaygraph's, such as a node (${other.labels.map((label) => `:${label}`).join('')}), and nothing was written. Use an empty database, or run \`swaygraph import --adopt\` once to keep the graph beside that data.`,
   );
+}
+
+async function createIndexes(store: Store, isAdopted: boolean): Promise<void> {
+  const rows = await store.query<{ name: string }>('SHOW INDEXES YIELD name');
+  const missing = splitStatements(cypherFile('schema'))
+    .filter((statement) => !rows.some(({ name }) => statement.includes(` ${name} IF NOT EXISTS`)))
+    .map((statement) => (isAdopted ? withoutConstraint(statement) : statement));
   for (const statement of missing) {
     const create = () => store.transaction(async (transaction) => void (await transaction.run(statement)));
     // Of two first imports at once, the slower is told that the rule exists, despite IF NOT EXISTS.
     await create().catch(create);
   }
   if (missing.length > 0) await store.query('CALL db.awaitIndexes()');
-  prepared.add(store);
 }
 
-function refuseNewer(version: unknown): void {
-  if (version === null || Number(version) <= SCHEMA_VERSION) return;
-  throw new SwaygraphError(
-    'conflict',
-    `The graph has schema version ${version}, and this swaygraph knows up to ${SCHEMA_VERSION}. Upgrade swaygraph; the graph was left untouched.`,
-  );
+/** A constraint would bind the other data too. Writers take turns, so an index is enough. */
+function withoutConstraint(statement: string): string {
+  if (statement.includes(':Swaygraph)')) return statement;
+  return statement.replace(/CREATE CONSTRAINT (.*) REQUIRE (\S+) IS UNIQUE/, 'CREATE INDEX $1 ON ($2)');
 }

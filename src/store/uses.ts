@@ -22,11 +22,7 @@ const NEWEST = `MATCH (post:Tweet)
 WHERE post.createdAt IS :: ZONED DATETIME NOT NULL AND post.placeholder IS NULL AND post.context IS NULL
 WITH post ORDER BY post.createdAt DESC`;
 
-const AFFECTED = `CALL () {
-  UNWIND $posts AS key MATCH (:Tweet {key: key})<-[:RETWEETS*0..1]-(post) RETURN post
-  UNION
-  UNWIND $owners AS key MATCH (:User {key: key})-[:POSTS]->(post) RETURN post
-}`;
+const AFFECTED = `UNWIND $posts AS key MATCH (:Tweet {key: key})<-[:RETWEETS*0..1]-(post) WITH DISTINCT post`;
 
 /** Every post with a hashtag, and the `newest` so many of all posts. */
 export async function* storedUses(store: Store, newest: number): AsyncGenerator<PostUse[]> {
@@ -37,7 +33,7 @@ export async function* storedUses(store: Store, newest: number): AsyncGenerator<
 
 /** The uses that a write added, altered, or deleted and left. Only a change to a post that was there before needs a query. */
 export async function usesAfter(graph: Transaction, change: GraphChange): Promise<PostUse[]> {
-  const { created, changed, before, owners, deletedPosts } = change;
+  const { created, changed, before, deletedPosts } = change;
   const written = new Map([...created, ...changed].map((post) => [post.key, post]));
   const uses = created
     .filter(({ presence }) => presence === Presence.full)
@@ -49,8 +45,8 @@ export async function usesAfter(graph: Transaction, change: GraphChange): Promis
     .filter((post) => essence(post) !== essence(before.get(post.key) ?? post))
     .map(({ key }) => key)
     .concat(deletedPosts);
-  if (posts.length + owners.length === 0) return uses;
-  const { records } = await graph.run(`${AFFECTED}\n${cypherFile('store/use-row')}`, { posts, owners });
+  if (posts.length === 0) return uses;
+  const { records } = await graph.run(`${AFFECTED}\n${cypherFile('store/use-row')}`, { posts });
   return [...uses, ...records.map((record) => toUse(record.map((value) => value)))];
 }
 
@@ -66,7 +62,7 @@ function useOf(post: PostFact, original: PostFact | undefined): PostUse {
 
 /** All that trends take from a post. Its likes change with every repost, and must not cause a query. */
 function essence({ presence, author, timeMs, lang, repostOf, hashtags }: PostFact): string {
-  return JSON.stringify([presence, author, timeMs, lang, repostOf, hashtags.length]);
+  return JSON.stringify([presence, author, timeMs, lang, repostOf, hashtags.map(hashtagKey).sort()]);
 }
 
 function toUse(row: unknown[]): PostUse {

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { corpusFromFacts, corpusFromRecords } from '../../src/corpus/builder.ts';
 import { corpusFacts } from '../../src/corpus/to-facts.ts';
+import { GraphWriter } from '../../src/dataset/graph-writer.ts';
 import { toFacts } from '../../src/model/to-facts.ts';
 import { storedFacts } from '../../src/store/read.ts';
 import { Store } from '../../src/store/store.ts';
-import { storeFacts } from '../../src/store/write.ts';
 import { arbitraryRecords } from '../support/arbitrary-records.ts';
 import { useNeo4j } from '../support/neo4j.ts';
 
@@ -84,11 +84,15 @@ test('two writers at once, into a database without a schema, make one node of ea
     post(id, { hashtags: ['a'], mentions: [`${id % 7}`] }),
   );
   await Promise.all(
-    stores.map((store, turn) => storeFacts(store, [toFacts(turn ? records : records.toReversed())])),
+    stores.map((store, turn) =>
+      new GraphWriter(store).writeAll([toFacts(turn ? records : records.toReversed())]),
+    ),
   );
   await Promise.all(stores.map((store) => store.close()));
   expect(await column('MATCH (:Hashtag)<-[use:TAGS]-() RETURN count(use)')).toEqual([200]);
-  expect(await column('MATCH (node) WHERE node:Hashtag OR node:Swaygraph RETURN count(node)')).toEqual([2]);
+  expect(await column('MATCH (node) WHERE node:Hashtag OR node.name = "schema" RETURN count(node)')).toEqual([
+    2,
+  ]);
 });
 
 test('an import keeps an analyst’s stance and properties', async () => {

@@ -1,7 +1,7 @@
 import { afterAll, beforeEach, inject } from 'vitest';
+import { GraphWriter } from '../../src/dataset/graph-writer.ts';
 import { toFacts } from '../../src/model/to-facts.ts';
 import { Store } from '../../src/store/store.ts';
-import { storeFacts } from '../../src/store/write.ts';
 
 /** Points this process, and the commands that it runs, at the tests' server. The graph is empty before each test. */
 export function useNeo4j({ clearEach = true } = {}) {
@@ -18,13 +18,14 @@ export function useNeo4j({ clearEach = true } = {}) {
     store,
     cypher: (query, parameters) => store.query(query, parameters, { write: true }),
     clear: () => neo4j.cypher('MATCH (node) DETACH DELETE node'),
-    write: (records) => storeFacts(store, [toFacts(records)]),
-    /** Every node and relationship as sorted text, to compare one graph with another. */
+    write: (records, options) => new GraphWriter(store, options).writeAll([toFacts(records)]),
+    /** Every node and relationship as sorted text, to compare one graph with another, whatever imports brought them. */
     async dump() {
       const rows = await neo4j.cypher(`
-        MATCH (node) WHERE NOT node:Swaygraph AND NOT node:Deleted
+        MATCH (node) WHERE NOT node:Swaygraph|SwaygraphImport|Deleted|FormerId
         RETURN node, [(node)-[edge]->(other) | [edge, coalesce(other.key, other.name, other.url)]] AS edges`);
-      return rows.map(({ node, edges }) => `${canonical(node)} ${edges.map(canonical).sort()}`).sort();
+      const text = (value) => canonical(value).replace(/,\\"imports\\":\[[\d,]*\]/g, '');
+      return rows.map(({ node, edges }) => `${text(node)} ${edges.map(text).sort()}`).sort();
     },
   };
   if (clearEach) beforeEach(neo4j.clear);
@@ -33,7 +34,11 @@ export function useNeo4j({ clearEach = true } = {}) {
 }
 
 function canonical(value) {
-  return JSON.stringify(value, (_, part) =>
-    part?.constructor === Object ? Object.fromEntries(Object.entries(part).sort()) : part,
+  return JSON.stringify(value, (name, part) =>
+    name === 'imports'
+      ? undefined
+      : part?.constructor === Object
+        ? Object.fromEntries(Object.entries(part).sort())
+        : part,
   );
 }

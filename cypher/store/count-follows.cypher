@@ -1,1 +1,0 @@
-RETURN COUNT { ()-[:FOLLOWS]->() } AS follows

@@ -1,0 +1,77 @@
+import type { LinkFact } from '../model/facts.ts';
+import type { Marks } from '../model/marks.ts';
+import { endsOf, keyOfLink, mergeLinks } from '../model/merge.ts';
+import { STANCES } from '../model/records.ts';
+import { EdgeList } from './adjacency.ts';
+import { int32Column } from './arrays.ts';
+import { ImportsColumn } from './imports-column.ts';
+import { Interner } from './interner.ts';
+
+type EndOf<T> = (row: number) => T;
+
+/** The sightings of one type of link, by the rows of the users or posts that they name. */
+export class LinkTable {
+  readonly keys = new Interner();
+  readonly stance = int32Column(-1);
+  private readonly type: LinkFact['type'];
+  /** A link that is gone has -1 for its source. */
+  readonly edges = new EdgeList();
+  private readonly key = int32Column(-1);
+  private readonly imports = new ImportsColumn();
+
+  constructor(type: LinkFact['type']) {
+    this.type = type;
+  }
+
+  add(link: LinkFact, fromKeys: Interner, toKeys: Interner): void {
+    const [from, to] = endsOf(link);
+    const edge = this.edges.sources.length;
+    const key = keyOfLink(link);
+    this.edges.add(fromKeys.intern(from), toKeys.intern(to));
+    if (key !== undefined) this.key.set(edge, this.keys.intern(key));
+    if (link.type === 'answer') this.stance.set(edge, STANCES.indexOf(link.stance));
+    this.imports.set(edge, link.imports);
+  }
+
+  /** Drops the links that are deleted or have an end that is gone, as `settleLink` does, and visits the others. */
+  settle(
+    marks: Marks,
+    fromOf: EndOf<number>,
+    toOf: EndOf<number>,
+    visit: (from: number, to: number, edge: number) => void,
+  ) {
+    const { type } = this;
+    const { sources, targets } = this.edges;
+    for (let edge = 0; edge < sources.length; edge++) {
+      const from = fromOf(sources.get(edge));
+      const to = toOf(targets.get(edge));
+      const key = marks.isEmpty ? undefined : this.keyAt(edge);
+      if (from < 0 || to < 0 || (key && type !== 'answer' && marks.isDeleted(type, key)))
+        sources.set(edge, -1);
+      else visit(from, to, edge);
+    }
+  }
+
+  /** Those that stand. Repeats are merged where imports must be told apart. */
+  facts(fromOf: EndOf<string>, toOf: EndOf<string>): Iterable<LinkFact> {
+    const facts = this.eachFact(fromOf, toOf);
+    return this.imports.isEmpty ? facts : mergeLinks(facts);
+  }
+
+  private *eachFact(fromOf: EndOf<string>, toOf: EndOf<string>): Generator<LinkFact> {
+    const { type } = this;
+    const { sources, targets } = this.edges;
+    for (let edge = 0; edge < sources.length; edge++) {
+      if (sources.get(edge) < 0) continue;
+      const [from, to] = [fromOf(sources.get(edge)), toOf(targets.get(edge))];
+      const [key, imports] = [this.keyAt(edge), this.imports.get(edge)];
+      if (type === 'follow') yield { type, follower: from, followee: to, key, imports };
+      else if (type === 'like') yield { type, user: from, post: to, key, imports };
+      else yield { type, from, to, stance: STANCES[this.stance.get(edge)], imports };
+    }
+  }
+
+  private keyAt(edge: number): string | undefined {
+    return this.key.get(edge) < 0 ? undefined : this.keys.at(this.key.get(edge));
+  }
+}

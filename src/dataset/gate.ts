@@ -1,0 +1,74 @@
+// Every write passes here: from a file, HTTP, a stream, a collector or a program, into Neo4j or memory.
+import { type Fact, Presence } from '../model/facts.ts';
+import { latestPlausibleMs } from '../model/future.ts';
+import type { Marks } from '../model/marks.ts';
+import type { Names } from '../model/pseudonym-shapes.ts';
+import type { WriteOptions } from './dataset.ts';
+import { applyPseudonyms } from './pseudonymous.ts';
+
+const MAX_SOURCE_LENGTH = 500;
+
+/** What the gate asks of the place that the facts go to. */
+export interface Destination {
+  /** Holds the pseudonym key. */
+  readonly folder: string;
+  /** The fingerprint of that key, once the study is pseudonymous. */
+  pseudonymKey?: string;
+  names(): Promise<Names>;
+  /** At least those of the keys that the facts name. */
+  marksFor(facts: Fact[]): Promise<Marks>;
+  /** The id of this write's entry in `imports`. */
+  openImport(source: string): Promise<number>;
+}
+
+/** One write. It keeps no state that a repeated transaction could spoil, but for the warnings. */
+export class Gate {
+  readonly options: WriteOptions;
+  private readonly futurePosts = new Set<string>();
+  private readonly notes = new Set<string>();
+
+  constructor(options: WriteOptions = {}) {
+    this.options = options;
+  }
+
+  get source(): string | undefined {
+    const { source = this.options.stream?.source } = this.options;
+    return source && source.length > MAX_SOURCE_LENGTH
+      ? `${source.slice(0, MAX_SOURCE_LENGTH - 1)}…`
+      : source;
+  }
+
+  /** The facts as they may be kept: under pseudonyms where the study has them, and stamped with their import. */
+  async admit(given: Fact[], into: Destination): Promise<Fact[]> {
+    const facts = await applyPseudonyms(given, into, this.options.pseudonymize, (note) =>
+      this.notes.add(note),
+    );
+    const latestMs = latestPlausibleMs();
+    for (const fact of facts) {
+      if (fact.type === 'post' && fact.presence === Presence.full && (fact.timeMs as number) > latestMs)
+        this.futurePosts.add(fact.key);
+    }
+    const { source } = this;
+    const isListed = this.options.checkpoint !== undefined || facts.some(({ type }) => type !== 'label');
+    if (source === undefined || !isListed) return facts;
+    const imports = [await into.openImport(source)];
+    return facts.map((fact) => ({ ...fact, imports }));
+  }
+
+  warnings(): string[] {
+    const { size } = this.futurePosts;
+    if (size === 0) return [...this.notes];
+    const [first] = this.futurePosts;
+    const posts = size === 1 ? '1 post is' : `${size.toLocaleString('en')} posts are`;
+    return [
+      ...this.notes,
+      `${posts} dated in the future, such as ${first}. Such a post is kept, but never counts as the newest.`,
+    ];
+  }
+}
+
+export function countDeletes(facts: Fact[]): number {
+  return facts.filter(
+    (fact) => fact.type === 'mark' || fact.type === 'delete' || (fact.type === 'account' && !fact.active),
+  ).length;
+}
