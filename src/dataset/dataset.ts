@@ -40,6 +40,7 @@ export interface Dataset {
   facts(): FactBatches;
   /** The same after the marks of what is deleted, with all that it takes to go on from there. */
   exported(): FactBatches;
+  isPseudonymous(): Promise<boolean>;
   /** The fingerprint of the key of a pseudonymous study. */
   pseudonymKey(): Promise<string | undefined>;
   /** From the keys that a source gives to those that are held, which differ in a pseudonymous study. */

@@ -15,8 +15,8 @@ import { writeInMemory } from './memory-writer.ts';
 export interface ImportReport extends Counts {
   skipped: number;
   files: FileReport[];
-  /** Of the import as a whole. */
-  warnings: string[];
+  /** Of the import as a whole, when there are any. */
+  warnings?: string[];
 }
 
 export interface FileOptions extends ReadOptions {
@@ -75,7 +75,12 @@ export async function importFiles(
     totals = counts.totals();
   }
   if (failure) throw into === NOWHERE ? failure : withWhatWasKept(failure, files);
-  return { ...totals, skipped: files.reduce((sum, file) => sum + file.skipped, 0), files, warnings };
+  return {
+    ...totals,
+    skipped: files.reduce((sum, file) => sum + file.skipped, 0),
+    files,
+    ...(warnings.length > 0 && { warnings }),
+  };
 }
 
 function withWhatWasKept(failure: SwaygraphError, files: FileReport[]): SwaygraphError {

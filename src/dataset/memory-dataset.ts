@@ -37,12 +37,16 @@ export class MemoryDataset implements Dataset {
     return inBatches(this.history.exported());
   }
 
+  async isPseudonymous(): Promise<boolean> {
+    return this.known?.pseudonymKey !== undefined;
+  }
+
   async pseudonymKey(): Promise<string | undefined> {
     return this.known?.pseudonymKey;
   }
 
   async storedKeys(): Promise<(key: string) => string> {
-    return storedKeys(homeFolder(), this.known?.pseudonymKey !== undefined);
+    return storedKeys(homeFolder(), await this.isPseudonymous());
   }
 
   write(batches: FactBatches, options: WriteOptions = {}): Promise<WriteReport> {

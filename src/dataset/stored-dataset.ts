@@ -54,12 +54,16 @@ export class StoredDataset implements Dataset {
     yield* storedFacts(this.store, { everyKey: true });
   }
 
+  async isPseudonymous(): Promise<boolean> {
+    return (await this.pseudonymKey()) !== undefined;
+  }
+
   pseudonymKey(): Promise<string | undefined> {
     return pseudonymKeyOf(this.store);
   }
 
   async storedKeys(): Promise<(key: string) => string> {
-    return storedKeys(this.store.study.folder, (await this.pseudonymKey()) !== undefined);
+    return storedKeys(this.store.study.folder, await this.isPseudonymous());
   }
 
   write(batches: FactBatches, options?: WriteOptions): Promise<WriteReport> {

@@ -12,22 +12,25 @@ import { HttpProblem } from './problems.ts';
 
 /**
  * Imports a request's body by way of a temporary file, as zip and Parquet cannot be read in order.
+ * Without a dataset it is only inspected.
  * `name` stands for that file in the report and in errors, and is never part of a path.
  */
 export async function importUpload(
   request: Request,
-  into: Dataset,
+  into: Dataset | undefined,
   name: string,
   options: FileOptions,
 ): Promise<ImportReport> {
   if (Number(request.headers['content-length']) > MAX_UPLOAD_BYTES) throw new HttpProblem(413, TOO_LARGE);
-  const { importFiles } = await import('../dataset/files.ts');
+  const { importFiles, inspectFiles } = await import('../dataset/files.ts');
   const folder = await mkdtemp(join(tmpdir(), 'swaygraph-upload-'));
   const path = join(folder, 'upload');
   const named = (text: string) => text.replaceAll(path, () => name);
   try {
     await pipeline(boundedBody(request), createWriteStream(path));
-    const report = await importFiles(into, [path], options);
+    const report = await (into
+      ? importFiles(into, [path], { ...options, source: name })
+      : inspectFiles([path], options));
     const files = report.files.map((file) => ({
       ...file,
       file: named(file.file),

@@ -6,6 +6,7 @@ import { findBrowser } from '../../store/browser-link.ts';
 import { defineEndpoint, type Endpoint } from '../endpoint.ts';
 import { HttpProblem } from '../problems.ts';
 import { importUpload } from '../upload.ts';
+import { importsEndpoints } from './imports.ts';
 import { type BrowserReply, browserReply, type ImportReply, importReply } from './web-schemas.ts';
 
 const BYTES = 'application/octet-stream';
@@ -15,6 +16,7 @@ const NOT_SAVED = 'This service keeps its data in memory, so the import lasts on
 const importing = new WeakSet<Service>();
 
 export const webEndpoints: Endpoint[] = [
+  ...importsEndpoints,
   defineEndpoint({
     method: 'post',
     path: '/import',
@@ -31,7 +33,10 @@ export const webEndpoints: Endpoint[] = [
       importing.add(service);
       try {
         const report = await importUpload(request, service.dataset, name, options);
-        return { ...report, warnings: service.dataset.store ? [] : [NOT_SAVED] };
+        return {
+          ...report,
+          warnings: [...(report.warnings ?? []), ...(service.dataset.store ? [] : [NOT_SAVED])],
+        };
       } finally {
         importing.delete(service);
       }
