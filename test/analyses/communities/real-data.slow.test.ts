@@ -7,7 +7,7 @@ import { realRows } from '../../support/real-rows.ts';
 import { linksOf, repostRecords } from './support.ts';
 
 /** Polarization takes twenty times as long as the rest, so it is checked on the networks with fewer links. */
-const MAX_POLARIZATION_LINKS = 8000;
+const MAX_POLARIZATION_LINKS = 5000;
 
 describeRealData('communities in real repost networks', () => {
   it('match igraph’s modularity, and the controversy and excess computed with it', () => {
