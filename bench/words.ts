@@ -7,7 +7,7 @@ import { type Bench, type Benchmark, timed } from './harness.ts';
 import { labelledConferences } from './labelled-conferences.ts';
 import { runPeer } from './peers.ts';
 
-const PHRASE = 'heat pump';
+const PHRASE = 'loft hatch';
 /** As many as the conferences have labels. */
 const THEMES = 7;
 
@@ -23,6 +23,7 @@ async function* phrase(bench: Bench) {
 
   const ours = await timed(51, ask);
   const peer = await runPeer<{ seconds: number; total: number }>('phrase', file, PHRASE);
+  assert.ok(peer.total > 0);
   assert.equal(ours.value, peer.total);
   yield {
     work: 'a phrase query, warm',

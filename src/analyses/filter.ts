@@ -5,6 +5,7 @@ import { Presence } from '../model/facts.ts';
 import { instantOf } from '../model/options.ts';
 import { matchesLanguage } from '../model/query/match.ts';
 import { parseQuery } from '../model/query/parse.ts';
+import { placesIn } from './query/masks.ts';
 import { matchingPosts } from './query/matching.ts';
 
 export { matchesLanguage };
@@ -33,15 +34,11 @@ export function visiblePosts(corpus: Corpus, filter: Filter): Uint8Array {
 
 /** Those of them that are no reposts, ascending. */
 export function visibleOriginals(corpus: Corpus, filter: Filter): Int32Array {
-  return originalsIn(corpus, visiblePosts(corpus, filter));
-}
-
-export function originalsIn({ posts: { repostOf } }: Corpus, mask: Uint8Array): Int32Array {
-  const originals = new Int32Array(mask.length);
+  const { repostOf } = corpus.posts;
+  const posts = placesIn(visiblePosts(corpus, filter));
   let found = 0;
-  for (let post = 0; post < mask.length; post++)
-    if (mask[post] && repostOf[post] < 0) originals[found++] = post;
-  return originals.subarray(0, found);
+  for (let at = 0; at < posts.length; at++) if (repostOf[posts[at]] < 0) posts[found++] = posts[at];
+  return posts.subarray(0, found);
 }
 
 const cachedMask = derivedWith(8, (corpus, { match, since, until, lang, platform }: Filter) => {
@@ -54,8 +51,9 @@ const cachedMask = derivedWith(8, (corpus, { match, since, until, lang, platform
   const visible =
     match === undefined ? new Uint8Array(posts.count).fill(1) : matchingPosts(corpus, parseQuery(match));
   visible.fill(0, 0, start).fill(0, end);
-  for (let post = start; post < end; post++) {
-    if (!visible[post]) continue;
+  const candidates = placesIn(visible);
+  for (let at = 0; at < candidates.length; at++) {
+    const post = candidates[at];
     // A repost without a language of its own has its original's.
     const spoken = wanted && posts.lang[post] < 0 && posts.repostOf[post] >= 0 ? posts.repostOf[post] : post;
     const isHidden =

@@ -1,11 +1,11 @@
 import { groupBy, rowOf } from '../../corpus/adjacency.ts';
-import { indexesWhere } from '../../corpus/arrays.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { SwaygraphError } from '../../model/errors.ts';
 import { latestPlausibleMs } from '../../model/future.ts';
 import { instantOf, parseOptions } from '../../model/options.ts';
 import { optionHint } from '../../model/wording.ts';
 import { visiblePosts } from '../filter.ts';
+import { placesIn } from '../query/masks.ts';
 import { queryWarnings, whyNoPosts } from '../query/no-match.ts';
 import { durationMs } from '../trends/duration.ts';
 import { type TimelineOptions, type TimelineReport, timelineOptions } from './schemas.ts';
@@ -18,8 +18,7 @@ const FIRST_MONDAY_MS = Date.UTC(1970, 0, 5);
 export function timeline(corpus: Corpus, input: TimelineOptions = {}): TimelineReport {
   const options = parseOptions(timelineOptions, input);
   const { timeMs, author, repostOf } = corpus.posts;
-  const visible = visiblePosts(corpus, options);
-  const seen = indexesWhere(visible.length, (post) => visible[post] === 1);
+  const seen = placesIn(visiblePosts(corpus, options));
   if (seen.length === 0) return { results: [], options, warnings: [whyNoPosts(corpus, options)] };
   const latestMs = options.until === undefined ? latestPlausibleMs() : Number.POSITIVE_INFINITY;
   const dated = seen.filter((post) => timeMs[post] <= latestMs);

@@ -5,6 +5,8 @@ import { codesOf, endsCode, WordReader } from './word-codes.ts';
 
 /** With more endings than this, one reading of every post is quicker than a search for each. */
 const MAX_SEARCHES = 8;
+/** Posts passed in one step on the way to the next match. */
+const STRIDE = 16;
 
 /** The word's number, or -1. */
 export function findWord(index: WordIndex, word: string): number {
@@ -54,6 +56,7 @@ function searchCodes({ codes, offsets }: WordIndex, pattern: Buffer, visit: (pos
   const haystack = Buffer.from(codes.buffer, codes.byteOffset, codes.length);
   let post = 0;
   for (let at = haystack.indexOf(pattern); at >= 0; ) {
+    while (post + STRIDE < offsets.length && offsets[post + STRIDE] <= at) post += STRIDE;
     while (offsets[post + 1] <= at) post++;
     const end = at + pattern.length;
     const isMatch = end <= offsets[post + 1] && endsCode(codes, end);
