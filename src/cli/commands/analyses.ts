@@ -30,16 +30,24 @@ function configure(command: Command, analysis: Analysis): void {
   command.description(analysis.summary);
   if (subject) {
     const { isRequired, description } = shapeOf(analysis.options.shape[subject]);
-    command.argument(isRequired ? `<${subject}>` : `[${subject}]`, description);
+    const name = subject === 'match' ? 'query' : subject;
+    command.argument(isRequired ? `<${name}>` : `[${name}]`, description);
   }
-  const flags = addFlags(command, analysis.options, { except: subject ? [subject] : [] });
+  const flags = addFlags(command, analysis.options, {
+    except: subject && subject !== 'match' ? [subject] : [],
+  });
   const output = addFlags(command, outputOptions);
   const data = addDataFlags(command);
   const openEngine = addEngineFlags(command);
 
   command.action(() => {
     const [argument] = command.args;
-    const options = flags.parse(subject && argument !== undefined ? { [subject]: argument } : {});
+    let options = flags.parse(subject && argument !== undefined ? { [subject]: argument } : {});
+    // Where the argument is a query, `--match` narrows it further.
+    const { match } = flags.given();
+    if (subject === 'match' && argument !== undefined && match !== undefined) {
+      options = flags.parse({ match: `(${argument}) (${flags.parse().match})` });
+    }
     const { format } = output.parse();
     const choice = data();
     return withSession(choice, async (session) => {
