@@ -1,3 +1,4 @@
+import type { Dataset } from '../dataset/dataset.ts';
 import { messageOf, SwaygraphError } from '../model/errors.ts';
 import type { Fact } from '../model/facts.ts';
 import { type Clock, doubling, systemClock } from '../runtime/clock.ts';
@@ -7,12 +8,14 @@ import { sourceNamed } from '../sources/live/index.ts';
 import type { Completer, Source } from '../sources/live/source.ts';
 import { type Batch, Batcher } from './batcher.ts';
 import { overConnections } from './connections.ts';
+import { withHidesFirst } from './hides-first.ts';
 import { filterFacts } from './post-filter.ts';
 import { RawFiles } from './raw-files.ts';
 import type { StreamSettings, StreamStatus } from './schemas.ts';
 import type { Sink } from './sink.ts';
 import { StreamLog } from './stream-log.ts';
 
+const RAW_NAMES = 'Raw files hold every name and id';
 const SHOWN_SKIPS = 20;
 const FIRST_RETRY_MS = 500;
 const MAX_RETRY_MS = 10_000;
@@ -40,12 +43,8 @@ export class Collector {
 
   /** Throws at once when the source cannot work with these settings. */
   constructor(named: string, settings: StreamSettings, context: CollectorContext = {}) {
-    if (settings.raw && context.read?.pseudonymize) {
-      throw new SwaygraphError(
-        'usage',
-        'Raw files hold every name and id, so --raw does not go with --pseudonymize.',
-      );
-    }
+    if (settings.raw && context.read?.pseudonymize)
+      throw new SwaygraphError('usage', `${RAW_NAMES}, so --raw does not go with --pseudonymize.`);
     this.source = sourceNamed(named, settings);
     this.settings = settings;
     this.context = { clock: systemClock, ...context };
@@ -59,6 +58,13 @@ export class Collector {
     if (this.waitingFor) return { ...status, state: 'waiting', problem: this.waitingFor };
     // Whoever sees it stopped may take the counts as final, so that waits for the last batch.
     return status.state === 'stopped' && !this.isStopSaved ? { ...status, state: 'live' } : status;
+  }
+
+  /** Before `run`. It makes the study pseudonymous if that was asked for, so that every other writer obeys too. */
+  async prepare(dataset: Dataset): Promise<void> {
+    if (this.raw && (await dataset.isPseudonymous()))
+      throw new SwaygraphError('usage', `${RAW_NAMES}, so --raw does not go with a pseudonymous study.`);
+    await dataset.checkWritable({ pseudonymize: this.context.read?.pseudonymize });
   }
 
   /** Until the source ends or the signal aborts. All that was received by then is stored before it returns. */
@@ -115,11 +121,10 @@ export class Collector {
       try {
         const kept = await filterFacts(facts, this.settings, sink);
         more ??= (await this.completer?.factsFor(kept, stream.isStopped)) ?? [];
-        const added = await sink.write([...kept, ...more], {
-          ...stream,
-          posts: this.stored.posts,
-          lastBatchAt,
-        });
+        const { hides, rest } = withHidesFirst([...kept, ...more]);
+        const options = { source: stream.source, pseudonymize: this.context.read?.pseudonymize };
+        if (hides.length > 0) await sink.write(hides, undefined, options);
+        const added = await sink.write(rest, { ...stream, posts: this.stored.posts, lastBatchAt }, options);
         this.totals.posts += added;
         this.stored = { posts: this.stored.posts + added, lastBatchAt };
         break;

@@ -29,6 +29,7 @@ class Live {
   private readonly sink: Sink;
   private readonly trends?: LiveTrends;
   private collector?: Collector;
+  private prepared?: Promise<void>;
   private saved: SavedStream[] = [];
 
   constructor(service: Service, livePosts: number) {
@@ -41,14 +42,17 @@ class Live {
     } else this.sink = new MemorySink(dataset);
   }
 
-  collect(collector: Collector, signal: AbortSignal): Promise<void> {
+  async collect(collector: Collector, signal: AbortSignal): Promise<void> {
     this.collector = collector;
+    this.prepared = collector.prepare(this.service.dataset);
+    await this.prepared;
     this.countLive();
     return collector.run(this.sink, signal, () => this.announce());
   }
 
   /** Stores one batch, and returns how many of its posts were new. */
   async post(facts: Fact[]): Promise<number> {
+    await this.prepared;
     const nowMs = Date.now();
     const added = await this.sink.write(facts.map((fact) => asArrived(fact, nowMs)));
     this.countLive();

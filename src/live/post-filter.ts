@@ -1,9 +1,8 @@
 // Keeps the part of a stream that is about some hashtags or in some languages.
 
-import { matchesLanguage } from '../analyses/filter.ts';
 import { type Fact, type PostFact, Presence } from '../model/facts.ts';
 import { hashtagKey, typedHashtag } from '../model/hashtags.ts';
-import type { DeleteTarget } from '../model/records.ts';
+import { matchesLanguage } from '../model/query/match.ts';
 import { postKeysOf, userKeysOf } from '../model/references.ts';
 import type { SourceSettings } from '../sources/live/options.ts';
 import type { KnownPost, Sink } from './sink.ts';
@@ -20,19 +19,18 @@ export async function filterFacts(
   if (!hashtags && !languages) return facts;
   const posts = facts.filter((fact) => fact.type === 'post');
   const known = await sink.known(
-    [...new Set([...facts.flatMap(postKeysOf), ...deletedKeys(facts, 'post')])],
-    [
-      ...new Set([
-        ...facts.flatMap((fact) => (fact.type === 'post' ? [] : userKeysOf(fact))),
-        ...deletedKeys(facts, 'user'),
-      ]),
-    ],
+    [...new Set(facts.flatMap(postKeysOf))],
+    [...new Set(facts.flatMap((fact) => (fact.type === 'post' ? [] : userKeysOf(fact))))],
   );
 
   const seen = new Map<string | undefined, KnownPost>(known.posts);
-  for (const { key, hashtags, lang } of posts) {
-    const earlier = seen.get(key);
-    seen.set(key, { hashtags: [...hashtags, ...(earlier?.hashtags ?? [])], lang: lang ?? earlier?.lang });
+  for (const post of posts) {
+    const earlier = seen.get(post.key);
+    const merged = {
+      hashtags: [...post.hashtags, ...(earlier?.hashtags ?? [])],
+      lang: post.lang ?? earlier?.lang,
+    };
+    for (const key of namesOf(post)) seen.set(key, merged);
   }
   const wanted = hashtags && new Set(hashtags.map(typedHashtag));
   const matches = ({ key, repostOf }: PostFact) => {
@@ -48,21 +46,24 @@ export async function filterFacts(
   const heldPosts = new Set([...known.posts.keys(), ...[...matching].flatMap(postKeysOf)]);
   // A post that only a matching one refers to is kept as its context, so that it counts for nothing.
   const keptPosts = posts
-    .filter(({ key }) => heldPosts.has(key))
+    .filter((post) => namesOf(post).some((key) => heldPosts.has(key)))
     .map((post) => (matching.has(post) ? post : { ...post, presence: Presence.context }));
   const heldUsers = new Set([...known.users, ...keptPosts.flatMap(userKeysOf)]);
-  const held = { post: heldPosts, user: heldUsers, like: undefined, follow: undefined };
   const others = facts.filter((fact) => {
     if (fact.type === 'post') return false;
-    if (fact.type === 'delete') return held[fact.target]?.has(fact.key) ?? true;
     const isOfPosts = fact.type === 'like' || fact.type === 'answer';
     return isOfPosts
       ? postKeysOf(fact).every((key) => heldPosts.has(key))
       : userKeysOf(fact).every((key) => heldUsers.has(key));
   });
-  return [...keptPosts, ...others];
+  return [...keptPosts, ...others.map(onlyIfHeld)];
 }
 
-function deletedKeys(facts: Fact[], target: DeleteTarget): string[] {
-  return facts.flatMap((fact) => (fact.type === 'delete' && fact.target === target ? fact.key : []));
+/** The whole network's deletes and account states pass by, and a stranger's must leave no mark. */
+function onlyIfHeld(fact: Fact): Fact {
+  return fact.type === 'delete' || fact.type === 'account' ? { ...fact, ifHeld: true } : fact;
+}
+
+function namesOf({ key, formerKeys = [] }: PostFact): string[] {
+  return [key, ...formerKeys];
 }

@@ -2,9 +2,12 @@ import type { Command } from 'commander';
 import { z } from 'zod';
 import { discussionOptions } from '../../analyses/discussions/schemas.ts';
 import { analysisNamed } from '../../catalogue/index.ts';
+import { SwaygraphError } from '../../model/errors.ts';
 import { toFacts } from '../../model/to-facts.ts';
 import { systemClock } from '../../runtime/clock.ts';
 import { threadOptions } from '../../sources/collect/threads/thread.ts';
+import { readOptions } from '../../sources/files/options.ts';
+import { countdown } from '../countdown.ts';
 import { addFlags } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';
 import { withSession } from '../session.ts';
@@ -12,6 +15,7 @@ import { notice } from '../terminal.ts';
 
 const fetchOptions = threadOptions.extend({
   store: z.boolean().default(true).describe('Store the thread in Neo4j; without that, no database is needed'),
+  pseudonymize: readOptions.shape.pseudonymize,
 });
 const judgingOptions = discussionOptions.pick({
   rule: true,
@@ -31,23 +35,34 @@ export function addFetchCommand(program: Command): void {
   const output = addFlags(command, outputOptions);
 
   command.action(async (url: string) => {
-    const { store, ...settings } = flags.parse();
+    const { store, pseudonymize, ...settings } = flags.parse();
+    if (pseudonymize && !store)
+      throw new SwaygraphError('usage', '--pseudonymize is for what is stored, so not with --no-store.');
     const options = judging.parse();
     const { format } = output.parse();
     const download = (await import('../../sources/collect/threads/index.ts')).planFetch(url, settings);
     await withSession({}, async (session) => {
-      // Neo4j is opened first, so that no post is paid for and then lost.
       const dataset = store ? await session.dataset() : undefined;
-      const { post, posts, records, holes } = await download({ clock: systemClock, onNotice: notice });
-      const facts = toFacts(records);
-      await dataset?.write([facts]);
+      // First, so that no post is paid for and then lost.
+      await dataset?.checkWritable({ pseudonymize });
+      const around = { clock: systemClock, onNotice: notice, onWait: countdown(session) };
+      const { post, posts, server, records, holes, warnings: notes } = await download(around);
+      const seenAt = new Date().toISOString();
+      const facts = toFacts(records.map((record) => ({ ...record, seenAt })));
+      const written = await dataset?.write([facts], { source: `fetch ${server}`, pseudonymize });
       notice(`${store ? 'Stored' : 'Fetched'} ${posts.toLocaleString('en')} posts.`);
 
       const { corpusFromFacts } = await import('../../corpus/builder.ts');
       const corpus = dataset ? (await dataset.current()).corpus : await corpusFromFacts([facts]);
       const analysis = analysisNamed('discussion');
-      const report = await (await analysis.load())(corpus, { ...options, post }, session.context);
-      const warnings = [...holes.map((hole) => `The thread may be incomplete: ${hole}.`), ...report.warnings];
+      const key = dataset ? (await dataset.storedKeys())(post) : post;
+      const report = await (await analysis.load())(corpus, { ...options, post: key }, session.context);
+      const warnings = [
+        ...holes.map((hole) => `The thread may be incomplete: ${hole}.`),
+        ...notes,
+        ...(written?.warnings ?? []),
+        ...report.warnings,
+      ];
       await printReport({ ...report, warnings }, format, analysis);
     });
   });

@@ -7,9 +7,11 @@ import { addFlags } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';
 import { withSession } from '../session.ts';
 import { notice, print, showProgress } from '../terminal.ts';
+import { addCollectCommand } from './collect.ts';
 import { addFetchCommand } from './fetch.ts';
 
 export function addStreamCommands(program: Command): void {
+  addCollectCommand(program);
   addStreamCommand(program);
   addStatusCommand(program);
   addFetchCommand(program);
@@ -40,6 +42,7 @@ function addStreamCommand(program: Command): void {
     const collector = await openCollector(source, flags.parse(), reading.parse());
     await withSession({}, async (session) => {
       const { GraphSink } = await import('../../live/graph-sink.ts');
+      await collector.prepare(await session.dataset());
       const sink = new GraphSink(await session.store());
       await collector.run(sink, session.interruptible(), () => showProgress(describeRun(collector)));
       print(describeRun(collector));

@@ -4,6 +4,7 @@ import { trendsOptions } from '../../analyses/trends/schemas.ts';
 import { streamStatusSchema } from '../../live/schemas.ts';
 import type { Service } from '../../service/service.ts';
 import { defineEndpoint, type Endpoint } from '../endpoint.ts';
+import { collectEndpoints } from './collect.ts';
 import { factsOfBody, LINE_TYPES, MAX_BATCH_BYTES, postedRecords } from './streams/posted.ts';
 import { pushTrends } from './streams/push.ts';
 
@@ -15,6 +16,7 @@ async function live(service: Service) {
 }
 
 export const streamsEndpoints: Endpoint[] = [
+  ...collectEndpoints,
   defineEndpoint({
     method: 'get',
     path: '/trends/stream',

@@ -5,7 +5,6 @@ import { parseJson } from '../files/json/parse.ts';
 import type { ReadOptions } from '../files/options.ts';
 import { Reading } from '../files/reading.ts';
 import { LateLinks } from '../files/tables/late-links.ts';
-import { pseudonymizer } from '../pseudonymize.ts';
 
 /** A reading keeps tallies, as of a file. An endless stream needs a new one now and then. */
 const EVENTS_PER_READING = 10_000;
@@ -14,13 +13,11 @@ const EVENTS_PER_READING = 10_000;
 export class EventReader {
   readonly options: ReadOptions;
   readonly skip: (cause: string) => void;
-  private readonly pseudonymize?: (fact: Fact) => Fact;
   private current: { reading: Reading; read(value: unknown, line: number): void };
 
   constructor(options: ReadOptions, onSkip: (cause: string) => void) {
     this.options = options;
     this.skip = onSkip;
-    this.pseudonymize = options.pseudonymize ? pseudonymizer() : undefined;
     this.current = this.begin();
   }
 
@@ -39,8 +36,7 @@ export class EventReader {
     });
     for (const { cause } of reading.report.problems.splice(0)) this.skip(`${place}: ${cause}`);
     reading.run.links.release(true);
-    const facts = reading.run.facts.splice(0);
-    return this.pseudonymize ? facts.map(this.pseudonymize) : facts;
+    return reading.run.facts.splice(0);
   }
 
   private begin(): EventReader['current'] {

@@ -25,6 +25,8 @@ const TAKEN_BY: Record<string, Kind[]> = {
   silenceSeconds: ['bluesky', 'mastodon', 'x', 'tcp'],
   wire: ['bluesky'],
   collections: ['bluesky'],
+  profiles: ['bluesky'],
+  recountMinutes: ['mastodon'],
   rule: ['x'],
   budget: ['x'],
   once: ['tcp'],

@@ -3,13 +3,17 @@
 import { SwaygraphError } from '../../model/errors.ts';
 import { typedHashtag } from '../../model/hashtags.ts';
 import { ApiClient } from '../networks/api/client.ts';
+import { feedWarning, instanceConfiguration } from '../networks/api/mastodon.ts';
 import { explanation, reasonOf } from '../networks/api/request.ts';
 import { addressOf, bearer, required, urlAt } from '../networks/api/settings.ts';
-import { identifierOf, objectAt, objectsOf, stringOf } from '../networks/payload.ts';
+import { isPrivateStatus } from '../networks/mastodon.ts';
+import { identifierOf, objectAt, objectsOf, type Payload, stringOf } from '../networks/payload.ts';
+import { Recount } from './mastodon-recount.ts';
 import type { SourceSettings } from './options.ts';
 import { type Arrival, DEFAULT_SILENCE_SECONDS, type Link, type Source, usualBackoffMs } from './source.ts';
 import { openSocket } from './websocket.ts';
 
+const RECOUNT_MINUTES = 60;
 const PAGE_STATUSES = 40;
 /** For all timelines together. Meanwhile the socket waits, and the server's patience is limited. */
 const MAX_PAGES = 100;
@@ -20,12 +24,24 @@ export function mastodonSource(settings: SourceSettings): Source {
   const headers = bearer(required('MASTODON_TOKEN')[0]);
   const tags = settings.hashtags?.map(typedHashtag);
   const timelines = tags?.map((tag) => `tag/${encodeURIComponent(tag)}`) ?? ['public'];
+  const recount = new Recount((settings.recountMinutes ?? RECOUNT_MINUTES) * 60_000);
 
   async function* connect(link: Link): AsyncGenerator<Arrival> {
     const api = new ApiClient(address, headers, link);
-    const url = urlAt(await streamingAddress(api, address), '/api/v1/streaming', {
-      stream: tags ? undefined : 'public',
+    const configuration = await instanceConfiguration(api);
+    const warning = feedWarning(configuration, tags ? 'hashtag' : 'live', {
+      host: address.host,
+      hasToken: true,
     });
+    if (warning) link.onNotice?.(warning);
+    // Large servers stream from another host. One that does not say streams from its own.
+    const streaming = addressOf(
+      'MASTODON_URL',
+      stringOf(objectAt(configuration.urls).streaming) ?? address.href,
+    );
+    const url = urlAt(streaming, '/api/v1/streaming', { stream: tags ? undefined : 'public' });
+    // One try, as the socket waits meanwhile.
+    const recounting = new ApiClient(address, headers, link, { tries: 1 });
     const socket = await openSocket(url, { headers, silenceSeconds, signal: link.signal });
     for (const tag of tags ?? []) socket.send({ type: 'subscribe', stream: 'hashtag', tag });
     // Timelines do not show what was deleted or edited, so the gap stands even when they are read.
@@ -37,25 +53,37 @@ export function mastodonSource(settings: SourceSettings): Source {
       const frame = objectAt(text === '' ? undefined : link.events.parse(text));
       if (frame.error)
         throw new SwaygraphError('unavailable', `${url.host} sent an error${explanation(text)}`);
-      const facts = frame.event && frame.payload ? link.events.factsOf(frame) : [];
-      if (frame.event === 'update' && facts.length > 0)
-        newest = later(newest, link.events.parse(String(frame.payload)));
+      const hasStatus = frame.event === 'update' || frame.event === 'status.update';
+      const status = objectAt(hasStatus && link.events.parse(String(frame.payload)));
+      const isReadable = hasStatus ? status.id && isPublic(status, link) : frame.event && frame.payload;
+      const facts = isReadable ? link.events.factsOf(frame) : [];
+      if (frame.event === 'update' && facts.length > 0) {
+        newest = later(newest, status);
+        recount.add(String(status.id), link.clock.nowMs());
+      }
       yield { facts, raw: facts.length > 0 ? [text] : [], cursor: newest };
+      const recounted = await recount.due(recounting, link);
+      if (recounted.length > 0) yield arrivalOf(recounted, link);
     }
   }
 
   return { name: `mastodon ${address.host}`, connect, backoffMs: usualBackoffMs };
 }
 
-/** Large servers stream from another host. One that does not say streams from its own. */
-async function streamingAddress(api: ApiClient, own: URL): Promise<URL> {
-  const instance = await api.get('/api/v2/instance').catch((error) => {
-    if (error.kind !== 'not-found') throw error;
-  });
-  return addressOf(
-    'MASTODON_URL',
-    stringOf(objectAt(instance, 'configuration', 'urls').streaming) ?? own.href,
-  );
+/** With a token, a server also sends what only that user may see. */
+function isPublic(status: Payload, link: Link): boolean {
+  if (isPrivateStatus(status)) link.events.skip('a private post');
+  return !isPrivateStatus(status);
+}
+
+function arrivalOf(statuses: Payload[], link: Link): Arrival {
+  const kept = statuses.filter((status) => isPublic(status, link));
+  const seenMs = link.clock.nowMs();
+  const facts = kept.flatMap((status) => link.events.factsOf(status));
+  return {
+    facts: facts.map((fact) => (fact.type === 'post' || fact.type === 'user' ? { ...fact, seenMs } : fact)),
+    raw: kept.map((status) => JSON.stringify(status)),
+  };
 }
 
 async function* missedStatuses(
@@ -74,7 +102,7 @@ async function* missedStatuses(
         const reached: string | undefined = statuses.reduce(later, from);
         if (reached === from) break;
         from = reached;
-        yield { facts: link.events.factsOf(statuses), raw: statuses.map((status) => JSON.stringify(status)) };
+        yield arrivalOf(statuses, link);
       }
     }
   } catch (error) {

@@ -31,6 +31,18 @@ export const sourceOptions = z.strictObject({
     .min(1)
     .optional()
     .describe('bluesky: what to ask for, posts and reposts unless given'),
+  profiles: z
+    .boolean()
+    .optional()
+    .describe('bluesky: look up the handles and follower counts of the accounts kept, unless --no-profiles'),
+  recountMinutes: z
+    .number()
+    .min(0)
+    .max(1440)
+    .optional()
+    .describe(
+      'mastodon: read a post’s boosts and favourites this long after it came (default: 60; 0: never)',
+    ),
   rule: z
     .string()
     .min(1)
@@ -42,7 +54,7 @@ export const sourceOptions = z.strictObject({
     .min(1)
     .max(1e9)
     .optional()
-    .describe('x: stop once this many posts have been read, over all runs'),
+    .describe('x: stop once this many posts and users have been read, over all runs'),
   once: z.boolean().optional().describe('tcp: end when the sender closes, instead of connecting again'),
   speed: z
     .number()

@@ -1,10 +1,13 @@
-import { expect, it } from 'vitest';
-import { collect, eventually } from '../../support/networks/collect.ts';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { collect, eventually, RecordingSink } from '../../support/networks/collect.ts';
 import { instantClock, mockNetwork, NOW_MS, Reply, range } from '../../support/networks/mock.ts';
 import { jetstreamEvent, jetstreamTimeUs } from '../../support/networks/payloads.ts';
 
 const send = (socket, wire, numbers) => numbers.map((seq) => socket.send(jetstreamEvent(wire, seq)));
 const counted = (run, rain) => eventually(async () => expect(await run.sink.counts()).toEqual({ rain }));
+
+beforeEach(() => void vi.stubEnv('BLUESKY_API_URL', ''));
+afterEach(() => void vi.unstubAllEnvs());
 
 it.each([
   ['v1', '/subscribe', 'wantedCollections', jetstreamTimeUs(5)],
@@ -88,4 +91,29 @@ it.each([
 it('gives up on a request that the server calls wrong', async () => {
   const { address } = await mockNetwork({ upgrade: () => new Reply(400, { error: 'InvalidRequest' }) });
   await expect(collect('bluesky', { address }).ended).rejects.toThrow('answered 400: "InvalidRequest"');
+});
+
+it.each([
+  ['is past the server’s newest', 2],
+  ['leads to a later event than its own', 900],
+])('resumes by time when the release’s cursor %s', async (_, liveSeq) => {
+  const timed = (seq, hours) =>
+    jetstreamEvent('v2', seq, { time: new Date(NOW_MS + hours * 3_600_000).toISOString() });
+  const { address, calls } = await mockNetwork({
+    socket(socket, { query }) {
+      if (query.get('cursor') > 1e15) socket.send(timed(1, 1));
+      socket.send(timed(liveSeq, 3));
+    },
+  });
+  const sink = new RecordingSink();
+  const cursor = JSON.stringify({ timeUs: NOW_MS * 1000, sequence: 500 });
+  sink.saved.push({
+    source: `bluesky ${new URL(address).host}`,
+    cursor,
+    posts: 0,
+    gaps: [],
+    isStopped: true,
+  });
+  await counted(collect('bluesky', { address }, { sink, clock: instantClock(NOW_MS + 3 * 3_600_000) }), 2);
+  expect(calls.map(({ query }) => query.get('cursor'))).toEqual(['500', `${NOW_MS * 1000}`]);
 });

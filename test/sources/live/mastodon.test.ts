@@ -3,7 +3,8 @@ import { collect, eventually } from '../../support/networks/collect.ts';
 import { mockNetwork, Reply } from '../../support/networks/mock.ts';
 import { mastodonStatus } from '../../support/networks/payloads.ts';
 
-const update = (id) => JSON.stringify({ event: 'update', payload: JSON.stringify(mastodonStatus(id)) });
+const update = (id, fields, event = 'update') =>
+  JSON.stringify({ event, payload: JSON.stringify(mastodonStatus(id, fields)) });
 
 beforeEach(() => void vi.stubEnv('MASTODON_TOKEN', 'secret'));
 afterEach(() => void vi.unstubAllEnvs());
@@ -52,4 +53,41 @@ it('stops at a refused token, and names a missing one', async () => {
   await expect(collect('mastodon', { address }).ended).rejects.toThrow(/401.*Check the credentials/);
   vi.stubEnv('MASTODON_TOKEN', '');
   expect(() => collect('mastodon', { address })).toThrow('Set MASTODON_TOKEN');
+});
+
+it('replaces an edited text, and leaves private posts out', async () => {
+  const { address } = await mockNetwork({
+    socket(socket) {
+      socket.send(update(1, { content: '<p>a long word on #rain</p>' }));
+      socket.send(update(2, { visibility: 'direct' }));
+      socket.send(update(1, { content: '<p>#sun</p>', edited_at: '2024-05-01T12:00:00Z' }, 'status.update'));
+    },
+  });
+  const run = collect('mastodon', { address });
+  await eventually(async () => expect(await run.sink.counts()).toEqual({ sun: 1 }));
+  expect(run.collector.totals.skipped).toBe(1);
+});
+
+it('reads the boosts and favourites of a post an hour after it came', async () => {
+  let streaming;
+  const counted = [mastodonStatus(1, { favourites_count: 5, reblogs_count: 2 })];
+  const { address, calls } = await mockNetwork({
+    http: ({ path }) => (path === '/api/v1/statuses' ? counted : new Reply(404)),
+    socket(socket) {
+      streaming = socket;
+      socket.send(update(1, { favourites_count: 0, reblogs_count: 0 }));
+    },
+  });
+  const { sink, clock } = collect('mastodon', { address });
+  await eventually(async () => expect(await sink.counts()).toEqual({ rain: 1 }));
+  expect(calls.some(({ query }) => query.has('id[]'))).toBe(false);
+  clock.timeMs += 3_600_000;
+  streaming.ping();
+  await eventually(async () => expect((await sink.corpus()).posts.likes[0]).toBe(5));
+});
+
+it('ends at once on a server that has disabled its live feeds', async () => {
+  const timelines_access = { live_feeds: { local: 'disabled', remote: 'disabled' } };
+  const { address } = await mockNetwork({ http: () => ({ configuration: { timelines_access } }) });
+  await expect(collect('mastodon', { address }).ended).rejects.toThrow('has disabled its live feeds');
 });

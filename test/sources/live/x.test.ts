@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { collect } from '../../support/networks/collect.ts';
+import { SwaygraphError } from '../../../src/model/errors.ts';
+import { collect, RecordingSink } from '../../support/networks/collect.ts';
 import { mockNetwork, Reply, range } from '../../support/networks/mock.ts';
 import { xPost } from '../../support/networks/payloads.ts';
 
@@ -73,4 +74,31 @@ it('needs a budget, a rule and a token', async () => {
   await expect(collect('x', { address, budget: 1 }).ended).rejects.toThrow('no rule yet');
   vi.stubEnv('X_BEARER_TOKEN', '');
   expect(() => collect('x', { address, budget: 1 })).toThrow('Set X_BEARER_TOKEN');
+});
+
+it('counts users too, and a post or user that comes again only once', async () => {
+  const message = (id) =>
+    `${JSON.stringify({ data: xPost(id), includes: { users: [{ id: '1', username: 'ada' }] } })}\r\n`;
+  const { address } = await mockX(
+    (_, response) => void response.write([1, 1, 1, 2, 3, 4].map(message).join('')),
+  );
+  const { sink, ended, notices } = collect('x', { address, budget: 4 });
+  await ended;
+  expect(await sink.counts()).toEqual({ rain: 3 });
+  expect(notices[0]).toMatch('at most $0.04');
+});
+
+it('ends at the monthly cap instead of waiting', async () => {
+  const { address } = await mockX(
+    () => new Reply(429, { type: 'https://api.x.com/2/problems/usage-capped' }),
+  );
+  await expect(collect('x', { address, budget: 4 }).ended).rejects.toThrow('monthly cap');
+});
+
+it('is not opened when the database takes no write', async () => {
+  const { address, calls } = await mockX((_, response) => void response.write(messages([1])));
+  const write = () => Promise.reject(new SwaygraphError('conflict', 'The database is read-only.'));
+  const sink = Object.assign(new RecordingSink(), { write });
+  await expect(collect('x', { address, budget: 4 }, { sink }).ended).rejects.toThrow('read-only');
+  expect(calls).toEqual([]);
 });

@@ -20,9 +20,9 @@ export class RecordingSink extends MemorySink {
     return this.saved.slice(-1);
   }
 
-  async write(facts, stream) {
-    const added = await super.write(facts);
-    this.saved.push({ ...stream, posts: stream.posts + added });
+  async write(facts, stream, options) {
+    const added = await super.write(facts, stream, options);
+    if (stream) this.saved.push({ ...stream, posts: stream.posts + added });
     return added;
   }
 

@@ -83,7 +83,7 @@ async function nextEvent(
 }
 
 /** Unlike a caller's own signal, this one has no time-out. */
-function whileOpen({ closing }: Service, response: Response): AbortSignal {
+export function whileOpen({ closing }: Service, response: Response): AbortSignal {
   const controller = new AbortController();
   const end = () => {
     closing.removeEventListener('abort', end);

@@ -1,16 +1,22 @@
 // The server cuts a thread at a depth of its own choosing, without saying so. So each cut is asked for again.
 import { SwaygraphError } from '../../../model/errors.ts';
+import { resolveDid } from '../../networks/api/bluesky-identity.ts';
+import { blueskyProfiles, PROFILES_PER_CALL } from '../../networks/api/bluesky-profiles.ts';
 import { ApiClient } from '../../networks/api/client.ts';
 import { addressOf } from '../../networks/api/settings.ts';
 import { blueskyThreadRecords, threadNodes } from '../../networks/bluesky-views.ts';
 import { numberOf, objectAt, objectsOf, type Payload, requiredId, stringOf } from '../../networks/payload.ts';
-import type { Network, Thread } from './thread.ts';
+import { inGroups } from '../paging.ts';
+import type { Thread, ThreadNetwork } from './thread.ts';
 
 const ADDRESS =
   /^(?:https?:\/\/[^/]+\/profile\/([^/]+)\/post|at:\/\/([^/]+)\/app\.bsky\.feed\.post)\/([\w.:~-]+)/;
 const MAX_DEPTH = 1000;
+/** From above, a deleted reply leaves no trace: not even its parent's count of replies shows it. */
+export const BELOW_DELETED =
+  'Any replies below a deleted post are missing, as Bluesky gives no sign of them. Fetch one by its own address to get its branch.';
 
-export const bluesky: Network = {
+export const bluesky: ThreadNetwork = {
   platform: 'bluesky',
   downloadOf(url, { address }) {
     const [, profile, repository = profile, recordKey] = ADDRESS.exec(url) ?? [];
@@ -18,21 +24,29 @@ export const bluesky: Network = {
     const server = addressOf('BLUESKY_API_URL', address);
     return async (thread, around) => {
       const api = new ApiClient(server, {}, around);
-      const did = await didOf(api, repository.replaceAll(/%3A/gi, ':'));
+      const did = await resolveDid(api, repository.replaceAll(/%3A/gi, ':'));
       const uri = `at://${did}/app.bsky.feed.post/${recordKey}`;
-      await download(api, uri, thread);
-      return uri;
+      await downloadBluesky(api, uri, thread);
+      await addProfiles(api, thread);
+      thread.warnings.push(BELOW_DELETED);
+      return { id: uri, api };
     };
   },
 };
 
-async function didOf(api: ApiClient, name: string): Promise<string> {
-  if (name.startsWith('did:')) return name;
-  const reply = await api.get('/xrpc/com.atproto.identity.resolveHandle', { handle: name });
-  return requiredId(objectAt(reply).did, 'the account');
+/** A verdict weighs each post by its author's followers. */
+async function addProfiles(api: ApiClient, thread: Thread): Promise<void> {
+  const authors = new Set(thread.records.flatMap((record) => (record.type === 'user' ? record.id : [])));
+  try {
+    for (const dids of inGroups([...authors], PROFILES_PER_CALL))
+      thread.add(await blueskyProfiles(api, dids));
+  } catch (error) {
+    if (!(error instanceof SwaygraphError)) throw error;
+    thread.warnings.push(`Follower counts are missing, so the weights leave them out: ${error.message}`);
+  }
 }
 
-async function download(api: ApiClient, uri: string, thread: Thread): Promise<void> {
+export async function downloadBluesky(api: ApiClient, uri: string, thread: Thread): Promise<void> {
   const replies = new Map<string, { counted: number; seen: number }>();
   async function read(from: string, parentHeight = 0): Promise<Payload> {
     const reply = await api.get('/xrpc/app.bsky.feed.getPostThread', {
@@ -43,7 +57,10 @@ async function download(api: ApiClient, uri: string, thread: Thread): Promise<vo
     const top = objectAt(reply, 'thread');
     if (!top.post) throw new SwaygraphError('not-found', `The post ${from} is deleted or blocked.`);
     thread.add(blueskyThreadRecords(top));
-    for (const node of threadNodes(top).filter(({ post }) => post)) {
+    const nodes = threadNodes(top);
+    if (nodes.some(({ notFound }) => notFound))
+      thread.holes.add('it has a deleted post, and replies below that may be out of reach');
+    for (const node of nodes.filter(({ post }) => post)) {
       const seen = objectsOf(node.replies).filter(({ post }) => post).length;
       replies.set(uriOf(node), {
         counted: replyCount(node),

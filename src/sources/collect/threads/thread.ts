@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { SwaygraphError } from '../../../model/errors.ts';
 import type { SocialRecord } from '../../../model/records.ts';
-import type { Surroundings } from '../../networks/api/client.ts';
+import type { ApiClient, Surroundings } from '../../networks/api/client.ts';
 import { addressOption } from '../../networks/api/settings.ts';
 
 export const threadOptions = z.strictObject({
@@ -18,10 +18,10 @@ export const threadOptions = z.strictObject({
 });
 export type ThreadSettings = z.output<typeof threadOptions>;
 
-/** Downloads the conversation, and returns the id of the post that the address named. */
-export type Download = (thread: Thread, around: Surroundings) => Promise<string>;
+/** Downloads the conversation, and returns the id of the post that the address named, and who was asked. */
+export type Download = (thread: Thread, around: Surroundings) => Promise<{ id: string; api: ApiClient }>;
 
-export interface Network {
+export interface ThreadNetwork {
   platform: string;
   maxPosts?: number;
   /** Undefined when the address is not of this network. Throws when a credential is missing. */
@@ -33,9 +33,13 @@ export class Thread {
   readonly records: SocialRecord[] = [];
   /** Why it may be incomplete. */
   readonly holes = new Set<string>();
+  readonly warnings: string[] = [];
+  /** Those that were left out. */
+  readonly privateIds = new Set<string>();
+  /** Set once a call has failed in a way that further calls would too. */
+  failure?: SwaygraphError;
   private readonly ids = new Set<string>();
   private readonly maxPosts: number;
-  private hasFailed = false;
 
   constructor(maxPosts: number) {
     this.maxPosts = maxPosts;
@@ -60,12 +64,12 @@ export class Thread {
   async more<T>(call: () => Promise<T>): Promise<T | undefined> {
     if (this.room <= 0)
       return void this.holes.add(`it has more than ${this.maxPosts} posts; raise --max-posts`);
-    if (this.hasFailed) return undefined;
+    if (this.failure) return undefined;
     try {
       return await call();
     } catch (error) {
       if (!(error instanceof SwaygraphError)) throw error;
-      this.hasFailed = error.kind === 'unavailable';
+      if (error.kind === 'unavailable' || error.kind === 'conflict') this.failure = error;
       return void this.holes.add(error.message.replace(/\.$/, ''));
     }
   }

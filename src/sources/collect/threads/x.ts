@@ -2,19 +2,15 @@
 import { SwaygraphError } from '../../../model/errors.ts';
 import { ApiClient, type Surroundings } from '../../networks/api/client.ts';
 import { explanation } from '../../networks/api/request.ts';
-import { X_FIELDS, xAccess } from '../../networks/api/x.ts';
+import { ARCHIVE_PAUSE_MS, ARCHIVE_START, RECENT_MS, X_FIELDS, xAccess } from '../../networks/api/x.ts';
 import { identifierOf, objectAt, type Payload, stringOf } from '../../networks/payload.ts';
 import { editsIn, xV2Records } from '../../networks/x-v2.ts';
-import type { Network, Thread } from './thread.ts';
+import type { Thread, ThreadNetwork } from './thread.ts';
 
 const ADDRESS = /^https?:\/\/(?:(?:www|mobile)\.)?(?:x|twitter)\.com\/(?:\w+|i\/web)\/status(?:es)?\/(\d+)/i;
-const RECENT_MS = 7 * 86_400_000;
 const PAGE_POSTS = { min: 10, max: 100 };
-/** The full archive takes one call a second, and looks back only 30 days unless told. */
-const ARCHIVE_PAUSE_MS = 1000;
-const ARCHIVE_START = '2006-03-21T00:00:00Z';
 
-export const x: Network = {
+export const x: ThreadNetwork = {
   platform: 'x',
   maxPosts: 1000,
   downloadOf(url, { address: given, archive = false }) {
@@ -31,7 +27,7 @@ export const x: Network = {
         around.clock.nowMs() - Date.parse(stringOf(objectAt((root ?? named).data).created_at) ?? '');
       if (!archive && ageMs > RECENT_MS)
         thread.holes.add('it is over 7 days old, and older replies need --archive');
-      return editsIn(named).get(id) ?? id;
+      return { id: editsIn(named).get(id) ?? id, api };
     };
   },
 };

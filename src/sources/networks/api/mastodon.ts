@@ -8,10 +8,7 @@ export const STATUSES_PER_CALL = 20;
 
 /** Empty for a server that does not describe itself. */
 export async function instanceConfiguration(api: ApiClient): Promise<Payload> {
-  const instance = await api.get('/api/v2/instance').catch((error) => {
-    if (error.kind !== 'not-found') throw error;
-  });
-  return objectAt(instance, 'configuration');
+  return objectAt(await api.get('/api/v2/instance').catch(unlessAbsent), 'configuration');
 }
 
 /** A closed feed looks like an empty one. Throws when all of it is closed, and warns when half is. */
@@ -34,14 +31,19 @@ export function feedWarning(
   throw new SwaygraphError('input', `${cause}, so no post would come. ${other}`);
 }
 
-/** Those of the statuses that the server still shows. Before 4.3 it takes one at a time. */
+/** Those of the statuses that the server shows, less any that the user mutes. Before 4.3 it takes one at a time. */
 export async function statusesById(api: ApiClient, ids: string[]): Promise<Payload[]> {
-  const isAbsent = (error: unknown) =>
-    error instanceof Refusal && error.kind === 'not-found' ? undefined : Promise.reject(error);
-  const together = await api.get('/api/v1/statuses', { 'id[]': ids }).catch(isAbsent);
-  if (Array.isArray(together)) return objectsOf(together);
+  const together = await api.get('/api/v1/statuses', { 'id[]': ids }).catch(unlessAbsent);
+  return Array.isArray(together) ? objectsOf(together) : statusesOneByOne(api, ids);
+}
+
+export async function statusesOneByOne(api: ApiClient, ids: string[]): Promise<Payload[]> {
   const statuses = [];
   for (const id of ids)
-    statuses.push(await api.get(`/api/v1/statuses/${encodeURIComponent(id)}`).catch(isAbsent));
+    statuses.push(await api.get(`/api/v1/statuses/${encodeURIComponent(id)}`).catch(unlessAbsent));
   return objectsOf(statuses);
+}
+
+function unlessAbsent(error: unknown): undefined {
+  if (!(error instanceof Refusal && error.kind === 'not-found')) throw error;
 }

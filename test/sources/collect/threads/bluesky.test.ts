@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { profilesOf } from '../../../support/networks/bluesky.ts';
 import { mockNetwork, Reply } from '../../../support/networks/mock.ts';
 import { chain, fetchFrom, treeOf } from './support.ts';
 
@@ -31,6 +32,8 @@ function mockBluesky(parents, { blocked = [], deleted = [], failing = [] } = {})
   return mockNetwork({
     http({ path, query }) {
       if (path.endsWith('resolveHandle')) return { did: 'did:plc:ada' };
+      if (path.endsWith('getProfiles'))
+        return failing.includes('profiles') ? new Reply(400) : profilesOf(query);
       const id = Number(query.get('uri').split('/').at(-1));
       if (failing.includes(id)) return new Reply(502);
       if (!shown(id)) return new Reply(400, { error: 'NotFound' });
@@ -57,12 +60,13 @@ it('reports a blocked reply without asking for it again', async () => {
     posts: 5,
     holes: [expect.stringContaining('counted replies')],
   });
-  expect(network.calls).toHaveLength(1);
+  expect(network.calls.filter(({ query }) => query.has('uri'))).toHaveLength(1);
 });
 
 it('reads both sides of a deleted post', async () => {
   const thread = await fetchFrom(await mockBluesky({ ...chain(5), 9: 3 }, { deleted: [2] }), uriOf(5));
   expect(thread.posts).toBe(5);
+  expect(thread.holes[0]).toMatch('it has a deleted post');
   expect(thread.holes.at(-1)).toMatch('others answer');
 });
 
@@ -78,4 +82,12 @@ it('fails when the post itself is absent, or the address is of no post', async (
   await expect(fetchFrom(network, 'https://bsky.app/profile/ada.example')).rejects.toThrow(
     'is not the address of a post',
   );
+});
+
+it('adds the authors’ follower counts, or says that the weights lack them', async () => {
+  const { records } = await fetchFrom(await mockBluesky(chain(2)), uriOf(1));
+  expect(records.at(-1)).toMatchObject({ type: 'user', handle: 'ada.test', followers: 7 });
+  const without = await fetchFrom(await mockBluesky(chain(2), { failing: ['profiles'] }), uriOf(1));
+  expect(without.posts).toBe(2);
+  expect(without.warnings[0]).toMatch('Follower counts are missing');
 });

@@ -57,9 +57,28 @@ it('waits for the reset once no call is left', async () => {
 it('sends the token to its own server alone', async () => {
   const [own, other] = [await mockMastodon({}), await mockMastodon({})];
   vi.stubEnv('MASTODON_URL', own.address).stubEnv('MASTODON_TOKEN', 'secret');
-  for (const network of [own, other]) await fetchFrom(network, `${network.address}/@ada/1`);
+  for (const network of [own, other]) await fetchFrom({}, `${network.address}/@ada/1`);
   expect([own, other].map(({ calls }) => calls[0].headers.authorization)).toEqual([
     'Bearer secret',
     undefined,
   ]);
+});
+
+it('reads another server’s status through the user’s own, and leaves out the private replies', async () => {
+  const descendants = ['public', 'private', 'direct'].map((visibility, place) =>
+    mastodonStatus(71 + place, { in_reply_to_id: '70', visibility }),
+  );
+  const answers = {
+    '/api/v2/search': { statuses: [mastodonStatus(70)] },
+    '/api/v1/statuses/70': mastodonStatus(70),
+    '/api/v1/statuses/70/context': { ancestors: [], descendants },
+  };
+  const [own, other] = [await mockNetwork({ http: ({ path }) => answers[path] }), await mockMastodon({})];
+  vi.stubEnv('MASTODON_URL', own.address).stubEnv('MASTODON_TOKEN', 'secret');
+  expect(await fetchFrom({}, `${other.address}/@ada/1`)).toMatchObject({
+    post: 'mastodon:70',
+    posts: 2,
+    warnings: ['Private and direct posts that were left out: 2.'],
+  });
+  expect(other.calls).toEqual([]);
 });

@@ -65,3 +65,31 @@ it('names each missing credential', async () => {
     /REDDIT_CLIENT_ID.*REDDIT_CLIENT_SECRET/,
   );
 });
+
+it('asks again for the ids that an answer hands back, and names those that it never gives', async () => {
+  const ids = [...range(1, 120).map((number) => `m${number}`), 'never'];
+  const network = await mockNetwork({
+    http({ path, query }) {
+      if (path === '/api/v1/access_token') return { access_token: 'token' };
+      if (path === '/comments/abc') return [submission, listing(more('t3_abc', ids))];
+      const asked = query.get('children').split(',');
+      const given = asked.filter((id) => id !== 'never').slice(0, 30);
+      const left = asked.filter((id) => !given.includes(id));
+      return { json: { data: { things: [...given.map((id) => comment(id)), more('t3_abc', left)] } } };
+    },
+  });
+  expect(await fetchFrom(network, URL)).toMatchObject({
+    posts: 121,
+    holes: ['comments that Reddit names but does not give: 1'],
+  });
+});
+
+it.each(['reddit.com/gallery/abc', 'https://www.reddit.com/r/weather/s/Xy12'])('takes %s', async (url) => {
+  const answers = {
+    '/api/v1/access_token': { access_token: 'token' },
+    '/r/weather/s/Xy12': new Reply(301, {}, { location: '/r/weather/comments/abc/rain/?share_id=1' }),
+    '/comments/abc': [submission, listing()],
+  };
+  const network = await mockNetwork({ http: ({ path }) => answers[path] });
+  expect((await fetchFrom(network, url)).post).toBe('reddit:t3_abc');
+});
