@@ -5,6 +5,7 @@ import { fileRunner } from '../../src/engines/cypher/query.ts';
 import { openEngine } from '../../src/engines/engine.ts';
 import { PARTS } from '../../src/output/publish/parts.ts';
 import { publish } from '../../src/output/publish/publish.ts';
+import { cypherFile } from '../../src/store/statements.ts';
 import { useNeo4j } from '../support/neo4j.ts';
 
 const neo4j = useNeo4j();
@@ -118,4 +119,16 @@ test('no two parts write the same thing', () => {
       properties?.map((name) => `${on}.${name}`) ?? `${from} ${type} ${to}`,
   );
   expect(new Set(written).size).toBe(written.length);
+});
+
+test('every name that it writes is reserved with the schema', async () => {
+  await run({ parts: EVERY_PART });
+  const used = await neo4j.cypher(`MATCH ()-[edge]->() WHERE edge.swaygraphGeneration IS NOT NULL
+    UNWIND keys(edge) AS name RETURN DISTINCT name`);
+  const declared = PARTS.flatMap(({ outputs }) => Object.values(outputs)).flatMap(
+    ({ type, floats = [], properties }) => properties ?? [type, ...floats],
+  );
+  for (const name of [...used.map(({ name }) => name), ...declared]) {
+    expect(cypherFile('publish/reserve-names')).toContain(`'${name}'`);
+  }
 });

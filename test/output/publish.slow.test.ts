@@ -22,7 +22,8 @@ test('replaces what version 1 published, and keeps what an analyst added to it',
     { type: 'post', id: from, authorId: from, weight: 1 },
     { type: 'answer', fromId: from, toId: to, stance: 'attack' },
   ]);
-  const file = scratchFile('posts.jsonl', jsonLines([...generate({ posts: 150 }), ...ring.flat()]));
+  const support = { type: 'post', id: 'd', authorId: 'd', replyTo: 'a', stance: 'support' };
+  const file = scratchFile('posts.jsonl', jsonLines([...generate({ posts: 150 }), ...ring.flat(), support]));
   const release = (...words) =>
     execFileSync(process.execPath, [releaseCommand(), ...words], { stdio: 'pipe' });
   release('import', file);

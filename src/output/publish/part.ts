@@ -42,7 +42,7 @@ export interface PublishPart<Options extends z.ZodObject = z.ZodObject, Name ext
   byDefault: boolean;
   /** They become flags of `publish`, beside those of every other part. */
   options: Options;
-  /** What it writes. The report counts the rows of the first. */
+  /** What it writes. The report counts the rows of the first. Each name also goes in reserve-names.cypher. */
   outputs: Record<Name, Output>;
   /** The rows of each output. */
   rows(input: PublishInput<z.output<Options>>): Promise<Record<NoInfer<Name>, Parameters[]>>;
