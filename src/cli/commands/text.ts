@@ -15,6 +15,7 @@ import { notice } from '../terminal.ts';
 import type { Scored } from '../text-models.ts';
 import { forTerminal } from '../wording.ts';
 import { addAnnotateCommand } from './annotate.ts';
+import { addLabelCommands } from './label.ts';
 
 const FILES: Record<Task, string> = {
   stance: 'JSON Lines or CSV with parent, reply and stance, or entailment XML',
@@ -47,6 +48,7 @@ const evaluateByOptions = z.strictObject({
 
 export function addTextCommands(program: Command): void {
   addAnnotateCommand(program);
+  addLabelCommands(program);
   const train = commandGroup(program, 'train', 'Train a model on your own labelled posts');
   const evaluate = commandGroup(program, 'evaluate', 'Measure how good a model is');
   for (const task of TASKS) {
