@@ -18,6 +18,7 @@ export * from './analyses/trends/index.ts';
 export { corpusFromRecords } from './corpus/builder.ts';
 export type { Corpus } from './corpus/corpus.ts';
 export { corpusFromFiles, type FileOptions, type ImportReport, inspectFiles } from './dataset/files.ts';
+export * from './engines/graphology/index.ts';
 export { type Graph, openGraph } from './graph.ts';
 export { type ErrorKind, SwaygraphError } from './model/errors.ts';
 export type {
