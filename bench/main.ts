@@ -1,6 +1,7 @@
 // npm run bench -- [names…] --data FOLDER. Prints the tables of docs/performance.md.
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
+import { accountsBenchmarks } from './accounts.ts';
 import { discussionsBenchmarks } from './discussions.ts';
 import { growthBenchmarks } from './growth.ts';
 import { Bench, type Benchmark, type Bound, MissingData, type Result } from './harness.ts';
@@ -21,6 +22,7 @@ const BENCHMARKS: Benchmark[] = [
   ...reachBenchmarks,
   ...discussionsBenchmarks,
   ...peopleBenchmarks,
+  ...accountsBenchmarks,
   ...textBenchmarks,
   ...streamsBenchmarks,
   ...httpBenchmarks,
