@@ -1,4 +1,4 @@
-// Without a graph, labels are kept as records in a file of their own, to be read after the posts.
+// Without a graph, labels are kept as records in a file of their own, to be read with the posts.
 import { appendFile, readFile, truncate } from 'node:fs/promises';
 import { messageOf, SwaygraphError } from '../model/errors.ts';
 import { toRecord } from '../model/to-record.ts';
@@ -7,7 +7,7 @@ import type { StoreLabels } from './label-writer.ts';
 
 const HEADER = /^\{"type":"swaygraph","version":\d+\}\n(?:\{"type":"label",|$)/;
 
-/** Creates the file or goes on with it. A mistyped path must not cost anyone their data, so any other is refused. */
+/** Goes on with the file, or creates it at the first label. A mistyped path must not cost anyone their data, so any other is refused. */
 export async function openLabelFile(path: string): Promise<{ hasLabels: boolean; store: StoreLabels }> {
   const refuse = (cause: unknown): never => {
     throw new SwaygraphError('input', `Cannot keep labels in ${path}: ${messageOf(cause)}`, { cause });
@@ -22,9 +22,9 @@ export async function openLabelFile(path: string): Promise<{ hasLabels: boolean;
   if (content.length > 0 && !HEADER.test(whole.toString('utf8', 0, 100)))
     refuse('it exists, and holds something else');
   if (whole.length < content.length) await truncate(path, whole.length).catch(refuse);
-  if (content.length === 0) await append([{ type: 'swaygraph', version: RECORDS_VERSION }]);
+  const header = content.length === 0 ? [{ type: 'swaygraph', version: RECORDS_VERSION }] : [];
   return {
     hasLabels: whole.indexOf('\n') < whole.length - 1,
-    store: (facts) => append(facts.map((fact) => toRecord(fact))),
+    store: (facts) => append([...header.splice(0), ...facts.map((fact) => toRecord(fact))]),
   };
 }

@@ -54,7 +54,7 @@ export class StanceResolver {
     const notes: [count: number, note: string][] = [
       ...[...this.storedBy].map(([model, count]): [number, string] => [
         count,
-        `the stance is a stored label, predicted by ${model}.`,
+        `the stance is a stored label, predicted by ${model}, and may be wrong.`,
       ]),
       [predicted, `the stance is predicted, so verdicts are a first reading. ${this.model?.trust}`],
       [

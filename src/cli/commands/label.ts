@@ -8,7 +8,7 @@ import { rethrowReworded } from '../../model/wording.ts';
 import { addFlags, commandGroup } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';
 import { addDataFlags, withSession } from '../session.ts';
-import { notice } from '../terminal.ts';
+import { notice, print, warn } from '../terminal.ts';
 import { forTerminal } from '../wording.ts';
 
 const SUBJECTS = { stance: 'answers', sentiment: 'posts' };
@@ -30,7 +30,7 @@ function addLabelCommand(command: Command, task: LabelTask): void {
   const flags = addFlags(command, flagOptions);
   const printing = addFlags(command, outputOptions);
   const data = addDataFlags(command);
-  command.action(async (query?: string) => {
+  async function run(query?: string): Promise<void> {
     if (query !== undefined && flags.given().match)
       throw new SwaygraphError('usage', 'Give a query or --match, not both.');
     const { output, ...options } = flags.parse(query === undefined ? {} : { match: query });
@@ -41,10 +41,13 @@ function addLabelCommand(command: Command, task: LabelTask): void {
         '--from and --output go together: without a graph, a file keeps the labels.',
       );
     }
-    const [{ labelPosts }, { openLabelFile }] = await Promise.all([
+    const [{ chooseLabeller }, { labelPosts }, { openLabelFile }] = await Promise.all([
+      import('../../labelling/choose.ts'),
       import('../../labelling/label.ts'),
       import('../../labelling/label-file.ts'),
     ]);
+    // A wrong option is told before the data is read.
+    if (!options.clear) chooseLabeller(task, options, {});
     const file = output === undefined ? undefined : await openLabelFile(output);
     const files = from && output && file?.hasLabels ? [...from, output] : from;
     await withSession({ from: files, read }, async (session) => {
@@ -58,12 +61,20 @@ function addLabelCommand(command: Command, task: LabelTask): void {
         task,
         options,
         context,
-      ).catch(rethrowReworded((message) => forTerminal(message, Object.keys(labelOptions.shape))));
-      await printReport(report, format, { headline: () => [headlineOf(report, SUBJECTS[task])] });
-      if (output && report.labelled > 0) notice(`To use the labels, name ${output} last after --from.`);
+      );
+      const headline = headlineOf(report, SUBJECTS[task]);
+      if (format !== 'table' || report.results.length > 0)
+        await printReport(report, format, { headline: () => [headline] });
+      else {
+        for (const warning of report.warnings) warn(warning);
+        print(headline);
+      }
+      if (output && report.labelled > 0) notice(`To use the labels, add ${output} to the files of --from.`);
       if (context.signal.aborted) process.exitCode = INTERRUPTED;
     });
-  });
+  }
+  const inFlags = (message: string) => forTerminal(message, Object.keys(labelOptions.shape));
+  command.action((query?: string) => run(query).catch(rethrowReworded(inFlags)));
 }
 
 function headlineOf(

@@ -26,12 +26,14 @@ test('a given stance wins over a stored label, and that over the small model', (
     ],
     { stability: false },
   );
-  expect(answers.map(({ stance, source }) => [stance, source])).toEqual([
-    ['none', 'given'],
-    ['support', 'predicted'],
-    ['attack', 'predicted'],
+  expect(answers.map(({ stance, source, model }) => [stance, source, model])).toEqual([
+    ['none', 'given', undefined],
+    ['support', 'predicted', 'big'],
+    ['attack', 'predicted', undefined],
   ]);
-  expect(warnings).toContain('For 1 of 3 answers the stance is a stored label, predicted by big.');
+  expect(warnings).toContain(
+    'For 1 of 3 answers the stance is a stored label, predicted by big, and may be wrong.',
+  );
 });
 
 test('given stances and answers to oneself leave nothing in doubt', () => {
