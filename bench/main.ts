@@ -14,6 +14,7 @@ import { storeBenchmarks } from './store.ts';
 import { streamsBenchmarks } from './streams.ts';
 import { textBenchmarks } from './text.ts';
 import { topicsBenchmarks } from './topics.ts';
+import { wordsBenchmarks } from './words.ts';
 
 const BENCHMARKS: Benchmark[] = [
   ...storeBenchmarks,
@@ -22,6 +23,7 @@ const BENCHMARKS: Benchmark[] = [
   ...reachBenchmarks,
   ...discussionsBenchmarks,
   ...peopleBenchmarks,
+  ...wordsBenchmarks,
   ...accountsBenchmarks,
   ...textBenchmarks,
   ...streamsBenchmarks,

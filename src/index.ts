@@ -20,6 +20,7 @@ export type { Corpus } from './corpus/corpus.ts';
 export { corpusFromFiles, type FileOptions, type ImportReport, inspectFiles } from './dataset/files.ts';
 export * from './engines/graphology/index.ts';
 export { type Graph, openGraph } from './graph.ts';
+export type { LabelReport } from './labelling/label.ts';
 export { type ErrorKind, SwaygraphError } from './model/errors.ts';
 export type {
   AnswerRecord,
