@@ -10,7 +10,6 @@ import { withRowPost } from './row-subject.ts';
 
 /** Whatever the second column holds, it is no worse than an empty cell. */
 const ALWAYS_FALL_BACK = /\.(?:createdAt|hashtags|urls|mentions|mentionIds|lang|kind)$|^quoted\.id$/;
-const RIVAL_MARGIN = 6;
 
 export function assign(columns: Column[], mapped: ColumnMap<Column>): Claims {
   const claims = new Claims(columns);
@@ -45,15 +44,27 @@ function consider(claim: Claim, claims: Claims): void {
     claims.grant({ ...claim, reason: `${claim.reason}; read when ${quote(holder.column.written)} is empty` });
   } else if (!claims.refusalOf(claim.column)) {
     const isRival =
-      claim.slot === 'post.text' && holder.score - claim.score <= RIVAL_MARGIN && !claim.isLastResort;
-    const reason = `${quote(holder.column.written)} was preferred`;
-    claims.refuse(claim.column, reason, isRival && claim.column.holds('prose') ? claim.slot : undefined);
+      claim.slot === 'post.text' && holder.score !== MAPPED && saysMore(claim.column, holder.column);
+    claims.refuse(
+      claim.column,
+      `${quote(holder.column.written)} was preferred`,
+      isRival ? claim.slot : undefined,
+    );
   }
 }
 
 function mayStandIn({ column, slot }: Claim, first: Column): boolean {
   if (ALWAYS_FALL_BACK.test(slot) || !first.isMostlyFilled) return true;
   return !(column.agreement(first, fieldOf(slot) === 'text' ? isSameText : isSameValue) < 0.5);
+}
+
+/** A cleaned copy of the text has the same words. */
+function saysMore(column: Column, text: Column): boolean {
+  function isNew(own: string, known: string): boolean {
+    const words = own.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
+    return words.filter((word) => known.toLowerCase().includes(word.slice(0, 4))).length * 2 < words.length;
+  }
+  return column.holds('prose') && !column.says('user') && column.agreement(text, isNew) > 0.5;
 }
 
 /** One may be cut, or start with `RT @name:`. */

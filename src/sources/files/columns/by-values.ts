@@ -60,10 +60,12 @@ export function claimPlainShapes(claims: Claims): void {
 }
 
 export function guessText(claims: Claims): void {
-  if (claims.has('post.text', 'post.title')) return;
+  const named = [...claims.in('post.text'), ...claims.in('post.title')];
+  if (named.some(({ column }) => !column.isEmpty || !claims.isOpen(column))) return;
   const wealth = (column: Column) => [...new Set(column.filled)].join('').length;
   const [best] = holding(claims, 'prose', 'bio', 'text').sort((a, b) => wealth(b) - wealth(a));
-  take(claims, 'post.text', best, 'it holds prose', true);
+  if (best)
+    claims.grant({ column: best, slot: 'post.text', score: 0, reason: 'it holds prose', isGuess: true });
 }
 
 export function guessTheRest(claims: Claims): void {

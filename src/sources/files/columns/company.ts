@@ -30,7 +30,10 @@ export function settlePlatformFields(claims: Claims, platform: string | undefine
   drop(claims, 'post.weight', 'only an edge has one');
   if (platform === 'reddit') settleReddit(claims);
   else drop(claims, 'post.forum', 'only Reddit has forums');
-  if (platform !== 'mastodon') {
+  if (platform === 'mastodon') {
+    if (claims.first('post.name')?.says('username'))
+      drop(claims, 'post.name', 'it is the handle without its server');
+  } else {
     drop(claims, 'post.visibility', "only Mastodon's is read");
     for (const claim of claims.in('post.uri')) claims.move(claim, 'post.permalink');
   }

@@ -20,6 +20,13 @@ const MAX_LISTED = 12;
 /** The fields whose absence changes a ranking. */
 const WEIGHTY =
   /^post\.(?:text|title|createdAt|authorId|handle|likes|reposts|followers)$|^(?:parent|reposted|quoted)\.id$/;
+/** A name with one of these may be the field after all, though it has other words too. */
+const RELATED = {
+  text: ['text', 'title', 'bio', 'post', 'comment', 'message'],
+  time: ['created', 'date', 'time', 'datetime', 'at'],
+  author: ['user', 'handle', 'username', 'displayname'],
+  counts: [],
+};
 const FIELD_FOR = { text: 'text', time: 'createdAt', author: 'handle', counts: 'likes' };
 
 function listed(columns: Column[]): string {
@@ -41,10 +48,14 @@ function lookalikes(claims: Claims, what: Essential): Column[] {
       column.written !== '' &&
       !(column.filled.length > 2 && isRowNumber(column)),
   };
-  const plain = unexplained(claims, 'count', 'score', 'name');
-  const others =
-    what === 'counts' ? [] : claims.free().filter((column) => !column.isEmpty && !plain.includes(column));
-  return [...plain, ...others].filter((column) => claims.isOpen(column) && tests[what](column));
+  // `source` is the posting app.
+  const plain = unexplained(claims, 'count', 'score', 'name').filter(
+    ({ name }) => name.words[0] !== 'source',
+  );
+  const related = claims
+    .free()
+    .filter((column) => !column.isEmpty && column.says(...RELATED[what]) && !plain.includes(column));
+  return [...plain, ...related].filter(tests[what]);
 }
 
 function offer(problem: string, label: string, columns: Column[], { header }: Judgement): Doubt {
@@ -84,8 +95,14 @@ export function doubtsOf(table: Judgement): Doubt[] {
   const doubts: Doubt[] = [];
   for (const { column, slot, reason, isGuess } of claims.all()) {
     if (!isGuess) continue;
-    const map = [pairFor(UNUSED, column, header)];
-    const warning = `${quote(column.written)} was taken as ${labelOf(slot)} on a guess (${reason}); if that is wrong, use ${mapFlag(map[0])} or --map ${labelOf(slot)}=COLUMN`;
+    const label = labelOf(slot);
+    const rivals = rivalsOf(claims, column);
+    const map = [pairFor(UNUSED, column, header), ...rivals.map((rival) => pairFor(label, rival, header))];
+    const other =
+      rivals.length > 0
+        ? `or, to take ${listed(rivals)} instead, ${mapFlag(map[1])}`
+        : `or --map ${label}=COLUMN`;
+    const warning = `${quote(column.written)} was taken as ${label} on a guess (${reason}); if that is wrong, use ${mapFlag(map[0])} ${other}`;
     doubts.push({ warning, map });
   }
   if (layout.kind !== 'posts') return doubts;
@@ -99,6 +116,16 @@ export function doubtsOf(table: Judgement): Doubt[] {
     });
   }
   return [...doubts, ...unusedLookalikes(table)];
+}
+
+/** Unused columns that hold the same kind of value as a guessed one. */
+function rivalsOf(claims: Claims, guessed: Column): Column[] {
+  const shape = (['time', 'postId', 'prose', 'wholeNumber', 'handle'] as const).find((one) =>
+    guessed.holds(one),
+  );
+  const isAlike = (column: Column) => column.name.concepts.every((concept) => guessed.says(concept));
+  const unused = [...new Set([...unexplained(claims, 'count'), ...claims.free().filter(isAlike)])];
+  return unused.filter((column) => shape && column.holds(shape)).slice(0, MAX_LISTED);
 }
 
 function unusedLookalikes(table: Judgement): Doubt[] {

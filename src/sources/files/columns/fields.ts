@@ -52,7 +52,8 @@ export const FIELD_RULES = {
       'post:prose': 9,
       message: 8,
       'posts:prose': 7,
-      comment: 6,
+      'comment:prose': 6,
+      comment: 2,
       'post bio': 6,
       'user comment:prose': 5,
       'user post:prose': 5,
@@ -92,7 +93,7 @@ export const FIELD_RULES = {
     fits: 'items',
   },
   facets: { names: { facets: 10 }, fits: 'list' },
-  mentionIds: { names: { 'mention user? id': 10, 'mention user? did': 10 }, fits: 'items' },
+  mentionIds: { names: { 'mention user? id': 10, 'mention user? did': 10 }, fits: 'anything' },
   mentions: {
     names: {
       'mention user? handle': 11,
@@ -132,7 +133,11 @@ export const FIELD_RULES = {
   },
   profile: { names: { 'user url:profile': 10, 'user uri:profile': 9 }, fits: 'profile' },
   followers: { names: { 'followers user? count?': 10 }, fits: 'count', proof: 'wholeNumber' },
-  following: { names: { 'following user? count?': 10 }, fits: 'count', proof: 'wholeNumber' },
+  following: {
+    names: { 'following user? count?': 10, 'follows user? count': 10, 'follows user': 9 },
+    fits: 'count',
+    proof: 'wholeNumber',
+  },
   posts: {
     names: { 'posts user? count?:wholeNumber': 10, 'posts user? count': 10, 'post user? count': 9 },
     fits: 'count',

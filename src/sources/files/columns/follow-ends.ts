@@ -4,9 +4,9 @@ import type { Column } from './column.ts';
 import type { Field } from './fields.ts';
 
 const ENDS = {
-  follower: /^(?:follower|source|src|from|ego|(?:vertex|node|user) 1)\b/,
+  follower: /^(?:follower|source|src|from|ego|actor|(?:vertex|node|user) 1)\b/,
   followee:
-    /^(?:followee|followed|following|friend|follows|target|to|dst|dest|alter|(?:vertex|node|user) 2)\b/,
+    /^(?:followee|followed|following|friend|follows|target|to|dst|dest|alter|subject|(?:vertex|node|user) 2)\b/,
 };
 const USER_FIELDS: [Field, RegExp][] = [
   ['authorId', /^(?:(?:user|account|node) )?(?:id|did|uid)?(?: str)?$|^(?:user|account|node)$/],

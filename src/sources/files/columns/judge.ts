@@ -10,7 +10,7 @@ import type { Slot } from './fields.ts';
 import { claimFollows } from './follow-ends.ts';
 import { type Layout, layoutFrom } from './layout.ts';
 import { plainName } from './name.ts';
-import { preferAddressIds } from './own-address.ts';
+import { confirmAddresses, preferAddressIds } from './own-address.ts';
 import { type PlatformEvidence, platformEvidence } from './platform.ts';
 import { dateOrderByIds, preferExactTime } from './times.ts';
 
@@ -50,6 +50,7 @@ export function judge(header: string[], rows: Row[], pairs?: string[], outer?: P
   const claims = assign(columns, mapped);
   const kind = settleKind(claims, rows.length);
   if (kind === 'posts') {
+    confirmAddresses(claims);
     preferAddressIds(claims);
     preferExactTime(claims);
     settleOtherPosts(claims);

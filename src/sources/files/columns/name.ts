@@ -39,6 +39,8 @@ export function plainName(column: string): string {
 
 function tokensOf(written: string): string[] {
   const spaced = written
+    // Elasticsearch and MongoDB wrap values in keys of their own.
+    .replace(/^_source[./]|[./]\$(?:date|number\w+)/g, '')
     .replace(/^#\s*(?=\w)/, 'number ')
     .replace(/(URL|ID)s\b/g, (plural) => ` ${plural.toLowerCase()}`)
     .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ');

@@ -8,6 +8,13 @@ export function isAddressOf(address: string, id: string): boolean {
   return linked !== undefined && isSameId(cleanId(id), linked);
 }
 
+/** An address that holds its row's id is no guess, whatever its column is called. */
+export function confirmAddresses(claims: Claims): void {
+  const [[address], [id]] = [claims.in('post.permalink'), claims.in('post.id')];
+  if (address && id && address.column.agreement(id.column, isAddressOf) > 0.9)
+    address.isGuess = id.isGuess = false;
+}
+
 /** A row number or a database's key gives way to the id in the address, by which other files know the post. */
 export function preferAddressIds(claims: Claims): void {
   const [addresses, ids] = [claims.first('post.permalink'), claims.first('post.id')];

@@ -1,4 +1,5 @@
 import { quote } from '../../../model/errors.ts';
+import { postAt } from '../tables/addresses.ts';
 import type { Claims } from './claims.ts';
 import type { Column } from './column.ts';
 import type { Slot } from './fields.ts';
@@ -50,6 +51,7 @@ export function platformEvidence(claims: Claims): PlatformEvidence | undefined {
       column.holds('fullname'),
     ) ??
     byName('reddit') ??
+    byThreads(claims) ??
     byValues('bluesky', "Bluesky's handles", users, having(/\.bsky\.social$/, 0.3)) ??
     byValues(
       'x',
@@ -78,6 +80,12 @@ function byAddresses(claims: Claims): PlatformEvidence | undefined {
   const isMirrored = claims.has('post.uri') && claims.first('post.text')?.holds('html');
   if (!name || isMirrored) return undefined;
   return { name, reason: "the posts' addresses say so", isMixed: second !== undefined };
+}
+
+function byThreads(claims: Claims): PlatformEvidence | undefined {
+  const threads = claims.first('root.permalink');
+  const name = threads?.holds('address') ? postAt(threads.filled[0])?.platform : undefined;
+  return name ? { name, reason: "the threads' addresses say so" } : undefined;
 }
 
 function byRedditHabit({ columns }: Claims): PlatformEvidence | undefined {

@@ -1,51 +1,84 @@
 // A table of comments also names the post that they stand under, in words that would otherwise be the row's own.
+import { postAt } from '../tables/addresses.ts';
 import { isRounded } from '../tables/ids.ts';
 import type { Claim } from './claims.ts';
 import type { Column } from './column.ts';
 import type { Slot } from './fields.ts';
+import { isAddressOf } from './own-address.ts';
 
 /** The same claims, with those that describe another post than the row's given to that post. */
 export function withRowPost(claims: Claim[]): Claim[] {
-  const own = (slot: Slot) => claims.filter((claim) => claim.slot === slot && !claim.isGuess);
-  const texts = own('post.text').sort((a, b) => b.score - a.score);
-  const ids = own('post.id').map(({ column }) => column);
-  const hasReplyText = texts.some(({ column }) => isReply(column));
+  const columnsFor = (slot: Slot) =>
+    claims
+      .filter((claim) => claim.slot === slot && !claim.isGuess)
+      .sort((a, b) => b.score - a.score)
+      .map(({ column }) => column);
+  const [texts, ids, addresses] = [
+    columnsFor('post.text'),
+    columnsFor('post.id'),
+    columnsFor('post.permalink'),
+  ];
+  const hasReplyText = texts.some(isReply);
   const holdsComments = ids.some(
-    (column) => column.says('comment') && !isSparse(column) && (hasReplyText || !isReply(column)),
+    (id) => id.says('comment') && !isSparse(id) && (hasReplyText || !isReply(id)),
   );
-  const text = (texts.find(({ column }) => column.says('comment')) ?? texts[0])?.column;
-  const shared = ids.filter((column) => text && isSharedByPosts(column, text));
-  const parents = claims.filter(({ slot }) => slot === 'parent.id').map(({ column }) => column);
-  const hasOwnId = ids.some((column) => !column.says('post') && !isRowNumber(column));
+  const text = texts.find((column) => column.says('comment') && column.holds('prose')) ?? texts[0];
+  const shared = [...ids, ...addresses].filter((column) => text && isSharedByPosts(column, text));
+  const bare = ids.find((column) => !column.says('post', 'comment') && !isRowNumber(column));
 
   function namesThread(column: Column): boolean {
-    if (holdsComments || shared.includes(column)) return true;
-    const isParent = (parent: Column) => parent.agreement(column, (a, b) => a.replace(/^t3_/, '') === b) > 0;
-    return hasOwnId && ids.includes(column) && parents.some(isParent);
+    if (shared.includes(column) && (column.says('post') || addresses.includes(column))) return true;
+    if (holdsComments) return column.says('post') || (addresses.includes(column) && isOfSubmissions(column));
+    // Beside an `id` that is the network's own, a `post_id` that differs from it is another post's.
+    if (!bare || !ids.includes(column) || !column.says('post') || !(bare.agreement(column, isSame) < 1))
+      return false;
+    return (
+      bare.holds('fullname') ||
+      addresses.some(
+        (address) => address.agreement(bare, isAddressOf) > address.agreement(column, isAddressOf),
+      ) ||
+      columnsFor('parent.id').some((parent) => parent.agreement(column, isSame) > 0)
+    );
   }
 
   return claims.flatMap((claim): Claim[] => {
-    const { column, slot } = claim;
-    if (!slot.startsWith('post.')) return [claim];
-    const moved = (to: string): Claim[] => [{ ...claim, slot: slot.replace('post', to) as Slot }];
+    const { column, slot, score } = claim;
+    if (!slot.startsWith('post.') || slot === 'post.posts' || slot === 'post.kind') return [claim];
+    const toRoot: Claim[] = [{ ...claim, slot: slot.replace('post', 'root') as Slot }];
     if (column.says('comment')) {
-      if (slot === 'post.id' && !holdsComments && isReply(column) && ids.length > 1) return moved('parent');
-      return [{ ...claim, score: claim.score + (holdsComments || shared.length > 0 ? 5 : -2) }];
+      // A bare `reply_id` is the post that was answered, and `response_tweet_id` the answer.
+      if (slot === 'post.id' && !holdsComments && isReply(column) && ids.length > 1)
+        return column.says('post')
+          ? []
+          : [{ ...claim, slot: 'parent.id', score: score - 5, isLastResort: true }];
+      return [{ ...claim, score: score + (holdsComments || shared.length > 0 ? 5 : -2) }];
     }
-    if (column.says('post') && slot !== 'post.posts' && slot !== 'post.kind' && namesThread(column))
-      return moved('root');
-    if (slot === 'post.title' && holdsComments && texts.length > 0 && column.variety < 1)
-      return moved('root');
+    if (namesThread(column)) return toRoot;
+    if (
+      slot === 'post.title' &&
+      (holdsComments || shared.length > 0) &&
+      text &&
+      isSharedByPosts(column, text)
+    )
+      return toRoot;
     return slot === 'post.id' && shared.includes(column) ? [] : [claim];
   });
 }
 
+function isSame(a: string, b: string): boolean {
+  return a.replace(/^t\d_/, '') === b.replace(/^t\d_/, '');
+}
+
 function isReply({ name }: Column): boolean {
-  return name.words.includes('reply');
+  return name.words.some((word) => /^(?:reply|response|answer)$/.test(word));
 }
 
 function isSparse(column: Column): boolean {
   return column.cells.length > 0 && !column.isMostlyFilled;
+}
+
+function isOfSubmissions(column: Column): boolean {
+  return column.shareWhere((cell) => postAt(cell)?.id.startsWith('t3_') === true) > 0.9;
 }
 
 export function isRowNumber({ filled }: Column): boolean {
@@ -53,15 +86,18 @@ export function isRowNumber({ filled }: Column): boolean {
   return first <= 1 && filled.every((cell, at) => Number(cell) === first + at);
 }
 
-/** Whether many rows have one id and different texts. A spreadsheet's rounding does that too, and has its own remedy. */
-function isSharedByPosts(ids: Column, texts: Column): boolean {
-  const textById = new Map<string, string>();
+/** Whether many rows have one value and different texts. A spreadsheet's rounding does that too, and has its own remedy. */
+function isSharedByPosts(column: Column, texts: Column): boolean {
+  const isLink = column.holds('url');
+  if (isLink && !column.holds('address')) return false;
+  const textByValue = new Map<string, string>();
   let clashes = 0;
-  ids.cells.forEach((id, row) => {
-    const start = texts.cells[row]?.slice(0, 15);
-    if (id === undefined || start === undefined || id.endsWith('000') || isRounded(id)) return;
-    if ((textById.get(id) ?? start) !== start) clashes++;
-    textById.set(id, start);
+  column.cells.forEach((cell, row) => {
+    // A repost may carry its original's address.
+    const start = texts.cells[row]?.replace(/^RT @\w+:? /, '').slice(0, 15);
+    if (cell === undefined || start === undefined || cell.endsWith('000') || isRounded(cell)) return;
+    if ((textByValue.get(cell) ?? start) !== start) clashes++;
+    textByValue.set(cell, start);
   });
-  return clashes > ids.filled.length * (ids.says('post') ? 0.2 : 0.6);
+  return clashes > column.filled.length * (column.says('id') && !column.says('post') ? 0.6 : 0.2);
 }

@@ -87,7 +87,8 @@ export const SHAPES = {
   ],
   html: [(cell) => /^<p[ >]/.test(cell), 'HTML'],
   list: [isList, 'lists'],
-  items: [(cell) => !FLAG.test(cell) || cell.length === 1, 'lists'],
+  /** Some tools put the number of hashtags or links under the same name. */
+  items: [(cell) => !/^(?:true|false|\d\d?(?:\.0)?)$/i.test(cell), 'lists'],
   language: [(cell) => /^[a-z]{2,3}(?:[-_]\w{2,4})?$/i.test(cell), 'languages'],
   letters: [(cell) => cell === LIST || (/\p{L}/u.test(cell) && cell.length < 40), 'words'],
   kind: [(cell) => kindNamed(cell) !== undefined, 'kinds of post'],

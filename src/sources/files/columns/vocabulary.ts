@@ -7,19 +7,20 @@ const WORDS: Record<string, string> = {
   comment: 'comment reply answer response kommentar comentario commentaire komentar',
   message: 'message msg nachricht mensaje mensagem messaggio',
   user: `user users author account owner poster creator sender actor profile from by who redditor tweeter member person
-    writer commenter channel createdby postedby writtenby publishedby autor autore auteur usuario utilisateur
+    writer speaker influencer commenter channel createdby postedby writtenby publishedby autor autore auteur usuario utilisateur
     utente nutzer benutzer verfasser pengguna автор 用户 作者`,
 
-  parent: 'parent inreplyto replyto repliedto replyingto repliesto replied inresponseto responseto answerto',
+  parent:
+    'parent inreplyto replyto repliedto replyingto repliesto replied inresponseto responseto answerto commenton',
   to: 'to',
-  root: 'root thread conversation convo discussion toroot replyroot',
+  root: 'root thread conversation convo discussion toroot replyroot threadroot',
   'root id': 'linkid',
   repost: 'retweet repost reblog boost share reshare rt',
   reposts: 'retweets reposts reblogs boosts shares reshares rts forwards retuits compartidos partages',
   reposted: 'retweeted reposted reblogged boosted shared reshared',
-  'reposted id': 'repostof retweetof reblogof boostof',
+  'reposted id': 'repostof repostfrom retweetof reblogof boostof',
   reposter: 'reposter retweeter repostby repostedby retweetby retweetedby boostedby sharedby reasonby',
-  quoted: 'quote quoted qt embedrecord crosspostparent',
+  quoted: 'quote quotes quoted qt embedrecord crosspostparent',
   'quoted id': 'quoteof',
   referenced: 'referenced reference references ref sourcetweet sourcepost sourcestatus retweetorquote',
   original: 'original orig',
@@ -51,9 +52,9 @@ const WORDS: Record<string, string> = {
   lang: 'lang langs language languages sprache idioma langue',
   like: `like likes favorite favorites favourite favourites fav favs fave faves heart hearts upvote upvotes ups
     thumbsup digg megusta curtidas jaime лайки 点赞 点赞数`,
-  score: 'score points votes karma reactions reaction',
+  score: 'score points votes karma',
   count: 'count counts cnt num number n nb no total times amount anzahl',
-  stats: 'stats statistics metrics metric engagement engagements interactions counters',
+  stats: 'stats statistics metrics metric engagement engagements interactions reactions counters',
   hashtag: 'hashtag hashtags tag tags',
   mention: 'mention mentions mentioned',
   facets: 'facets',
@@ -70,14 +71,15 @@ const WORDS: Record<string, string> = {
   displayname: 'displayname fullname realname nickname',
   name: 'name names nombre nom nome',
   followers: 'followers follower subscribers fans seguidores abonnes',
-  following: 'following followings friends friend follows followees siguiendo',
+  following: 'following followings friends friend followees siguiendo',
+  follows: 'follows',
   posts: 'tweets posts statuses toots',
 
   /** A column about one of these is about neither the post nor its author. */
   other: `media photo photos image images img picture pic avatar banner thumbnail thumb attachment attachments card
     poll place geo location coordinates country city latitude longitude lat lon lng app application client
     device tco display short indices pinned listed lists verified protected sensitive liked favorited favourited
-    viewer replies comments comms quotes views view impressions impression bookmark bookmarks plays play downs
+    viewer replies comments comms views view impressions impression bookmark bookmarks plays play downs
     downvotes dislikes ratio rate avg average mean median max min length len width height word words char chars
     sentiment polarity subjectivity emotion toxicity label class category topic cluster predicted prediction
     probability confidence query search keyword keywords updated modified deleted expires joined join registered
@@ -91,7 +93,7 @@ const QUALIFIERS: Record<string, string> = {
   0: `data legacy core result results node value attributes fields entities public meta metadata info details
     object payload doc item record entry commit embed rest list of the in for de del do da twitter x bluesky bsky
     mastodon reddit instagram tiktok youtube facebook imported iso ms millis sec seconds us code guess detected
-    string column col plain web`,
+    string column col plain web permanent`,
   1: 'utc gmt full raw complete',
   1.5: 'str',
   2: 'extended',

@@ -1,54 +1,36 @@
 import { isPayload, type Payload, stringOf } from '../../networks/payload.ts';
-import { answersIn } from '../tables/object-rows.ts';
 
 const LIST_KEYS =
   `statuses tweets posts feed data results items records comments submissions ancestors descendants
-  messages users accounts profiles follows edges orderedItems hits toots`.split(/\s+/);
+  messages users accounts profiles follows edges orderedItems toots`.split(/\s+/);
 /** Where the items of a page start. A discussion's messages mean nothing without its connections. */
 export const LIST_START = new RegExp(
   `"(?:${LIST_KEYS.filter((key) => key !== 'messages').join('|')})"\\s*:\\s*(?=\\[\\s*\\{)`,
 );
-const TEXT_KEYS = ['text', 'full_text', 'content', 'body', 'selftext', 'caption', 'fullText'];
+const TEXT_KEYS = ['text', 'full_text', 'content', 'body'];
 
-/** The items of an object that only holds others: a page of results, or a data frame as pandas writes it. */
+/** The items of an object that may only hold others: a page of results, or a data frame as pandas writes it. */
 export function itemsOf(value: Payload): unknown[] | undefined {
   if (TEXT_KEYS.some((key) => typeof value[key] === 'string')) return undefined;
   const { columns, data } = value;
   if (Array.isArray(columns) && columns.every(stringOf) && Array.isArray(data) && data.every(Array.isArray)) {
     return data.map((cells) => Object.fromEntries(columns.map((name, index) => [name, cells[index]])));
   }
-  // A post may hold the list of its comments.
-  if (typeof value.title === 'string' && answersIn(value) && ('id' in value || 'author' in value))
-    return undefined;
   const lists = LIST_KEYS.map((key) => value[key]).filter(Array.isArray);
   if (lists.length > 0 && lists.every((list) => list.length === 0 || isPayload(list[0]))) return lists.flat();
-  if (isPayload(data) && Object.keys(value).length === 1) return [data];
   const members = Object.values(value);
-  // Whatever its name, a list is the point of an object that says little else.
-  const [list, another] = members.filter(
-    (member) => Array.isArray(member) && isPayload(member[0]),
-  ) as Payload[][];
-  if (
-    list &&
-    !another &&
-    Object.keys(list[0]).length > Math.max(members.length - 2, 2) &&
-    !members.some(isProse)
-  )
-    return list;
-  if (
-    members.length === 1 &&
-    isPayload(members[0]) &&
-    !isKeyedByNumber(members[0]) &&
-    !isKeyedByNumber(value)
-  )
-    return members;
+  // Results under a name of the tool's own, or under that of each query or account.
+  const unnamed = members.filter((member) => Array.isArray(member) && isPayload(member[0]));
+  if (unnamed.length > 0) return unnamed.flat();
   if (members.length === 0 || !members.every(isPayload)) return undefined;
-  if (isKeyedByNumber(value)) return members;
-  return members.every(isKeyedByNumber) ? rowsOfColumns(value as Record<string, Payload>) : undefined;
+  if (isKeyedByNumber(value)) return Object.entries(value).map(withKeyAsId);
+  if (members.every(isKeyedByNumber)) return rowsOfColumns(value as Record<string, Payload>);
+  return members.length === 1 ? members : undefined;
 }
 
-function isProse(member: unknown): boolean {
-  return typeof member === 'string' && member.length > 40 && member.includes(' ');
+/** A short number is only the row's place in a data frame. */
+function withKeyAsId([key, member]: [string, unknown]): unknown {
+  return key.length >= 12 ? { id: key, ...(member as Payload) } : member;
 }
 
 function isKeyedByNumber(value: Payload): boolean {

@@ -10,6 +10,8 @@ export interface JsonFormat {
   read(value: Payload, line: number, reading: Reading): void;
   /** For a format of single posts, which scrapers imitate: what it makes of one, so that this can be checked. */
   trial?(value: Payload): SocialRecord[];
+  /** For a format of pages: the value on which to make the trial. */
+  firstItem?(page: Payload): Payload | undefined;
   /** What its posts may lack in good order. */
   omits?: Essential[];
 }

@@ -3,7 +3,7 @@ import { SwaygraphError } from '../../../model/errors.ts';
 import type { PostRecord } from '../../../model/records.ts';
 import type { Payload } from '../../networks/payload.ts';
 import type { Slot } from '../columns/fields.ts';
-import { judge } from '../columns/judge.ts';
+import { type Judgement, judge } from '../columns/judge.ts';
 import type { Row } from '../tables/cells.ts';
 import { Paths } from '../tables/nested-cells.ts';
 import type { JsonFormat } from './format.ts';
@@ -21,10 +21,7 @@ export function lossesIn(format: JsonFormat, value: Payload): number {
   const posts = orNothing(() => format.trial?.(value))?.filter((record) => record.type === 'post') ?? [];
   const lost = ESSENTIALS.filter(([field]) => posts.every((post) => post[field] === undefined));
   if (lost.length === 0) return 0;
-  const paths = new Paths();
-  const row: Row = [];
-  orNothing(() => paths.flatten(value, row));
-  const { claims, layout } = judge(paths.header, [row]);
+  const { claims, layout } = judgeAlone(value);
   const isFound = (slot: Slot) => claims.in(slot).some(({ column, isGuess }) => !column.isEmpty && !isGuess);
   // A title is no sign that the text below it was read.
   const body = claims.first('post.text')?.filled[0]?.match(/\p{L}{4,}/u)?.[0];
@@ -33,6 +30,14 @@ export function lossesIn(format: JsonFormat, value: Payload): number {
   return layout.kind === 'posts'
     ? lost.filter(([, ...slots]) => slots.some(isFound)).length + Number(isBodyLost)
     : 0;
+}
+
+/** As the only row of a table. */
+export function judgeAlone(value: Payload): Judgement {
+  const paths = new Paths();
+  const row: Row = [];
+  orNothing(() => paths.flatten(value, row));
+  return judge(paths.header, [row]);
 }
 
 function orNothing<Result>(work: () => Result): Result | undefined {

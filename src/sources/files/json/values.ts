@@ -2,10 +2,10 @@ import { nativeRecord } from '../../networks/native.ts';
 import { isPayload, objectsOf, type Payload } from '../../networks/payload.ts';
 import type { Reading } from '../reading.ts';
 import { ObjectRows } from '../tables/object-rows.ts';
-import { itemsOf } from './collections.ts';
 import type { JsonFormat } from './format.ts';
 import { mappedTest } from './mapped-values.ts';
 import { native as records } from './native.ts';
+import { pageReader } from './pages.ts';
 import { lossesIn } from './trial.ts';
 import { unwrapped } from './unwrap.ts';
 
@@ -26,21 +26,23 @@ export function readerOfValues(
   const isMapped = mappedTest(reading.run.options.map);
   /** Once `--map` has applied, a value that lacks the mapped key is still a row of the same table. */
   let hasMapped = false;
+  const pageItems = pageReader((item) => formats.some(({ matches }) => matches(item)));
   const verdicts = new Map<JsonFormat, boolean>();
 
   function formatOf(value: Payload): JsonFormat | undefined {
     const format = formats.find(({ matches }) => matches(value));
-    if (!format?.trial || (format === native && value.type !== 'post')) return format;
+    const item = format?.firstItem ? format.firstItem(value) : value;
+    if (!format?.trial || !item || (format === native && value.type !== 'post')) return format;
     if (hasMapped && format !== native) return undefined;
     // One misspelt field does not make swaygraph's own records another tool's.
-    const isGood = verdicts.get(format) ?? lossesIn(format, value) <= (format === native ? 1 : 0);
+    const isGood = verdicts.get(format) ?? lossesIn(format, item) <= (format === native ? 1 : 0);
     verdicts.set(format, isGood);
     return isGood ? format : undefined;
   }
 
   /** Whether `--map` names a column of the value, or of the items of its page. */
   function readMapped(value: Payload, line: number, hasColumn: (value: Payload) => boolean): boolean {
-    const rows = hasColumn(value) ? [value] : objectsOf(itemsOf(value));
+    const rows = hasColumn(value) ? [value] : objectsOf(pageItems(value));
     if (!rows.some(hasColumn)) return false;
     hasMapped = true;
     for (const row of rows) table.read(row, line);
@@ -50,7 +52,7 @@ export function readerOfValues(
 
   function readKnown(value: Payload, line: number): void {
     const format = formatOf(value);
-    const items = format ? undefined : itemsOf(value);
+    const items = format ? undefined : pageItems(value);
     if (format) {
       reading.recognise(format.name, format.omits);
       format.read(value, line, reading);

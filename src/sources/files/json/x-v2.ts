@@ -37,6 +37,8 @@ export const xV2Response: JsonFormat = {
         (isPayload(value.data) && 'id' in first && 'text' in first))
     );
   },
+  firstItem: ({ data, includes }) => (includes ? undefined : objectsOf([data].flat())[0]),
+  trial: (item) => xV2PostRecords(item, new Map()),
   read(value, line, reading) {
     const edits = editsIn(value);
     const items = objectsOf([value.data].flat());

@@ -15,6 +15,9 @@ export function originalIn(
   flag: boolean | undefined,
   users: UserRecord[],
 ): PostRecord | undefined {
+  // Some tools drop the colon, which only a row that is known to be a repost can do without.
+  if ((post.repostOf || flag) && post.text?.startsWith('RT @'))
+    post.text = post.text.replace(/^RT @\w+(?= )/, '$&:');
   const prefixed = repostedText(post.text ?? '');
   if (!post.repostOf && !(flag ?? (prefixed && !post.replyTo))) return undefined;
   if (!post.repostOf && !post.text) return undefined;

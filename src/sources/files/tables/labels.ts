@@ -21,7 +21,7 @@ export function kindNamed(cell: string | undefined): Kind | undefined {
 }
 
 const NETWORK =
-  /^(?:(twitter|x)|(bluesky|bsky)|(mastodon|reddit|instagram|tiktok|youtube|facebook|threads|telegram))(?:\.com|\.app| ?\((?:twitter|x)\)|\/(?:twitter|x))?$/;
+  /^(?:(twitter|x)|(bluesky|bsky)|(mastodon|reddit|instagram|tiktok|youtube|facebook|threads|telegram))(?:\.com|\.app|\.social| ?\((?:twitter|x)\)|\/(?:twitter|x))?$/;
 
 export function platformNamed(cell: string): string | undefined {
   const [, x, bluesky, other] = NETWORK.exec(cell.toLowerCase()) ?? [];

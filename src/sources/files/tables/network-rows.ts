@@ -8,6 +8,8 @@ import type { Layout, PostColumns } from '../columns/layout.ts';
 import { blueskyUri, type PostAddress } from './addresses.ts';
 import { listOf, type Row, textOf } from './cells.ts';
 
+const PLACE_IN_THREAD = /^t1_\d{1,3}(?:_\d{1,3})*$/;
+
 export function inNetworkTerms(
   post: PostRecord,
   row: Row,
@@ -45,6 +47,14 @@ function asReddit(
   post.thread = isComment ? thread : undefined;
   const namesParents = isOwn && layout.parent.id.length > 0;
   post.replyTo = isComment && (namesParents || post.replyTo) ? redditParent(post.replyTo, thread) : undefined;
+  if (thread && PLACE_IN_THREAD.test(post.id) && !namesParents) placeByPath(post, thread);
+}
+
+/** RedditExtractoR numbers a thread's comments by their place, so that `2_1` is the first answer to `2`. */
+function placeByPath(post: PostRecord, thread: string): void {
+  const isTopLevel = !post.id.includes('_', 3);
+  post.id = `t1_${thread.slice(3)}_${post.id.slice(3)}`;
+  post.replyTo = isTopLevel ? thread : post.id.slice(0, post.id.lastIndexOf('_'));
 }
 
 function asMastodon(post: PostRecord, row: Row, columns: PostColumns): void {
