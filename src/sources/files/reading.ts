@@ -60,15 +60,13 @@ export class Reading {
   private readonly releases: (() => void)[] = [];
   private wantsSamples = true;
   private lastLine = 0;
-  /** Of the posts on that line, which may be a whole page. */
-  private lineNewestMs = Number.NaN;
   private waiting: { line: number; read: RowReader; cause: string }[] = [];
 
   constructor(file: string, run: Run) {
     this.run = run;
     this.report = emptyReport(file);
     this.times = new TimeReader(run.options);
-    this.sightings = new Sightings(run.facts);
+    this.sightings = new Sightings(run.facts, this.times);
   }
 
   /** `omits` is what the format's posts may lack in good order. */
@@ -86,7 +84,7 @@ export class Reading {
   /** Keeps all of a row's records, or none and the cause. */
   row(line: number, read: RowReader, collectedAt?: string): void {
     this.report.rows++;
-    if (line !== this.lastLine) this.lineNewestMs = Number.NaN;
+    if (line !== this.lastLine) this.sightings.beginPage();
     this.lastLine = line;
     this.attempt(line, read, collectedAt, true);
   }
@@ -97,7 +95,7 @@ export class Reading {
     const start = facts.length;
     try {
       const records = read();
-      this.add(records, line, isRow, collectedAt);
+      this.add(records, isRow, collectedAt);
       this.count(records, start, isRow);
     } catch (error) {
       facts.length = start;
@@ -190,33 +188,16 @@ export class Reading {
   }
 
   /** Posts come first, since they date the users. */
-  private add(records: SocialRecord[], line: number, isRow: boolean, collectedAt?: string): void {
+  private add(records: SocialRecord[], isRow: boolean, collectedAt?: string): void {
     const { facts, options } = this.run;
     const start = facts.length;
-    let users = 0;
     for (const record of records) {
       record.platform ??= options.sourcePlatform;
       if (record.type === 'post' && record.createdAt) record.createdAt = this.times.iso(record.createdAt);
-      if (record.type === 'user') users++;
-      else addFacts(record, facts);
+      if (record.type !== 'user') addFacts(record, facts);
     }
-    let newestMs = isRow || line !== this.lastLine ? Number.NaN : this.lineNewestMs;
-    for (let index = start; index < facts.length; index++) {
-      const fact = facts[index];
-      if (fact.type !== 'post' || fact.timeMs === undefined) continue;
-      if (!(fact.timeMs <= newestMs)) newestMs = fact.timeMs;
-      if (users === 0 && this.tables.size === 0) this.sightings.notePost(fact);
-    }
-    if (newestMs > this.lineNewestMs || Number.isNaN(this.lineNewestMs)) this.lineNewestMs = newestMs;
-    if (users === 0) return;
-    const collected = this.times.isoIfClear(collectedAt);
-    const seenMs = collected ? Date.parse(collected) : newestMs;
-    const isAlone = Number.isNaN(seenMs) && users === records.length && this.tables.size === 0;
-    for (const record of records) {
-      if (record.type !== 'user') continue;
-      if (isAlone && !record.seenAt) this.sightings.addAlone(record);
-      else this.sightings.add(record, seenMs);
-    }
+    const source = this.tables.size > 0 ? 'table' : isRow ? 'item' : 'page';
+    this.sightings.addUsers(records, start, source, collectedAt);
   }
 
   private count(records: SocialRecord[], start: number, isRow: boolean): void {

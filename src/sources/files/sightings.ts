@@ -1,7 +1,8 @@
 // A user is as of the post that carried them, or else as of their newest post in the same file.
 import type { Fact, PostFact, UserFact } from '../../model/facts.ts';
-import type { UserRecord } from '../../model/records.ts';
+import type { SocialRecord, UserRecord } from '../../model/records.ts';
 import { addFacts } from '../../model/to-facts.ts';
+import type { TimeReader } from './dates/time-reader.ts';
 
 /** Bounds the memory that it takes to date the users who stand alone in a file. */
 const MAX_UNDATED_USERS = 200_000;
@@ -17,19 +18,54 @@ interface Sighting {
 /** Dates a file's users. Exports repeat an author on each of their posts, so only the first and last time go on. */
 export class Sightings {
   private readonly facts: Fact[];
+  private readonly times: TimeReader;
   private readonly described = new Map<string, Sighting>();
   /** A mention gives only a handle, and says nothing of when the rest was true. */
   private readonly named = new Map<string, Sighting>();
   private readonly bare = new Map<string, Sighting>();
   private undated: UserFact[] = [];
   private readonly newestPostMs = new Map<string, number>();
+  private pageNewestMs = Number.NaN;
 
-  constructor(facts: Fact[]) {
+  constructor(facts: Fact[], times: TimeReader) {
     this.facts = facts;
+    this.times = times;
+  }
+
+  beginPage(): void {
+    this.pageNewestMs = Number.NaN;
+  }
+
+  /** The users among a row's records, whose other facts begin at `start`. A page's users go by all of its posts. */
+  addUsers(
+    records: SocialRecord[],
+    start: number,
+    source: 'table' | 'item' | 'page',
+    collectedAt?: string,
+  ): void {
+    const { facts } = this;
+    const hasUsers = records.some(isUser);
+    let newestMs = source === 'page' ? this.pageNewestMs : Number.NaN;
+    for (let index = start; index < facts.length; index++) {
+      const fact = facts[index];
+      if (fact.type !== 'post' || fact.timeMs === undefined) continue;
+      if (!(fact.timeMs <= newestMs)) newestMs = fact.timeMs;
+      if (!(fact.timeMs <= this.pageNewestMs)) this.pageNewestMs = fact.timeMs;
+      if (!hasUsers && source !== 'table') this.notePost(fact);
+    }
+    if (!hasUsers) return;
+    const collected = this.times.isoIfClear(collectedAt);
+    const seenMs = collected ? Date.parse(collected) : newestMs;
+    const isAlone = Number.isNaN(seenMs) && source !== 'table' && records.every(isUser);
+    for (const record of records) {
+      if (!isUser(record)) continue;
+      if (isAlone && !record.seenAt) this.addAlone(record);
+      else this.add(record, seenMs);
+    }
   }
 
   /** `carriedMs` is NaN when no post with a time carried the user. */
-  add(user: UserRecord, carriedMs: number): void {
+  private add(user: UserRecord, carriedMs: number): void {
     const isDescribed = user.name !== undefined || user.followers !== undefined;
     const recent = isDescribed ? this.described : user.handle === undefined ? this.bare : this.named;
     // An id alone is true at any time.
@@ -49,13 +85,13 @@ export class Sightings {
   }
 
   /** For a user who has a record of their own, and whose posts may come before it or after. */
-  addAlone(user: UserRecord): void {
+  private addAlone(user: UserRecord): void {
     addFacts(user, this.facts);
     if (this.undated.length < MAX_UNDATED_USERS) this.undated.push(this.facts.pop() as UserFact);
   }
 
   /** For a post that carries no user. */
-  notePost({ author, timeMs }: PostFact): void {
+  private notePost({ author, timeMs }: PostFact): void {
     if (author === undefined || timeMs === undefined) return;
     const knownMs = this.newestPostMs.get(author);
     if (knownMs === undefined ? this.newestPostMs.size < MAX_UNDATED_USERS : timeMs > knownMs)
@@ -82,6 +118,10 @@ export class Sightings {
     if (firstMs < (fact.seenMs as number)) this.facts.push({ ...fact, seenMs: firstMs });
     if (lastMs > (fact.seenMs as number)) this.facts.push({ ...fact, seenMs: lastMs });
   }
+}
+
+function isUser(record: SocialRecord): record is UserRecord {
+  return record.type === 'user';
 }
 
 function isSame(a: UserRecord, b: UserRecord): boolean {

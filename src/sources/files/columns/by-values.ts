@@ -1,11 +1,11 @@
 // Fields that no name accounts for, found by the values alone.
 import { postAt } from '../tables/addresses.ts';
 import { kindNamed } from '../tables/labels.ts';
-import { NEUTRAL_CONCEPTS } from './by-name.ts';
 import type { Claims } from './claims.ts';
 import type { Column } from './column.ts';
 import type { Slot } from './fields.ts';
 import { isAddressOf } from './own-address.ts';
+import { NEUTRAL_CONCEPTS } from './patterns.ts';
 import { SHAPES, type Shape } from './shapes.ts';
 import { isTimeOfId } from './times.ts';
 

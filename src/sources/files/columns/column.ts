@@ -1,5 +1,5 @@
 import { asText, cellOf, type Row } from '../tables/cells.ts';
-import { type Name, parseName } from './name.ts';
+import { type Name, nameOf } from './name.ts';
 import { LIST, SHAPES, type Shape } from './shapes.ts';
 
 /** Enough to tell a shape by, and few enough that a folder of small files is read as fast as one large one. */
@@ -16,10 +16,10 @@ export class Column {
   readonly filled: string[];
   private readonly shares = new Map<Shape, number>();
 
-  constructor(position: number, written: string, rows: Row[]) {
+  constructor(position: number, written: string, name: Name, rows: Row[]) {
     this.position = position;
     this.written = written;
-    this.name = parseName(written);
+    this.name = name;
     const only = [position];
     this.cells = rows.map((row) => {
       const cell = cellOf(row, only);
@@ -86,12 +86,17 @@ function spread<Item>(items: Item[]): Item[] {
 
 /** A word that starts half of the names, as `tw_` might, tells them from nothing. */
 export function columnsOf(header: string[], rows: Row[]): Column[] {
-  const columns = header.map((written, position) => new Column(position, written, rows));
+  const names = header.map(nameOf);
   const starts = new Map<string, number>();
-  for (const { name } of columns) starts.set(name.words[0], (starts.get(name.words[0]) ?? 0) + 1);
-  for (const { name } of columns) {
+  for (const { words } of names) starts.set(words[0], (starts.get(words[0]) ?? 0) + 1);
+  return names.map((name, position) => {
     const count = starts.get(name.words[0]) ?? 0;
-    if (name.unknown[0] === name.words[0] && count >= 3 && count * 2 >= columns.length) name.unknown.shift();
-  }
-  return columns;
+    const isPrefixed = name.unknown[0] === name.words[0] && count >= 3 && count * 2 >= names.length;
+    return new Column(
+      position,
+      header[position],
+      isPrefixed ? { ...name, unknown: name.unknown.slice(1) } : name,
+      rows,
+    );
+  });
 }

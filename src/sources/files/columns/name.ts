@@ -14,12 +14,27 @@ export interface Name {
 }
 
 const MAX_NAME_LENGTH = 200;
+const MAX_REMEMBERED_NAMES = 5000;
 const MAX_PHRASE_WORDS = 3;
 const MAX_GLUED_LENGTH = 40;
 /** Other short words would be found inside too many that have nothing to do with them. */
 const SHORT_PIECES = new Set(['id', 'at', 'to', 'is', 'of', 'n', 'rt', 'by', 'ts']);
 
-export function parseName(written: string): Name {
+/** The files of a folder mostly have the same columns. */
+const parsed = new Map<string, Name>();
+
+export function nameOf(written: string): Name {
+  if (parsed.size === MAX_REMEMBERED_NAMES) parsed.clear();
+  const known = parsed.get(written);
+  if (known) return known;
+  // A copy, since a cell keeps the whole chunk that it was cut from in memory.
+  const copy = Buffer.from(written).toString();
+  const name = parseName(copy);
+  if (copy.length <= MAX_NAME_LENGTH) parsed.set(copy, name);
+  return name;
+}
+
+function parseName(written: string): Name {
   const name: Name = { words: [], concepts: [], unknown: [], rank: 0 };
   if (written.length > MAX_NAME_LENGTH) return { ...name, concepts: ['other'] };
   name.words = joinPhrases(tokensOf(written).flatMap(unglued));

@@ -8,6 +8,8 @@ import { kindNamed, platformNamed } from '../tables/labels.ts';
 /** Stands for a list or an object, which JSON holds as such and a table prints. */
 export const LIST = '[]';
 
+/** Spares most other cells the cost of parsing. */
+const MAYBE_TIME = /^\D{0,24}(?:\p{Nd}{1,4}\P{Nd}|(?:19|20)\d{6})/u;
 const FLAG = /^(?:t|f|true|false|yes|no|y|n)$/i;
 const LIST_START = /^(?:\[\s*(?:[\]{"']|u')|\{\s*(?:u?["']|\})|c\(|character\(0\))/;
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]{5}/u;
@@ -15,7 +17,8 @@ const YEAR_2001_S = 1e9;
 const YEAR_2040_S = 2.2e9;
 
 function isWrittenTime(cell: string): boolean {
-  const time = cell.length <= 100 ? parseWrittenTime(cell.normalize('NFKC')) : undefined;
+  const time =
+    cell.length <= 100 && MAYBE_TIME.test(cell) ? parseWrittenTime(cell.normalize('NFKC')) : undefined;
   return time !== undefined && time.month > 0 && Math.max(time.month, time.day) <= 31 && time.year < 2200;
 }
 

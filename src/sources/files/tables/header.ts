@@ -29,10 +29,10 @@ function isData(cells: string[]): boolean {
 
 /** The first row whose names are known; or else the first that is as wide as most, whatever its names. */
 export function findHeader(rows: string[][], map: string[] | undefined): Header {
-  function at(above: number, names?: string[]): Header {
+  function at(above: number, names?: string[], sampled = rows.length): Header {
     const header = names ?? rows[above].map((name) => name.trim());
     const start = names ? above : above + 1;
-    const below = rows.slice(start).filter(({ length }) => length <= header.length);
+    const below = rows.slice(start, start + sampled).filter(({ length }) => length <= header.length);
     return { table: judge(header, below, map), above, start };
   }
   if (rows[0].length === SENTIMENT140.length && rows[0][3] === 'NO_QUERY') return at(0, SENTIMENT140);
@@ -45,7 +45,7 @@ export function findHeader(rows: string[][], map: string[] | undefined): Header 
   );
   const named = top.findIndex((names) => isKnownHeader(names, map));
   // `--map` may name columns by their places, which any row has.
-  if (named >= 0 && (widths[named] * 2 >= usual || named >= widest)) return at(named);
+  if (named >= 0 && (widths[named] * 2 >= usual || named >= widest)) return at(named, undefined, 0);
   if (!isData(rows[widest])) return at(widest);
   const width = Math.max(...top.slice(widest).map(({ length }) => length));
   const isRagged = rows.filter(({ length }) => length === rows[widest].length).length * 2 <= rows.length;

@@ -1,6 +1,6 @@
 // Nested values become columns named by their paths. A data frame prints such values into its cells.
 import { isPayload, type Payload } from '../../networks/payload.ts';
-import { parseName } from '../columns/name.ts';
+import { nameOf } from '../columns/name.ts';
 import { parseJsonOrPython } from '../json/python-literal.ts';
 import type { Row } from './cells.ts';
 
@@ -18,7 +18,7 @@ export function isPrintedObject(cell: unknown): cell is string {
 
 /** Whether a printed object under this name is to be opened. */
 export function mayNest(column: string): boolean {
-  const { concepts, words } = parseName(column);
+  const { concepts, words } = nameOf(column);
   return /^(?:extended|notetweet)/.test(words[0]) || !NEVER_NESTED.test(concepts.join(' '));
 }
 
