@@ -1,6 +1,8 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { pseudonymize } from '../../src/dataset/pseudonymous.ts';
+import { Pseudonyms } from '../../src/sources/pseudonymize.ts';
 import { scratchFolder } from '../support/files.ts';
 import { readLines } from './files/read.ts';
 
@@ -28,7 +30,10 @@ const RECORDS = [
   { type: 'delete', target: 'user', id: '111222333' },
 ];
 
-const disguised = async () => (await readLines(RECORDS, { pseudonymize: true })).facts;
+async function disguised() {
+  const pseudonyms = new Pseudonyms();
+  return (await readLines(RECORDS)).facts.map((fact) => pseudonymize(fact, pseudonyms));
+}
 
 describe('pseudonyms', () => {
   beforeEach(() => {
@@ -44,9 +49,7 @@ describe('pseudonyms', () => {
   });
 
   it('keep the shape of the graph', async () => {
-    const facts = await disguised();
-    const user = facts.find(({ type }) => type === 'user');
-    const [post, reply, , follow, like] = facts.filter((fact) => fact !== user);
+    const [user, post, reply, , follow, like] = await disguised();
     expect(post).toMatchObject({
       author: `x:@${user.handle}`,
       text: `#rain @${user.handle} [link] [link]`,

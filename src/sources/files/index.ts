@@ -40,19 +40,16 @@ export function readFiles(
 async function* batches(paths: string[], run: Run, onProgress?: (progress: ReadProgress) => void) {
   const { facts } = run;
   const inputs = await Promise.all(paths.map((path) => listInputs(path, onProgress)));
-  const pseudonymize = run.options.pseudonymize
-    ? (await import('../pseudonymize.ts')).pseudonymizer()
-    : undefined;
   const failures: string[] = [];
   for (const [index, path] of paths.entries()) {
     for await (const _ of readPath(path, inputs[index], run, failures)) {
       releaseLinks(run, false);
-      if (facts.length >= MAX_BATCH_FACTS / 4) yield* drain(facts, pseudonymize);
+      if (facts.length >= MAX_BATCH_FACTS / 4) yield* drain(facts);
     }
   }
   releaseLinks(run, true);
   run.samples?.write();
-  yield* drain(facts, pseudonymize);
+  yield* drain(facts);
   const unnamed = failures.splice(MAX_NAMED_FAILURES).length;
   if (unnamed > 0) failures.push(`and ${unnamed} more files`);
   if (failures.length > 0) throw new SwaygraphError('input', failures.join('\n'));
@@ -77,8 +74,8 @@ async function* readPath(path: string, inputs: Input[], run: Run, failures: stri
   }
 }
 
-function* drain(facts: Fact[], pseudonymize?: (fact: Fact) => Fact): Generator<Fact[]> {
-  const all = pseudonymize ? facts.splice(0).map(pseudonymize) : facts.splice(0);
+function* drain(facts: Fact[]): Generator<Fact[]> {
+  const all = facts.splice(0);
   for (let start = 0; start < all.length; start += MAX_BATCH_FACTS) {
     yield all.slice(start, start + MAX_BATCH_FACTS);
   }

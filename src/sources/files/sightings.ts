@@ -87,7 +87,7 @@ export class Sightings {
   /** For a user who has a record of their own, and whose posts may come before it or after. */
   private addAlone(user: UserRecord): void {
     addFacts(user, this.facts);
-    if (this.undated.length < MAX_UNDATED_USERS) this.undated.push(this.facts.pop() as UserFact);
+    if (this.undated.length < MAX_UNDATED_USERS) this.undated.push(this.facts.at(-1) as UserFact);
   }
 
   /** For a post that carries no user. */
@@ -106,10 +106,11 @@ export class Sightings {
     }
   }
 
+  /** Sends those who stood alone again, now with a time. */
   sendUndated(): void {
     for (const fact of this.undated) {
-      fact.seenMs = this.newestPostMs.get(fact.key);
-      this.facts.push(fact);
+      const seenMs = this.newestPostMs.get(fact.key);
+      if (seenMs !== undefined) this.facts.push({ ...fact, seenMs });
     }
     this.undated = [];
   }

@@ -20,12 +20,27 @@ const tarOf = (files) => execFileSync('tar', ['-c', '-C', folderOf(files), '.'])
 
 describe("X's archive", () => {
   const script = (name, items) => `window.YTD.${name}.part0 = ${JSON.stringify(items)}`;
-  const tweet = (id, text) => ({ tweet: { id_str: id, created_at: 'Wed May 01 12:00:00 +0000 2024', full_text: text, favorite_count: '1', entities: {} } });
-  const core = { text: 'A long look at the sky, which ends in #hail', hashtags: [{ text: 'hail' }], urls: [{ expandedUrl: 'https://a.org/' }] };
+  const tweet = (id, text) => ({
+    tweet: {
+      id_str: id,
+      created_at: 'Wed May 01 12:00:00 +0000 2024',
+      full_text: text,
+      favorite_count: '1',
+      entities: {},
+    },
+  });
+  const core = {
+    text: 'A long look at the sky, which ends in #hail',
+    hashtags: [{ text: 'hail' }],
+    urls: [{ expandedUrl: 'https://a.org/' }],
+  };
   const files = {
     'data/account.js': script('account', [{ account: { accountId: '1', username: 'ada' } }]),
     'data/note-tweet.js': script('note_tweet', [{ noteTweet: { noteTweetId: '9', createdAt: TIME, core } }]),
-    'data/tweets.js': script('tweets', [tweet('10', '@bo A long look at the sky, which…'), tweet('11', 'Other words')]),
+    'data/tweets.js': script('tweets', [
+      tweet('10', '@bo A long look at the sky, which…'),
+      tweet('11', 'Other words'),
+    ]),
   };
 
   it.each([
@@ -40,10 +55,25 @@ describe("X's archive", () => {
 });
 
 it("reads the pages of X's web app, without advertisements", async () => {
-  const user = { rest_id: '1', core: { screen_name: 'ada' }, relationship_counts: { followers: 9, following: 3 }, tweet_counts: { tweets: 70 } };
-  const result = (id) => ({ rest_id: id, core: { user_results: { result: user } }, legacy: { full_text: 'a', conversation_id_str: '5' } });
-  const entry = (id, more) => ({ content: { itemContent: { tweet_results: { result: result(id) }, ...more } } });
-  const entries = [entry('10'), { content: { items: [{ item: entry('11').content }] } }, entry('12', { promotedMetadata: {} })];
+  const user = {
+    rest_id: '1',
+    core: { screen_name: 'ada' },
+    relationship_counts: { followers: 9, following: 3 },
+    tweet_counts: { tweets: 70 },
+  };
+  const result = (id) => ({
+    rest_id: id,
+    core: { user_results: { result: user } },
+    legacy: { full_text: 'a', conversation_id_str: '5' },
+  });
+  const entry = (id, more) => ({
+    content: { itemContent: { tweet_results: { result: result(id) }, ...more } },
+  });
+  const entries = [
+    entry('10'),
+    { content: { items: [{ item: entry('11').content }] } },
+    entry('12', { promotedMetadata: {} }),
+  ];
   const page = { data: { anyName: { timeline: { instructions: [{ entries }] } } } };
   const { posts, user: users } = await readLines([page]);
   expect(posts).toMatchObject([{ key: 'x:10', thread: 'x:5' }, { key: 'x:11' }]);
@@ -53,13 +83,24 @@ it("reads the pages of X's web app, without advertisements", async () => {
 it("reads Mastodon's archive and follow list, and nothing private", async () => {
   const actor = 'https://one.example/users/ada';
   const status = (number) => `${actor}/statuses/11236500000000000${number}`;
-  const create = (number, to, more) => ({ type: 'Create', actor, to, published: TIME, object: { id: status(number), content: '<p>#hail</p>', ...more } });
+  const create = (number, to, more) => ({
+    type: 'Create',
+    actor,
+    to,
+    published: TIME,
+    object: { id: status(number), content: '<p>#hail</p>', ...more },
+  });
   const everyone = ['https://www.w3.org/ns/activitystreams#Public'];
   const orderedItems = [
     create(1, everyone, { likes: { totalItems: 4 } }),
     create(2, everyone, { inReplyTo: status(1), tag: [{ type: 'Mention', name: '@bo' }] }),
     create(3, [`${actor}/followers`]),
-    { type: 'Announce', id: `${status(4)}/activity`, actor, object: 'https://two.example/users/cy/statuses/7' },
+    {
+      type: 'Announce',
+      id: `${status(4)}/activity`,
+      actor,
+      object: 'https://two.example/users/cy/statuses/7',
+    },
   ];
   const { posts, context, follows, facts, files } = await read(
     zipOf({
@@ -76,7 +117,10 @@ it("reads Mastodon's archive and follow list, and nothing private", async () => 
     { replyTo: posts[0].key, mentions: ['mastodon:bo@one.example'] },
     { repostOf: context[0].key },
   ]);
-  expect([context[0].author, follows]).toEqual(['mastodon:cy@two.example', [`${author}>mastodon:cy@two.example`]]);
+  expect([context[0].author, follows]).toEqual([
+    'mastodon:cy@two.example',
+    [`${author}>mastodon:cy@two.example`],
+  ]);
   expect(facts.filter(({ type }) => type === 'like')).toMatchObject([{ user: author }]);
   expect(files.flatMap(({ warnings }) => warnings)).toEqual(['private and direct statuses were left out']);
 });
@@ -103,7 +147,11 @@ it("reads Reddit's export as its owner's, and opens no messages", async () => {
 });
 
 it("reads Tap's events", async () => {
-  const event = (action, record) => ({ id: 1, type: 'record', record: { did: 'did:plc:ada', collection: 'app.bsky.feed.post', rkey: action, action, record } });
+  const event = (action, record) => ({
+    id: 1,
+    type: 'record',
+    record: { did: 'did:plc:ada', collection: 'app.bsky.feed.post', rkey: action, action, record },
+  });
   const { facts } = await readLines([
     event('create', { text: '#hail', createdAt: TIME }),
     event('delete'),
@@ -113,6 +161,7 @@ it("reads Tap's events", async () => {
     { key: `bluesky:${atUri('ada', 'create')}`, hashtags: ['hail'], timeMs: TIME_MS },
     { type: 'delete', key: `bluesky:${atUri('ada', 'delete')}` },
     { handle: 'ada.example' },
+    { handle: 'ada.example', seenMs: TIME_MS },
   ]);
 });
 
@@ -125,14 +174,22 @@ describe('graphs', () => {
       '<graphml><key id="d0" for="node" attr.name="screen_name"/><key id="d1" for="node" attr.name="followers"/><graph edgedefault="directed"><node id="1"><data key="d0">ada</data><data key="d1">9</data></node><edge source="2" target="1"/></graph></graphml>';
     const [first, second] = [await read(gexf('<edge source="2" target="1"/>')), await read(graphml)];
     expect([first.follows, second.follows]).toEqual([['x:2>x:1'], ['x:2>x:1']]);
-    expect(first.user).toMatchObject({ 'x:1': { handle: 'ada' }, 'x:2': { handle: undefined, name: 'Bo & Co' } });
+    expect(first.user).toMatchObject({
+      'x:1': { handle: 'ada' },
+      'x:2': { handle: undefined, name: 'Bo & Co' },
+    });
     expect(second.user['x:1']).toMatchObject({ handle: 'ada', followers: 9 });
   });
 
   it('warns of edges that are of another kind, or have no direction', async () => {
-    const { follows, report } = await read(gexf('<edge source="2" target="1"/><edge source="2" target="3" kind="retweet"/>', 'undirected'));
+    const { follows, report } = await read(
+      gexf('<edge source="2" target="1"/><edge source="2" target="3" kind="retweet"/>', 'undirected'),
+    );
     expect(follows).toEqual(['x:2>x:1', 'x:1>x:2']);
-    expect(report.warnings).toEqual([expect.stringContaining('both ways'), expect.stringContaining('"retweet"')]);
+    expect(report.warnings).toEqual([
+      expect.stringContaining('both ways'),
+      expect.stringContaining('"retweet"'),
+    ]);
   });
 
   it('names the line of a bad edge, and of an early end', async () => {
@@ -144,12 +201,16 @@ describe('graphs', () => {
 describe('wrappers', () => {
   it('unpacks xz, and says when it is cut short', async () => {
     const packed = readFileSync(new URL('fixtures/posts.csv.xz', import.meta.url));
-    expect((await recordsIn(packed)).records).toContainEqual(expect.objectContaining({ id: '1', text: 'Hail #weather' }));
+    expect((await recordsIn(packed)).records).toContainEqual(
+      expect.objectContaining({ id: '1', text: 'Hail #weather' }),
+    );
     await expect(read(packed.subarray(0, 40))).rejects.toThrow(/xz data is damaged or cut short/);
   });
 
   it('says when a tar file is cut short', async () => {
-    await expect(read(tarOf({ a: 'id,text\n1,a\n'.repeat(200) }).subarray(0, 1500))).rejects.toThrow(/tar data is damaged/);
+    await expect(read(tarOf({ a: 'id,text\n1,a\n'.repeat(200) }).subarray(0, 1500))).rejects.toThrow(
+      /tar data is damaged/,
+    );
   });
 
   it('names SQLite, and the way to read it', async () => {

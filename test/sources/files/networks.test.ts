@@ -48,9 +48,10 @@ describe('Bluesky', () => {
       { type: 'follow', follower: author, followee: 'bluesky:did:plc:bo', key: follow },
       { type: 'delete', target: 'follow', key: follow },
       { type: 'user', key: author, handle: 'ada.example.org' },
-      { type: 'delete', target: 'user', key: 'bluesky:did:plc:cy' },
+      { type: 'account', active: false, key: 'bluesky:did:plc:bo' },
+      { type: 'account', active: false, key: 'bluesky:did:plc:cy' },
     ]);
-    expect(report.notes).toContainEqual(expect.stringMatching(/other things.*: 3/));
+    expect(report.notes).toContainEqual(expect.stringMatching(/other things.*: 2/));
   });
 
   it('takes values from facets whatever their offsets, and drops overlaps', async () => {

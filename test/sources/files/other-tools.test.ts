@@ -52,7 +52,10 @@ const X_FILES = {
     { id: B, authorId: '@bo', repostOf: A },
   ],
   'a repost named by its address, with no colon': [
-    lines('Url,Author,Full Text,Twitter Retweet of', `https://x.com/bo/status/${B},bo,RT @ada ${SAID},https://x.com/ada/status/${A}`),
+    lines(
+      'Url,Author,Full Text,Twitter Retweet of',
+      `https://x.com/bo/status/${B},bo,RT @ada ${SAID},https://x.com/ada/status/${A}`,
+    ),
     { id: A, authorId: '@ada', text: SAID, mentions: [] },
   ],
   'the id of an answer beside that of a parent': [
@@ -64,7 +67,12 @@ const X_FILES = {
       'id,text,author/userName,entities/hashtags/0/text,entities/hashtags/1/text,entities/urls/0/url,entities/urls/0/expanded_url,entities/urls/1/expanded_url,entities/user_mentions/0/id_str',
       `${A},hi,ada,hail,wind,https://t.co/a,https://a.org/1,https://b.org/2,22`,
     ),
-    { authorId: '@ada', hashtags: ['hail', 'wind'], urls: ['https://a.org/1', 'https://b.org/2'], mentions: ['22'] },
+    {
+      authorId: '@ada',
+      hashtags: ['hail', 'wind'],
+      urls: ['https://a.org/1', 'https://b.org/2'],
+      mentions: ['22'],
+    },
   ],
   'a thread with no parents': [
     lines('id_str,conversation_id_str,full_text', `${A},${A},${SAID}`, `${B},${A},${ANSWER}`),
@@ -76,7 +84,13 @@ const X_FILES = {
     { id: B, mentions: ['11'], replyTo: undefined },
   ],
   'a zone that only another cell makes clear': [
-    lines('id,text,created_at,timezone', '1,a,2024-05-01 17:30:00 IST,+0530', '2,b,2024-05-01 20:00:00 PST,+0800', '3,c,2024-05-01 14:0:0,Europe/Madrid', '4,d,2024-05-01 05:00:00 PDT,-0800'),
+    lines(
+      'id,text,created_at,timezone',
+      '1,a,2024-05-01 17:30:00 IST,+0530',
+      '2,b,2024-05-01 20:00:00 PST,+0800',
+      '3,c,2024-05-01 14:0:0,Europe/Madrid',
+      '4,d,2024-05-01 05:00:00 PDT,-0800',
+    ),
     ...['1', '2', '3', '4'].map((id) => ({ id, createdAt: TIME })),
   ],
   'a local time beside an exact one': [
@@ -92,7 +106,16 @@ const X_FILES = {
     { text: 'Granízo\n#víento', hashtags: ['víento'], lang: 'es' },
   ],
   "a scraper's JSON with a few of the API's keys": [
-    jsonLines([{ id: A, text: SAID, createdAt: TIME, likeCount: 5, author: { id: '11', userName: 'ada', followers: 9 }, entities: { user_mentions: [] } }]),
+    jsonLines([
+      {
+        id: A,
+        text: SAID,
+        createdAt: TIME,
+        likeCount: 5,
+        author: { id: '11', userName: 'ada', followers: 9 },
+        entities: { user_mentions: [] },
+      },
+    ]),
     { id: A, authorId: '11', ...post, likes: 5 },
     { id: '11', handle: 'ada', followers: 9 },
   ],
@@ -101,7 +124,17 @@ const X_FILES = {
     { authorId: '@ada', ...post },
   ],
   "a database's wrapping": [
-    jsonLines([{ _id: 'k', _source: { tweet_id: { $numberLong: A }, message: SAID, posted: { $date: TIME }, reactions: { likes: 5 } } }]),
+    jsonLines([
+      {
+        _id: 'k',
+        _source: {
+          tweet_id: { $numberLong: A },
+          message: SAID,
+          posted: { $date: TIME },
+          reactions: { likes: 5 },
+        },
+      },
+    ]),
     { id: A, ...post, likes: 5 },
   ],
   'posts under their account': [
@@ -110,13 +143,20 @@ const X_FILES = {
     { id: '@ada', followers: 9 },
   ],
   'no header': [
-    lines(`${A};@ada;${SAID};${TIME}`, `${B};@bo;@ada ${ANSWER};${TIME}`, `${C};@cy;It has passed, I think;${TIME}`),
+    lines(
+      `${A};@ada;${SAID};${TIME}`,
+      `${B};@bo;@ada ${ANSWER};${TIME}`,
+      `${C};@cy;It has passed, I think;${TIME}`,
+    ),
     { id: A, authorId: '@ada', ...post },
   ],
 };
 
 const BLUESKY_FILES = {
-  'an author in a column of any name': [lines('Wer,Text,LikeCount', `${ADA},${SAID},5`), { authorId: ADA, likes: 5 }],
+  'an author in a column of any name': [
+    lines('Wer,Text,LikeCount', `${ADA},${SAID},5`),
+    { authorId: ADA, likes: 5 },
+  ],
   'a parent with no id': [
     lines(
       'DID,Handle,CreatedAt,Text,Parent DID,Parent CreatedAt,Parent Text',
@@ -127,7 +167,10 @@ const BLUESKY_FILES = {
     { authorId: BO, replyTo: expect.stringMatching(/^row-/) },
   ],
   'a post with its reposter': [
-    lines('uri,text,like_count,repost_by_user_did,repost_timestamp_utc', `${FIRST},${SAID},5,${BO},1714564800`),
+    lines(
+      'uri,text,like_count,repost_by_user_did,repost_timestamp_utc',
+      `${FIRST},${SAID},5,${BO},1714564800`,
+    ),
     { id: FIRST, authorId: ADA, likes: 5 },
     { authorId: BO, repostOf: FIRST, createdAt: TIME },
   ],
@@ -140,7 +183,15 @@ const BLUESKY_FILES = {
     { id: SECOND, replyTo: FIRST },
   ],
   'record keys': [
-    jsonLines([{ did: BO, rkey: '3kbbbbbbbbbb2', text: ANSWER, langs: ['en'], reply: { parent: { uri: FIRST }, root: { uri: FIRST } } }]),
+    jsonLines([
+      {
+        did: BO,
+        rkey: '3kbbbbbbbbbb2',
+        text: ANSWER,
+        langs: ['en'],
+        reply: { parent: { uri: FIRST }, root: { uri: FIRST } },
+      },
+    ]),
     { id: SECOND, lang: 'en', replyTo: FIRST, thread: FIRST },
   ],
   'links that the app cut': [
@@ -148,7 +199,16 @@ const BLUESKY_FILES = {
     { urls: ['https://example.org/whole'] },
   ],
   'the Python client': [
-    jsonLines([{ post: { uri: FIRST, author: { did: ADA, display_name: 'Ada' }, record: { text: SAID, created_at: TIME }, like_count: 5 } }]),
+    jsonLines([
+      {
+        post: {
+          uri: FIRST,
+          author: { did: ADA, display_name: 'Ada' },
+          record: { text: SAID, created_at: TIME },
+          like_count: 5,
+        },
+      },
+    ]),
     { ...post, likes: 5 },
     { id: ADA, name: 'Ada' },
   ],
@@ -157,23 +217,38 @@ const BLUESKY_FILES = {
     { type: 'follow', followerId: ADA, followeeId: BO },
     { id: ADA, handle: 'ada.example' },
   ],
-  profiles: [lines('did,handle,description,created_at', `${ADA},ada.example,${SAID},${TIME}`), { type: 'user', id: ADA }],
+  profiles: [
+    lines('did,handle,description,created_at', `${ADA},ada.example,${SAID},${TIME}`),
+    { type: 'user', id: ADA },
+  ],
 };
 
 const REDDIT_FILES = {
   'bare ids of parents': [
-    lines('id,post_id,author,body,score,parent_id,subreddit', `c1,p1,bo,${ANSWER},3,p1,sky`, 'c2,p1,cy,Why,1,c1,sky'),
+    lines(
+      'id,post_id,author,body,score,parent_id,subreddit',
+      `c1,p1,bo,${ANSWER},3,p1,sky`,
+      'c2,p1,cy,Why,1,c1,sky',
+    ),
     { id: 't1_c1', replyTo: 't3_p1', thread: 't3_p1', forum: 'sky', likes: 3 },
     { id: 't1_c2', replyTo: 't1_c1' },
   ],
   'no subreddit, and a link to X': [
-    lines('title,score,id,url,body', `Hail,9,p1abc,${THREAD},${ANSWER}`, `Look,5,p2abc,https://x.com/ada/status/${A},`, `Comment,1,c1abcd,,${SAID}`),
+    lines(
+      'title,score,id,url,body',
+      `Hail,9,p1abc,${THREAD},${ANSWER}`,
+      `Look,5,p2abc,https://x.com/ada/status/${A},`,
+      `Comment,1,c1abcd,,${SAID}`,
+    ),
     { id: 't3_p1abc', text: `Hail\n\n${ANSWER}`, forum: 'sky', likes: 9 },
     { id: 't3_p2abc', authorId: undefined, urls: [`https://x.com/ada/status/${A}`] },
     { id: 't1_c1abcd', text: SAID },
   ],
   'a comment beside its submission': [
-    lines('comment_id,self_text,subreddit,post_id,author_name,post_title,post_self_text', `c1,${ANSWER},sky,p1,bo,Hail,${SAID}`),
+    lines(
+      'comment_id,self_text,subreddit,post_id,author_name,post_title,post_self_text',
+      `c1,${ANSWER},sky,p1,bo,Hail,${SAID}`,
+    ),
     { id: 't1_c1', authorId: '@bo', text: ANSWER, thread: 't3_p1', replyTo: undefined },
     { id: 't3_p1', text: `Hail\n\n${SAID}`, context: true },
   ],
@@ -191,38 +266,65 @@ const REDDIT_FILES = {
     { id: 't1_c1', authorId: '@bo', replyTo: 't3_p1abc', likes: 3 },
   ],
   'nested comments': [
-    jsonLines([{ id: 'p1', title: 'Hail', subreddit: 'sky', comments: [{ id: 'c1', body: ANSWER, score: 3, replies: [{ id: 'c2', body: 'Why' }] }] }]),
+    jsonLines([
+      {
+        id: 'p1',
+        title: 'Hail',
+        subreddit: 'sky',
+        comments: [{ id: 'c1', body: ANSWER, score: 3, replies: [{ id: 'c2', body: 'Why' }] }],
+      },
+    ]),
     { id: 't3_p1', text: 'Hail' },
     { id: 't1_c1', replyTo: 't3_p1', likes: 3 },
     { id: 't1_c2', replyTo: 't1_c1', thread: 't3_p1', forum: 'sky' },
   ],
   'a text that the dumps call otherwise': [
-    jsonLines([{ id: 'p1', title: 'Hail', text: ANSWER, author: 'ada', subreddit: 'sky', created_utc: 1714564800, score: 9 }]),
+    jsonLines([
+      {
+        id: 'p1',
+        title: 'Hail',
+        text: ANSWER,
+        author: 'ada',
+        subreddit: 'sky',
+        created_utc: 1714564800,
+        score: 9,
+      },
+    ]),
     { id: 't3_p1', text: `Hail\n\n${ANSWER}`, likes: 9 },
   ],
 };
 
 const MASTODON_FILES = {
   'flat statuses': [
-    lines('id,acct,content,url,favourites_count', `112365000000000001,Ada,<p>${SAID}</p>,https://one.example/@Ada/112365000000000001,5`),
+    lines(
+      'id,acct,content,url,favourites_count',
+      `112365000000000001,Ada,<p>${SAID}</p>,https://one.example/@Ada/112365000000000001,5`,
+    ),
     { id: '112365000000000001', authorId: 'ada@one.example', text: SAID, likes: 5 },
   ],
   'Mastodon.py': [
-    jsonLines([{ _mastopy_type: 'Status', _mastopy_data: { id: '1', content: SAID, account: { acct: 'ada@one.example' }, reblogs_count: 2 } }]),
+    jsonLines([
+      {
+        _mastopy_type: 'Status',
+        _mastopy_data: { id: '1', content: SAID, account: { acct: 'ada@one.example' }, reblogs_count: 2 },
+      },
+    ]),
     { authorId: 'ada@one.example', reposts: 2 },
   ],
 };
 
-describe.each(Object.entries({ x: X_FILES, bluesky: BLUESKY_FILES, reddit: REDDIT_FILES, mastodon: MASTODON_FILES }))(
-  'files from %s',
-  (platform, files) => {
-    it.each(Object.entries(files))('%s', async (_, [content, ...wanted]) => {
-      const { records, report } = await recordsIn(content);
-      for (const fields of wanted) expect(records.map(withAbsent(fields))).toContainEqual(expect.objectContaining({ platform, ...fields }));
-      expect(report.skipped).toBe(0);
-    });
-  },
-);
+describe.each(
+  Object.entries({ x: X_FILES, bluesky: BLUESKY_FILES, reddit: REDDIT_FILES, mastodon: MASTODON_FILES }),
+)('files from %s', (platform, files) => {
+  it.each(Object.entries(files))('%s', async (_, [content, ...wanted]) => {
+    const { records, report } = await recordsIn(content);
+    for (const fields of wanted)
+      expect(records.map(withAbsent(fields))).toContainEqual(
+        expect.objectContaining({ platform, ...fields }),
+      );
+    expect(report.skipped).toBe(0);
+  });
+});
 
 function withAbsent(fields) {
   const absent = Object.fromEntries(Object.keys(fields).map((field) => [field, undefined]));
@@ -236,6 +338,12 @@ it('makes one post of a row and of the parent that another row describes', async
 });
 
 it('takes no description of a subreddit for a post', async () => {
-  const forum = { id: '2q', name: 't5_2q', title: 'All about the sky', created_utc: 1200000000, subscribers: 50 };
+  const forum = {
+    id: '2q',
+    name: 't5_2q',
+    title: 'All about the sky',
+    created_utc: 1200000000,
+    subscribers: 50,
+  };
   await expect(recordsIn(jsonLines([forum]))).rejects.toThrow(/only descriptions of subreddits/);
 });

@@ -7,8 +7,11 @@ import { readFiles } from '../../../src/sources/files/index.ts';
 import { jsonLines, scratchFile } from '../../support/files.ts';
 
 /** The graph that the paths give, merged as an import would merge it. */
-export async function readPaths(paths, options = {}) {
-  const { facts, files } = readFiles(paths, options);
+export function readPaths(paths, options = {}) {
+  return mergedFacts(readFiles(paths, options));
+}
+
+export async function mergedFacts({ facts, files }) {
   const all = [];
   for await (const batch of facts) all.push(...batch);
   const post = merged(all, 'post', mergePosts);

@@ -3,6 +3,7 @@ import { snowflakeTimeMs } from '../../networks/snowflake.ts';
 import { parseWrittenTime } from '../dates/spellings.ts';
 import { TimeReader } from '../dates/time-reader.ts';
 import { DAY_MS } from '../dates/zones.ts';
+import { postIdOf } from '../tables/ids.ts';
 import { type Claims, MAPPED } from './claims.ts';
 import type { Column } from './column.ts';
 
@@ -16,7 +17,7 @@ function readingsOf(cell: string): number[] {
 }
 
 function isNear(timeMs: number, id: string): boolean {
-  return Math.abs(timeMs - (snowflakeTimeMs(id) ?? Number.NaN)) < 1.5 * DAY_MS;
+  return Math.abs(timeMs - (snowflakeTimeMs(postIdOf(id)) ?? Number.NaN)) < 1.5 * DAY_MS;
 }
 
 export function isTimeOfId(time: string, id: string): boolean {
@@ -25,7 +26,10 @@ export function isTimeOfId(time: string, id: string): boolean {
 
 /** X's ids hold the time at which they were made. */
 export function dateOrderByIds(claims: Claims): 'dmy' | 'mdy' | undefined {
-  const [times, ids] = [claims.first('post.createdAt'), claims.first('post.id')];
+  const [times, ids] = [
+    claims.first('post.createdAt'),
+    claims.first('post.id') ?? claims.first('post.permalink'),
+  ];
   if (!times || !ids || !parseWrittenTime(times.filled[0] ?? '')?.isOrderOpen) return undefined;
   const [dmy, mdy] = ORDERS.map((_, order) =>
     times.agreement(ids, (time, id) => isNear(readingsOf(time)[order], id)),

@@ -7,7 +7,6 @@ import {
   threadNodes,
 } from '../../networks/bluesky-views.ts';
 import {
-  identifierOf,
   isPayload,
   numberOf,
   objectAt,
@@ -16,6 +15,7 @@ import {
   requiredId,
   stringOf,
 } from '../../networks/payload.ts';
+import type { Reading } from '../reading.ts';
 import type { JsonFormat } from './format.ts';
 
 /** A scraper's posts may have their author's `did` and `handle` too, and its profiles other names for the counts. */
@@ -27,6 +27,9 @@ function isView(value: unknown): boolean {
   return stringOf(uri)?.startsWith('at://') === true && 'text' in objectAt(record ?? listed);
 }
 
+/** Those that a sync has hidden, until they next write. */
+const syncedAccounts = new WeakMap<Reading, Set<string>>();
+
 export const jetstream: JsonFormat = {
   name: 'Bluesky Jetstream',
   matches: (value) =>
@@ -34,8 +37,9 @@ export const jetstream: JsonFormat = {
     stringOf(objectAt(value.payload ?? value).$type)?.includes('jetstream') === true,
   omits: ['counts'],
   read(value, line, reading) {
-    const seenAt = identifierOf(value.time_us ?? objectAt(value.payload).time);
-    reading.row(line, () => jetstreamRecords(value), seenAt);
+    const synced = syncedAccounts.get(reading) ?? new Set();
+    syncedAccounts.set(reading, synced);
+    reading.row(line, () => jetstreamRecords(value, synced));
   },
 };
 
@@ -52,7 +56,7 @@ export const tapEvent: JsonFormat = {
     reading.row(line, () => {
       if (record) return repositoryRecords(requiredId(did, 'the account'), { ...commit, operation: action });
       return jetstreamRecords(
-        commit.status === 'deleted' ? { did, account: commit } : { did, identity: commit },
+        commit.status && commit.status !== 'active' ? { did, account: commit } : { did, identity: commit },
       );
     });
   },

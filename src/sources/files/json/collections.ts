@@ -20,7 +20,9 @@ export function itemsOf(value: Payload): unknown[] | undefined {
   if (lists.length > 0 && lists.every((list) => list.length === 0 || isPayload(list[0]))) return lists.flat();
   const members = Object.values(value);
   // Results under a name of the tool's own, or under that of each query or account.
-  const unnamed = members.filter((member) => Array.isArray(member) && isPayload(member[0]));
+  const unnamed = members.filter(
+    (member) => Array.isArray(member) && isPayload(member[0]) && member !== value.errors,
+  );
   if (unnamed.length > 0) return unnamed.flat();
   if (members.length === 0 || !members.every(isPayload)) return undefined;
   if (isKeyedByNumber(value)) return Object.entries(value).map(withKeyAsId);

@@ -29,7 +29,8 @@ export function addEntities(
   if (has(row, columns.hashtags) && !isParsed) {
     const listed = named(listOf(row, columns.hashtags, /[\s,;|#]+/), 'text', 'tag', 'name', 'hashtag');
     // Home-made tables often list only the hashtags of a text's first 140 characters.
-    post.hashtags = layout.tool ? listed : [...listed, ...extractHashtags(post.text ?? '')];
+    const written = layout.tool ? [] : extractHashtags(post.text ?? '');
+    post.hashtags = [...written, ...listed.filter((tag) => !written.includes(tag))];
   }
   const isFound = post.urls !== undefined && (post.platform === 'reddit' || isParsed);
   if (has(row, columns.urls) && !isFound)
