@@ -1,6 +1,7 @@
 import type { Endpoint } from '../endpoint.ts';
 import { analysisEndpoints } from './analyses.ts';
 import { discussionsEndpoints } from './discussions.ts';
+import { inspectEndpoints } from './inspect.ts';
 import { streamsEndpoints } from './streams.ts';
 import { studyEndpoints } from './study.ts';
 import { textEndpoints } from './text.ts';
@@ -12,6 +13,7 @@ const all = [
   ...streamsEndpoints,
   ...textEndpoints,
   ...studyEndpoints,
+  ...inspectEndpoints,
   ...webEndpoints,
 ];
 
