@@ -8,8 +8,6 @@ import { parseQuery } from '../model/query/parse.ts';
 import { placesIn } from './query/masks.ts';
 import { matchingPosts } from './query/matching.ts';
 
-export { matchesLanguage };
-
 export interface Filter {
   match?: string;
   since?: string;

@@ -5,8 +5,6 @@ import { bestTerms, logLikelihoodRatio } from './best-terms.ts';
 import { lexiconOf } from './lexicon.ts';
 import { MIN_TERM_ACCOUNTS, type TermRow } from './schemas.ts';
 
-export type { TermRow };
-
 export interface TermSettings {
   limit: number;
   /** Decides which originals count, inside and outside. */

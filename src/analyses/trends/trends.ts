@@ -44,13 +44,9 @@ export function trends(corpus: Corpus, input: TrendsOptions = {}): TrendsReport 
   return { ...report, results: report.results.map(({ hashtag, ...row }) => ({ term: hashtag, ...row })) };
 }
 
-/** NaN when no post has a time. A post dated in the future does not count. */
-export function newestPostMs(corpus: Corpus): number {
-  return clockOf(corpus, latestPlausibleMs()).newestMs;
-}
-
 const latestDateOf = derived((corpus) => newestUpTo(corpus, Number.POSITIVE_INFINITY));
 
+/** The time of the newest post up to `latestMs`, NaN when there is none, and how many are dated later. */
 function clockOf(corpus: Corpus, latestMs: number): { newestMs: number; later: number } {
   const latest = latestDateOf(corpus);
   return latest.newestMs > latestMs ? newestUpTo(corpus, latestMs) : latest;

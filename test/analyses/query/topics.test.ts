@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { generate } from '../../../seed/generate.ts';
-import { influencers, topicGraph, urls } from '../../../src/analyses/topics/index.ts';
+import { influencers, similarHashtags, topicGraph, urls } from '../../../src/analyses/topics/index.ts';
 import { pageKey } from '../../../src/analyses/topics/pages.ts';
 import { METHODS } from '../../../src/analyses/topics/schemas.ts';
 import { corpusOf, post, times } from './support.ts';
@@ -51,6 +51,7 @@ describe('a query as a topic', () => {
     expect(() => leaders('lerning')).toThrow(/Near words are learning/);
     expect(() => leaders('machine lerning')).toThrow(/No post matches.*Did you mean learning\?/);
     expect(() => leaders('#learning')).toThrow(/No hashtag "#learning"/);
+    expect(() => similarHashtags(corpus, { tag: 'machine learning' })).toThrow(/one hashtag/);
     expect(() => leaders('a "b')).toThrow(/character 3/);
     expect(() => influencers(corpus, { tag: 'learning', hashtags: ['rain'] })).toThrow(/is a query/);
   });
