@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import type { RunContext } from './analyses/report.ts';
 import type { AnyReport } from './catalogue/analysis.ts';
 import type { AnalysisName, OptionsOf, ReportOf } from './catalogue/index.ts';
@@ -11,10 +12,15 @@ import {
   type EngineSettings,
   openEngine,
 } from './engines/engine.ts';
+import type { LabelReport } from './labelling/label.ts';
+import type { LabelContext } from './labelling/labeller.ts';
+import type { labelOptions } from './labelling/schemas.ts';
+import type { CollectRequest } from './live/collect/index.ts';
+import type { CollectReport } from './live/collect/schemas.ts';
 import type { Fact } from './model/facts.ts';
 import { GivenRecords } from './model/given-records.ts';
 import type { ImportEntry, UndoReport } from './model/imports.ts';
-import type { SocialRecord, Stance } from './model/records.ts';
+import type { LabelTask, SocialRecord, Stance } from './model/records.ts';
 import type { PublishReport } from './output/publish/publish.ts';
 import type { OpenOptions } from './store/connect.ts';
 import type { LoadedCorpus } from './store/corpus-cache.ts';
@@ -53,6 +59,10 @@ export interface Graph {
   export(options: Record<string, unknown>): Promise<string[]>;
   /** Sets the stance of one post towards another. Both are keys, as in `x:10`. */
   correct(from: string, to: string, stance: Stance): Promise<void>;
+  /** Takes the options of the `collect` command, with `network` and `query`. */
+  collect(request: CollectRequest): Promise<CollectReport>;
+  /** Takes the options of the `label` command. */
+  label(task: LabelTask, options: z.input<typeof labelOptions>, context?: LabelContext): Promise<LabelReport>;
   forget(user: string): Promise<void>;
   /** Leaves the server running. */
   close(): Promise<void>;
@@ -92,6 +102,17 @@ export async function openGraph(options?: OpenOptions): Promise<Graph> {
     },
     export: async (input) => (await import('./output/export/formats.ts')).planExport(input)(dataset),
     correct: (from, to, stance) => dataset.correct({ type: 'answer', from, to, stance }),
+    collect: async (request) => (await import('./live/collect/index.ts')).collect(dataset, request),
+    async label(task, input, context) {
+      const { labelPosts } = await import('./labelling/label.ts');
+      return labelPosts(
+        (await dataset.current()).corpus,
+        (facts) => dataset.write([facts]),
+        task,
+        input,
+        context,
+      );
+    },
     forget: async (user) => void (await (await import('./dataset/forget.ts')).forget(dataset, user)),
     close: () => store.close(),
   };

@@ -111,8 +111,7 @@ async function consume<T>(
   use: (batches: FactBatches, files: FileReport[]) => Promise<T>,
 ) {
   const { onProgress, onFile, ...readOptions } = options;
-  // The gate makes the pseudonyms.
-  const { facts, files } = readFiles(paths, { ...readOptions, pseudonymize: undefined }, onProgress);
+  const { facts, files } = readFiles(paths, readOptions, onProgress);
   try {
     return { result: await use(facts, files), files };
   } finally {

@@ -8,6 +8,7 @@ import type { Dataset } from '../dataset/dataset.ts';
 import type { FileOptions, ImportReport } from '../dataset/files.ts';
 import { MAX_UPLOAD_BYTES, TOO_LARGE } from '../model/client-contract.ts';
 import { SwaygraphError } from '../model/errors.ts';
+import type { FileReport } from '../sources/files/index.ts';
 import { HttpProblem } from './problems.ts';
 
 /**
@@ -26,17 +27,18 @@ export async function importUpload(
   const folder = await mkdtemp(join(tmpdir(), 'swaygraph-upload-'));
   const path = join(folder, 'upload');
   const named = (text: string) => text.replaceAll(path, () => name);
+  const renamed = (file: FileReport) => ({
+    ...file,
+    file: named(file.file),
+    warnings: file.warnings.map(named),
+  });
   try {
     await pipeline(boundedBody(request), createWriteStream(path));
+    const reading = { ...options, onFile: (file: FileReport) => options.onFile?.(renamed(file)) };
     const report = await (into
-      ? importFiles(into, [path], { ...options, source: name })
-      : inspectFiles([path], options));
-    const files = report.files.map((file) => ({
-      ...file,
-      file: named(file.file),
-      warnings: file.warnings.map(named),
-    }));
-    return { ...report, files };
+      ? importFiles(into, [path], { ...reading, source: name })
+      : inspectFiles([path], reading));
+    return { ...report, files: report.files.map(renamed) };
   } catch (error) {
     throw error instanceof SwaygraphError ? new SwaygraphError(error.kind, named(error.message)) : error;
   } finally {

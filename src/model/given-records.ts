@@ -1,6 +1,7 @@
 // Records that a program passes to the library.
 import { SwaygraphError } from './errors.ts';
 import type { Fact, UserFact } from './facts.ts';
+import { asOf } from './merge.ts';
 import { checkRecord } from './record-schema.ts';
 import { toFacts } from './to-facts.ts';
 
@@ -26,11 +27,7 @@ export class GivenRecords {
   end(): Fact[] {
     return this.undated.flatMap((user) => {
       const seenMs = this.newestPostMs.get(user.key);
-      if (seenMs === undefined) return [];
-      const handles = user.handles?.map((span) =>
-        span.isFormer || span.lastMs !== undefined ? span : { ...span, firstMs: seenMs, lastMs: seenMs },
-      );
-      return { ...user, seenMs, handles };
+      return seenMs === undefined ? [] : asOf(user, seenMs);
     });
   }
 

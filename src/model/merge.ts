@@ -54,6 +54,14 @@ export function handlesOf({ handle, handles, seenMs }: UserFact): HandleSpan[] {
   return handles ?? (handle === undefined ? [] : [{ handle, firstMs: seenMs, lastMs: seenMs }]);
 }
 
+/** A sighting whose record gave no time, with one. */
+export function asOf(user: UserFact, seenMs: number): UserFact {
+  const handles = user.handles?.map((span) =>
+    span.isFormer || span.lastMs !== undefined ? span : { ...span, firstMs: seenMs, lastMs: seenMs },
+  );
+  return { ...user, seenMs, handles };
+}
+
 /** One time for the user, and their handles with theirs where that one does not tell them all. */
 export function timesOf(user: UserFact): { seenMs?: number; history?: HandleSpan[] } {
   const spans = handlesOf(user);

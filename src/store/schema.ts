@@ -85,7 +85,11 @@ async function createIndexes(store: Store, isAdopted: boolean): Promise<void> {
     // Of two first imports at once, the slower is told that the rule exists, despite IF NOT EXISTS.
     await create().catch(create);
   }
-  if (missing.length > 0) await store.query('CALL db.awaitIndexes()');
+  if (missing.length === 0) return;
+  await store.query('CALL db.awaitIndexes()');
+  // The first use of a name is a commit of its own, which would look like an analyst's.
+  for (const file of ['store/reserve-names', 'publish/reserve-names'])
+    await store.query(cypherFile(file), {}, { write: true });
 }
 
 /** A constraint would bind the other data too. Writers take turns, so an index is enough. */
