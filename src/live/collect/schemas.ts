@@ -23,7 +23,7 @@ export const collectReportSchema = countsSchema.extend({
 export const collectProgressSchema = z.object({
   posts: z.int().describe('Posts and reposts so far'),
   maxPosts: z.int(),
-  follows: z.int(),
+  follows: z.int().describe('Read so far; one that is seen from both ends counts twice'),
   reached: z.string().nullable().describe('How far back in time the run has come'),
   waiting: z
     .object({ host: z.string(), until: z.string(), seconds: z.int().describe('Left to wait') })

@@ -64,7 +64,8 @@ export function blueskySource(settings: SourceSettings): Source {
     const saved: Position | undefined = link.cursor && JSON.parse(link.cursor);
     yield* read(saved, link);
     link.onNotice?.(`${address.host} has numbered its events anew, so the stream resumes by time.`);
-    yield* read(saved && { timeUs: saved.timeUs }, link);
+    // It is still the same break, which the server may yet say that it cannot cover.
+    yield* read(saved && { timeUs: saved.timeUs }, { ...link, opened() {} });
   }
 
   /** Ends by throwing, unless the first event shows that the sequence number led to the wrong place. */

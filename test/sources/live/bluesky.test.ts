@@ -94,14 +94,17 @@ it('gives up on a request that the server calls wrong', async () => {
 });
 
 it.each([
-  ['is past the server’s newest', 2],
-  ['leads to a later event than its own', 900],
-])('resumes by time when the release’s cursor %s', async (_, liveSeq) => {
+  ['is past the server’s newest', 2, 0],
+  ['leads to a later event than its own', 900, 0],
+  ['is of a server that has lost those hours', 2, 1],
+])('resumes by time when the release’s cursor %s', async (_, liveSeq, gaps) => {
   const timed = (seq, hours) =>
     jetstreamEvent('v2', seq, { time: new Date(NOW_MS + hours * 3_600_000).toISOString() });
   const { address, calls } = await mockNetwork({
     socket(socket, { query }) {
-      if (query.get('cursor') > 1e15) socket.send(timed(1, 1));
+      const isByTime = query.get('cursor') > 1e15;
+      if (isByTime && gaps) socket.send('{"$type":"message","payload":{"name":"OutdatedCursor"}}');
+      if (isByTime) socket.send(timed(1, 1));
       socket.send(timed(liveSeq, 3));
     },
   });
@@ -110,10 +113,12 @@ it.each([
   sink.saved.push({
     source: `bluesky ${new URL(address).host}`,
     cursor,
+    heardAt: new Date(NOW_MS).toISOString(),
     posts: 0,
     gaps: [],
     isStopped: true,
   });
   await counted(collect('bluesky', { address }, { sink, clock: instantClock(NOW_MS + 3 * 3_600_000) }), 2);
   expect(calls.map(({ query }) => query.get('cursor'))).toEqual(['500', `${NOW_MS * 1000}`]);
+  expect(sink.saved.at(-1).gaps).toHaveLength(gaps);
 });

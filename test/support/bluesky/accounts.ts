@@ -5,7 +5,10 @@ const PASSWORD = 'a long enough password';
 export async function xrpc(server, method, body, token) {
   const response = await fetch(`${server}/xrpc/${method}`, {
     method: 'POST',
-    headers: { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) },
+    headers: {
+      ...(body && { 'content-type': 'application/json' }),
+      ...(token && { authorization: `Bearer ${token}` }),
+    },
     body: JSON.stringify(body),
   });
   const text = await response.text();
@@ -17,7 +20,7 @@ export async function createAccount(pds, name, profile = {}) {
   const handle = `${name}.test`;
   const account = { handle, email: `${name}@example.com`, password: PASSWORD };
   const { did, accessJwt } = await xrpc(pds, 'com.atproto.server.createAccount', account);
-  const call = (method, body = {}) => xrpc(pds, `com.atproto.${method}`, body, accessJwt);
+  const call = (method, body) => xrpc(pds, `com.atproto.${method}`, body, accessJwt);
   const dated = (collection, record) => ({
     $type: collection,
     createdAt: new Date().toISOString(),

@@ -15,7 +15,7 @@ export async function startBluesky() {
   const postgres = await startPostgres(folder);
   const child = fork(packageFile('test/support/bluesky/network.cjs'), {
     cwd: installed,
-    execArgv: ['--require', packageFile('test/support/bluesky/loopback-only.cjs')],
+    execArgv: ['--no-deprecation', '--require', packageFile('test/support/bluesky/loopback-only.cjs')],
     // It asks for the name of a Redis host, and never calls it.
     env: { TMPDIR: folder, DB_POSTGRES_URL: postgres.url, REDIS_HOST: '127.0.0.1' },
   });
