@@ -21,6 +21,8 @@ export { corpusFromFiles, type FileOptions, type ImportReport, inspectFiles } fr
 export * from './engines/graphology/index.ts';
 export { type Graph, openGraph } from './graph.ts';
 export type { LabelReport } from './labelling/label.ts';
+export type { CollectRequest } from './live/collect/index.ts';
+export type { CollectProgress, CollectReport } from './live/collect/schemas.ts';
 export { type ErrorKind, SwaygraphError } from './model/errors.ts';
 export type {
   AnswerRecord,
