@@ -49,11 +49,7 @@ export const inspectEndpoints: Endpoint[] = [
       } catch (error) {
         if (!(error instanceof SwaygraphError) || error.kind !== 'input') throw error;
         // The columns of a table that was not understood are what its owner needs in order to map them.
-        const named = files.map((file) => ({
-          ...file,
-          file: name + file.file.replace(/^.*?swaygraph-upload-\w+.upload/, ''),
-        }));
-        return { files: named, fields: MAPPABLE_FIELDS, error: error.message };
+        return { files, fields: MAPPABLE_FIELDS, error: error.message };
       } finally {
         inspecting.delete(service);
       }

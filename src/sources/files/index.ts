@@ -4,8 +4,8 @@ import { parseOptions } from '../../model/options.ts';
 import { type Input, listInputs } from './inputs.ts';
 import { type ReadOptions, readOptions } from './options.ts';
 import { type Failure, readInput } from './read-input.ts';
-import type { Run } from './reading.ts';
 import type { FileReport, ReadProgress } from './report.ts';
+import type { Run } from './run.ts';
 import { Samples } from './samples.ts';
 import { LateLinks } from './tables/late-links.ts';
 

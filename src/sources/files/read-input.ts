@@ -9,8 +9,9 @@ import type { Bytes, Input } from './inputs.ts';
 import { MAX_WRAPPERS } from './limits.ts';
 import { wantedMembers } from './members.ts';
 import { readText } from './read-text.ts';
-import { Reading, type Run } from './reading.ts';
+import { Reading } from './reading.ts';
 import type { FileReport } from './report.ts';
+import type { Run } from './run.ts';
 
 const CHUNKS_REMEMBERED = 16;
 

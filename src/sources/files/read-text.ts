@@ -1,4 +1,5 @@
 import { FileError } from './errors.ts';
+import { PREAMBLE } from './json/preamble.ts';
 import type { Reading, TextParser } from './reading.ts';
 
 /** Enough to tell the formats apart. */
@@ -34,7 +35,7 @@ async function begin(text: string, reading: Reading): Promise<TextParser> {
 
 async function parserFor(sample: string, reading: Reading): Promise<TextParser> {
   if (sample.length < SAMPLE_CHARACTERS && sample.trim() === '') throw new FileError('it is empty');
-  if (JSON_START.test(sample) || LATER_JSON.test(sample)) {
+  if (JSON_START.test(sample.replace(PREAMBLE, '')) || LATER_JSON.test(sample)) {
     return (await import('./json/index.ts')).jsonParser(sample, reading);
   }
   if (/^\s*<[?!a-z]/i.test(sample)) {
@@ -45,6 +46,8 @@ async function parserFor(sample: string, reading: Reading): Promise<TextParser> 
   }
   if (sample.startsWith('version https://git-lfs'))
     throw new FileError('it is a Git LFS pointer: fetch the data with "git lfs pull"');
-  if (sample.slice(0, 200).includes('\0')) throw new FileError('it is a binary file of an unknown kind');
+  // Fixed-width exports leave a NUL after a text, but none in the header.
+  if (sample.slice(0, 200).split('\n', 1)[0].includes('\0') || sample.slice(0, 200).split('\0').length > 3)
+    throw new FileError('it is a binary file of an unknown kind');
   return (await import('./lines/index.ts')).delimitedParser(sample, reading);
 }

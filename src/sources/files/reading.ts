@@ -1,6 +1,5 @@
 import { SwaygraphError } from '../../model/errors.ts';
-import type { Fact } from '../../model/facts.ts';
-import type { SocialRecord, UserRecord } from '../../model/records.ts';
+import type { SocialRecord } from '../../model/records.ts';
 import { addFacts } from '../../model/to-facts.ts';
 import { closeReport } from './closing.ts';
 import { columnReports } from './columns/account.ts';
@@ -8,12 +7,10 @@ import type { Essential } from './columns/doubts.ts';
 import type { Judgement } from './columns/judge.ts';
 import { AmbiguousDate, TimeReader } from './dates/time-reader.ts';
 import { FileError } from './errors.ts';
-import type { ReadOptions } from './options.ts';
 import { Recent } from './recent.ts';
 import { emptyReport, type FileReport } from './report.ts';
-import type { Samples } from './samples.ts';
+import type { Run } from './run.ts';
 import { Sightings } from './sightings.ts';
-import type { LateLinks } from './tables/late-links.ts';
 import { Tally } from './tally.ts';
 
 const MAX_PROBLEMS = 20;
@@ -21,18 +18,6 @@ const MAX_PROBLEMS = 20;
 const MAX_WAITING_ROWS = 20_000;
 /** No records, for a reason that has been noted. */
 const LEFT_OUT: SocialRecord[] = [];
-
-/** What the files of one call share. */
-export interface Run {
-  options: ReadOptions;
-  /** Read, and not yet handed on. */
-  facts: Fact[];
-  files: FileReport[];
-  links: LateLinks;
-  /** Whose archive each folder holds. */
-  archiveOwners: Map<string, UserRecord>;
-  samples?: Samples;
-}
 
 /** A reader of text that comes in pieces, cut anywhere. */
 export interface TextParser {

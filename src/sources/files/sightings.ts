@@ -1,5 +1,6 @@
 // A user is as of the post that carried them, or else as of their newest post in the same file.
 import type { Fact, PostFact, UserFact } from '../../model/facts.ts';
+import { asOf } from '../../model/merge.ts';
 import type { SocialRecord, UserRecord } from '../../model/records.ts';
 import { addFacts } from '../../model/to-facts.ts';
 import type { TimeReader } from './dates/time-reader.ts';
@@ -10,7 +11,8 @@ const MAX_UNDATED_USERS = 200_000;
 interface Sighting {
   user: UserRecord;
   fact: UserFact;
-  /** Between these times the user was seen just so. `fact` went out with one of them. */
+  sentMs: number;
+  /** Between these times the user was seen just so. */
   firstMs: number;
   lastMs: number;
 }
@@ -79,9 +81,9 @@ export class Sightings {
     }
     if (known) this.sendEnds(known);
     addFacts(user, this.facts);
-    const fact = this.facts[this.facts.length - 1] as UserFact;
-    if (!Number.isNaN(seenMs)) fact.seenMs = seenMs;
-    recent.set(user.id, { user, fact, firstMs: seenMs, lastMs: seenMs });
+    const fact = this.facts.pop() as UserFact;
+    this.facts.push(Number.isNaN(seenMs) || user.seenAt ? fact : asOf(fact, seenMs));
+    recent.set(user.id, { user, fact, sentMs: seenMs, firstMs: seenMs, lastMs: seenMs });
   }
 
   /** For a user who has a record of their own, and whose posts may come before it or after. */
@@ -110,14 +112,14 @@ export class Sightings {
   sendUndated(): void {
     for (const fact of this.undated) {
       const seenMs = this.newestPostMs.get(fact.key);
-      if (seenMs !== undefined) this.facts.push({ ...fact, seenMs });
+      if (seenMs !== undefined) this.facts.push(asOf(fact, seenMs));
     }
     this.undated = [];
   }
 
-  private sendEnds({ fact, firstMs, lastMs }: Sighting): void {
-    if (firstMs < (fact.seenMs as number)) this.facts.push({ ...fact, seenMs: firstMs });
-    if (lastMs > (fact.seenMs as number)) this.facts.push({ ...fact, seenMs: lastMs });
+  private sendEnds({ fact, sentMs, firstMs, lastMs }: Sighting): void {
+    if (firstMs < sentMs) this.facts.push(asOf(fact, firstMs));
+    if (lastMs > sentMs) this.facts.push(asOf(fact, lastMs));
   }
 }
 

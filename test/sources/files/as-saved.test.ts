@@ -27,6 +27,11 @@ describe('a table as people save it', () => {
     expect(report.skipped).toBe(0);
   });
 
+  it('takes JSON inside a fence, and a NUL after a text', async () => {
+    expect((await read('```json\n[{"id":1,"text":"a"}]\n```\n')).posts).toMatchObject([{ text: 'a' }]);
+    expect((await read('id,text\n1,a\0\n')).posts).toHaveLength(1);
+  });
+
   it('says when it guessed the code page, and takes --encoding', async () => {
     const russian = iconv.encode('id,text\n1,дождь\n', 'windows-1251');
     expect((await read(russian)).report.warnings).toContainEqual(expect.stringContaining('--encoding'));

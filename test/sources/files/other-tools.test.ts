@@ -142,6 +142,10 @@ const X_FILES = {
     { id: A, authorId: '@ada', text: SAID },
     { id: '@ada', followers: 9 },
   ],
+  'follows with glued names': [
+    lines('sourceid,targetid', '1,2'),
+    { type: 'follow', followerId: '1', followeeId: '2' },
+  ],
   'no header': [
     lines(
       `${A};@ada;${SAID};${TIME}`,

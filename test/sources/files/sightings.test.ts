@@ -19,7 +19,6 @@ describe('a user is as of', () => {
     const page = { data: [v2Post('10', 'a')], includes: { users: [{ id: '1', username: 'ada' }] } };
     expect(timesOf(await readLines([page]), 'x:1')).toEqual([TIME_MS]);
     expect(timesOf(await readLines([{ ...page, __twarc: { retrieved_at: LATER } }]), 'x:1')).toEqual([
-      undefined,
       Date.parse(LATER),
     ]);
   });
@@ -32,6 +31,7 @@ describe('a user is as of', () => {
       createdAt,
     }));
     expect(timesOf(await readLines([{ type: 'user', id: '1', handle: 'ada' }, ...posts]), 'x:1')).toEqual([
+      undefined,
       Date.parse(LATER),
     ]);
   });

@@ -4,7 +4,8 @@ import { SwaygraphError } from '../../../model/errors.ts';
 import { objectAt, objectsOf, type Payload, stringOf, unescapeText } from '../../networks/payload.ts';
 import { parseJson } from '../json/parse.ts';
 import { MAX_VALUE_CHARACTERS } from '../limits.ts';
-import type { Reading, Run } from '../reading.ts';
+import type { Reading } from '../reading.ts';
+import type { Run } from '../run.ts';
 import { smallFileBeside } from './owner.ts';
 
 /** By the second in which each was written. */

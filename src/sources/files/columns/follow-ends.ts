@@ -22,7 +22,7 @@ interface End {
 }
 
 function endOf(column: Column): End[] {
-  const name = column.name.words.join(' ');
+  const name = column.name.words.join(' ').replace(/^(?:source|target|followe[ed])(?=[a-z])/, '$& ');
   return (['follower', 'followee'] as const).flatMap((end) => {
     const rest = ENDS[end].test(name) ? name.replace(ENDS[end], '').trim() : undefined;
     const field = USER_FIELDS.find(([, words]) => rest !== undefined && words.test(rest))?.[0];

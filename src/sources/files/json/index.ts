@@ -3,6 +3,7 @@ import { MAX_VALUE_CHARACTERS } from '../limits.ts';
 import { lineSplitter } from '../lines/line-splitter.ts';
 import type { Reading, TextParser } from '../reading.ts';
 import { valueReader } from './formats.ts';
+import { PREAMBLE } from './preamble.ts';
 import { parseJsonOrPython } from './python-literal.ts';
 import { ValueSplitter } from './value-splitter.ts';
 
@@ -27,7 +28,7 @@ export function jsonParser(sample: string, reading: Reading): TextParser {
   }
 
   const values = new ValueSplitter(readJson);
-  if (NOT_LINES.test(sample) || /^\{"[^\r\n]*\}\{"/.test(sample)) return values;
+  if (NOT_LINES.test(sample.replace(PREAMBLE, '')) || /^\{"[^\r\n]*\}\{"/.test(sample)) return values;
   const lines = lineSplitter(sample, (text, line) =>
     readJson(text.endsWith('},') ? text.slice(0, -1) : text, line),
   );

@@ -1,0 +1,18 @@
+import type { Fact } from '../../model/facts.ts';
+import type { UserRecord } from '../../model/records.ts';
+import type { ReadOptions } from './options.ts';
+import type { FileReport } from './report.ts';
+import type { Samples } from './samples.ts';
+import type { LateLinks } from './tables/late-links.ts';
+
+/** What the files of one call share. */
+export interface Run {
+  options: ReadOptions;
+  /** Read, and not yet handed on. */
+  facts: Fact[];
+  files: FileReport[];
+  links: LateLinks;
+  /** Whose archive each folder holds. */
+  archiveOwners: Map<string, UserRecord>;
+  samples?: Samples;
+}
