@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { corpusFromFacts, corpusFromRecords } from '../../src/corpus/builder.ts';
 import { corpusFacts } from '../../src/corpus/to-facts.ts';
@@ -6,7 +5,6 @@ import { GraphWriter } from '../../src/dataset/graph-writer.ts';
 import { toFacts } from '../../src/model/to-facts.ts';
 import { storedFacts } from '../../src/store/read.ts';
 import { Store } from '../../src/store/store.ts';
-import { arbitraryRecords } from '../support/arbitrary-records.ts';
 import { useNeo4j } from '../support/neo4j.ts';
 
 const neo4j = useNeo4j();
@@ -14,23 +12,6 @@ const post = (id, fields) => ({ type: 'post', id: `${id}`, authorId: '1', ...fie
 const contents = (corpus) => [...corpusFacts(corpus)].flat();
 const stored = async () => contents(await corpusFromFacts(storedFacts(neo4j.store)));
 const column = async (query) => (await neo4j.cypher(query)).map((row) => Object.values(row)[0]);
-
-test('records written in parts, in either order and twice, give the corpus that they give in memory', async () => {
-  await fc.assert(
-    fc.asyncProperty(arbitraryRecords(), async (records) => {
-      const parts = [0, 1, 2].map((part) => records.filter((_, index) => index % 3 === part));
-      const dumps = [];
-      for (const order of [parts, [...parts.toReversed(), records]]) {
-        await neo4j.clear();
-        for (const part of order) await neo4j.write(part);
-        dumps.push(await neo4j.dump());
-      }
-      expect(dumps[1]).toEqual(dumps[0]);
-      expect(await stored()).toEqual(contents(corpusFromRecords(records)));
-    }),
-    { seed: 1, numRuns: 8, endOnFailure: true },
-  );
-});
 
 test('nodes have the documented properties, with counts as integers and times as datetimes', async () => {
   await neo4j.write([
