@@ -126,11 +126,13 @@ export class CorpusBuilder {
     return { follows, likedBy, answers: [...answers.values()] };
   }
 
+  /** A return needs a mark to lift. */
   private holds(fact: DeleteFact | AccountFact): boolean {
     const target = fact.type === 'account' ? 'user' : fact.target;
     const { keys } = { ...this.links, user: this.users, post: this.posts.columns }[target];
     const key = target === 'post' ? this.formerKeys.current(fact.key) : fact.key;
-    return keys.find(key) >= 0 || this.marks.get(target, key) !== undefined;
+    const isReturn = fact.type === 'account' && fact.active;
+    return (!isReturn && keys.find(key) >= 0) || this.marks.get(target, key) !== undefined;
   }
 }
 

@@ -104,7 +104,7 @@ export interface AccountRecord extends OnPlatform {
   type: 'account';
   id: string;
   active: boolean;
-  /** Leaves no mark when the account is neither held nor hidden. */
+  /** Hides only an account that is held, and shows only one that is hidden. */
   ifHeld?: boolean;
 }
 

@@ -1,6 +1,7 @@
 // The properties of User, Tweet and Url nodes.
 import { createHash } from 'node:crypto';
 import { int } from 'neo4j-driver';
+import { derived } from '../corpus/derived.ts';
 import { type PostFact, Presence, type UserFact } from '../model/facts.ts';
 import { handleKeyOf, idOf, isHandleKey, platformOf } from '../model/keys.ts';
 import { handlesOf, timesOf } from '../model/merge.ts';
@@ -8,6 +9,8 @@ import { type Parameters, toDateTime } from './values.ts';
 
 /** Neo4j refuses an indexed value over about 8 KB. A URL is ASCII, so this is also its size in bytes. */
 const MAX_INDEXED_URL_LENGTH = 4000;
+/** The rows of a batch share one list. */
+const integersOf = derived((ids: number[]) => ids.map((id) => int(id)));
 const INTEGERS = new Set(['followers', 'following', 'posts', 'likes', 'reposts']);
 const TIMES = new Set(['createdAt', 'editedAt', 'seenAt']);
 
@@ -107,7 +110,7 @@ function toParameter(name: string, value: unknown): unknown {
 }
 
 export function importsParameter(imports: number[] | undefined): unknown {
-  return imports?.map((id) => int(id)) ?? null;
+  return imports ? integersOf(imports) : null;
 }
 
 export function urlFields(url: string): Parameters {

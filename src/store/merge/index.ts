@@ -64,7 +64,8 @@ export async function mergeFacts(
   touched.addPosts([...written.altered, ...renamedKeys]);
   // Renamed posts are also named by others, and no key of a deleted user may stay behind.
   if (renamed.length > 0) touched.addEverything();
-  if (users.removed.some((key) => known.marks.fateOfUser(key))) touched.forgetEarlier();
+  const reached = written.cleared.length > 0 ? [...users.removed, ...review.users] : users.removed;
+  if (reached.some((key) => known.marks.fateOfUser(key))) touched.forgetEarlier();
   const { created, changed, before, cleared } = written;
   const sharedIds = [...posts.settled].flatMap(([key, settled]) => (settled.length > 1 ? key : []));
   return { created, changed, before, deletedPosts: [...cleared, ...renamedKeys], sharedIds };

@@ -21,7 +21,8 @@ export async function markDeletes(known: Known, facts: Fact[], review: Review): 
     removals.filter(({ ifHeld }) => ifHeld),
   );
   for (const fact of removals) {
-    if (unheld.has(fact) && !known.marks.get(targetOf(fact), fact.key)) continue;
+    const needsMark = unheld.has(fact) || (fact.type === 'account' && fact.active && fact.ifHeld);
+    if (needsMark && !known.marks.get(targetOf(fact), fact.key)) continue;
     known.marks.addFact(fact);
     review.add(targetOf(fact), fact.key);
   }

@@ -66,6 +66,7 @@ export function deletesContract(open) {
       { type: 'delete', id: '9', ifHeld: true },
       { type: 'account', id: '9', active: false, ifHeld: true },
     ]);
+    await data.write([{ type: 'account', id: '1', active: true, ifHeld: true }]);
     expect(readFileSync(await data.export(), 'utf8')).not.toContain('"mark"');
     await data.write([unfollow('held', { ifHeld: true })]);
     await data.write([follow('held')]);
