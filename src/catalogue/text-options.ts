@@ -12,7 +12,7 @@ export interface OptionShape {
 }
 
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
-const BOOLEANS = new Map([
+export const BOOLEANS = new Map([
   ['true', true],
   ['false', false],
 ]);

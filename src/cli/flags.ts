@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { z } from 'zod';
+import { flagOf } from '../catalogue/command-line.ts';
 import { type OptionShape, shapeOf, textConverter } from '../catalogue/text-options.ts';
 import { SwaygraphError } from '../model/errors.ts';
 import { parseOptions } from '../model/options.ts';
@@ -54,10 +55,6 @@ export function commandGroup(parent: Command, name: string, description: string)
     parent.commands.find((command) => command.name() === name) ??
     parent.command(name).description(description)
   );
-}
-
-export function flagOf(name: string): string {
-  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
 function optionsFor(

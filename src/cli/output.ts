@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Analysis, AnyReport } from '../catalogue/analysis.ts';
+import { forTerminal } from '../catalogue/command-line.ts';
 import { toCsv } from '../output/csv.ts';
 import { clearProgress, notice, print, printable, printableJson, warn } from './terminal.ts';
-import { forTerminal } from './wording.ts';
 
 export const outputOptions = z.strictObject({
   format: z.enum(['table', 'json', 'csv']).default('table').describe('How to print the result'),

@@ -105,11 +105,8 @@ export class Session {
   }
 
   private async readFiles(paths: string[]): Promise<Dataset> {
-    const [{ corpusFromFiles }, { MemoryDataset }] = await Promise.all([
-      import('../dataset/files.ts'),
-      import('../dataset/memory-dataset.ts'),
-    ]);
-    return new MemoryDataset(await corpusFromFiles(paths, withTerminalFeedback(this.choice.read)));
+    const { FilesDataset } = await import('../dataset/files-dataset.ts');
+    return FilesDataset.read(paths, withTerminalFeedback(this.choice.read));
   }
 
   private async openGraph(watch: boolean): Promise<Dataset> {

@@ -35,7 +35,7 @@ export async function answerQuestion(
 }
 
 /** Options are already spelt as in a query string. An analysis becomes the request for it. */
-function forHttp(message: string): string {
+export function forHttp(message: string): string {
   return reword(message, {
     analysis(name, options) {
       const { routes = [], subject = '' } = catalogue.find((entry) => entry.name === name) ?? {};

@@ -22,7 +22,10 @@ export const summaryReport = reportSchema(
     since: z.string().nullable(),
     until: z.string().nullable(),
   }),
-).extend({ totals: countsSchema });
+).extend({
+  totals: countsSchema,
+  languages: z.array(z.string()).describe('Those that the posts state, the most used first'),
+});
 
 export const usersOptions = z.strictObject({
   query: z.string().max(200).default('').describe('The start of a handle, or a near spelling'),

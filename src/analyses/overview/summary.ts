@@ -22,6 +22,7 @@ export function summary(corpus: Corpus, input: SummaryOptions = {}): SummaryRepo
   return {
     results,
     totals: countsOf(corpus, scope),
+    languages: languagesOf(corpus, scope),
     options,
     warnings: results.length > 0 ? [] : [whyNoPosts(corpus, options)],
   };
@@ -43,6 +44,17 @@ function countsOf({ posts, users, hashtags, urls, follows }: Corpus, scope?: Sco
     urls: countIn(scope?.urls) ?? urls.count,
     follows: scope ? followsAmong(follows, scope.users) : follows.targets.length,
   };
+}
+
+function languagesOf({ posts, languages }: Corpus, scope?: Scope): string[] {
+  const counts = new Int32Array(languages.length);
+  for (let post = 0; post < posts.count; post++)
+    if (posts.lang[post] >= 0 && scope?.posts[post] !== 0) counts[posts.lang[post]]++;
+  return languages
+    .map((language, at) => ({ language, count: counts[at] }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count || (a.language < b.language ? -1 : 1))
+    .map(({ language }) => language);
 }
 
 function countIn(mask?: Uint8Array): number | undefined {

@@ -13,7 +13,13 @@ export const postsOptions = z.strictObject({
 });
 
 export const timelineOptions = z.strictObject({
-  step: durationOption.default('1d').describe('The length of a row: 15m, 1h, 1d, 1w…'),
+  step: z
+    .string()
+    .refine((text) => text === 'auto' || durationOption.safeParse(text).success, {
+      error: 'expected auto, or a length of time from 1s to 3650d, such as 15m, 1h or 7d',
+    })
+    .default('1d')
+    .describe('The length of a row: 15m, 1h, 1d, 1w…, or auto for about a hundred rows'),
   ...filterShape,
 });
 
@@ -32,7 +38,7 @@ export const timelineReport = reportSchema(
     reposts: z.int(),
     accounts: z.int().describe('The distinct authors of both'),
   }),
-);
+).extend({ stepMs: z.int().optional().describe('The length of a row, when there are any') });
 
 export type LinkedPostRow = z.output<typeof linkedPostRow>;
 export type PostsOptions = z.input<typeof postsOptions>;

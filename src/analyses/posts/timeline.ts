@@ -9,6 +9,7 @@ import { placesIn } from '../query/masks.ts';
 import { queryWarnings, whyNoPosts } from '../query/no-match.ts';
 import { durationMs } from '../trends/duration.ts';
 import { type TimelineOptions, type TimelineReport, timelineOptions } from './schemas.ts';
+import { stepFor } from './steps.ts';
 
 export const MAX_STEPS = 100_000;
 /** Days count from midnight UTC, and weeks from a Monday. */
@@ -28,10 +29,11 @@ export function timeline(corpus: Corpus, input: TimelineOptions = {}): TimelineR
   }
   if (dated.length === 0) return { results: [], options, warnings };
 
+  const { firstMs, lastMs } = spanOf(timeMs, dated, options);
+  if (options.step === 'auto') options.step = stepFor(lastMs - firstMs).step;
   const stepMs = durationMs(options.step);
   const originMs = stepMs % durationMs('1w') === 0 ? FIRST_MONDAY_MS : 0;
   const stepOf = (ms: number) => Math.floor((ms - originMs) / stepMs);
-  const { firstMs, lastMs } = spanOf(timeMs, dated, options);
   const first = stepOf(firstMs);
   const count = stepOf(lastMs) - first + 1;
   if (count > MAX_STEPS) {
@@ -61,7 +63,7 @@ export function timeline(corpus: Corpus, input: TimelineOptions = {}): TimelineR
     }
     return row;
   });
-  return { results, options, warnings };
+  return { results, stepMs, options, warnings };
 }
 
 function spanOf(timeMs: Float64Array, posts: Int32Array, { since, until }: TimelineOptions) {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Analysis } from '../../catalogue/analysis.ts';
+import { forTerminal } from '../../catalogue/command-line.ts';
 import { catalogue } from '../../catalogue/index.ts';
 import { shapeOf } from '../../catalogue/text-options.ts';
 import { askByName } from '../../engines/engine.ts';
@@ -8,7 +9,6 @@ import { addEngineFlags } from '../engine-flags.ts';
 import { addFlags, commandGroup } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';
 import { addDataFlags, withSession } from '../session.ts';
-import { forTerminal } from '../wording.ts';
 
 /** What `evaluate` means by itself. */
 const DEFAULT_EVALUATION = 'evaluate topics';

@@ -1,4 +1,4 @@
-import { formatCount } from '../lib/format.ts';
+import { formatCount } from '../../output/display.ts';
 
 /** A strip of headline numbers, by name. Unknown ones are left out. */
 export function Figures({ figures }: { figures: Record<string, number | null> }) {

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { isWebAddress } from '../lib/addresses.ts';
+import { isWebAddress } from '../../output/display.ts';
 
 /** Addresses come from the data, so anything but http and https stays text. */
 export function OutsideLink({ url, children }: { url: string; children: ComponentChildren }) {

@@ -1,5 +1,5 @@
 import { barY, gridY, plot, rectY, ruleY, text } from '@observablehq/plot';
-import { formatCount, formatMinute } from '../lib/format.ts';
+import { formatCount, formatMinute } from '../../output/display.ts';
 
 export type Columns =
   { named: { name: string; count: number }[] } | { timed: { start: Date; end: Date; count: number }[] };

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import type { PostRow } from '../../analyses/report.ts';
-import { counted, formatDay, formatMinute } from '../lib/format.ts';
+import { counted, formatDay, formatMinute } from '../../output/display.ts';
 import type { Entity } from '../lib/text-pieces.ts';
 import { PostText } from './post-text.tsx';
 import { UserLink } from './user-link.tsx';

@@ -1,8 +1,8 @@
 import type { UsersReport } from '../../analyses/overview/schemas.ts';
 import type { HashtagsReport } from '../../analyses/topics/schemas.ts';
+import { counted, nameOf } from '../../output/display.ts';
 import { useAnswer } from '../api/use-answer.ts';
 import { topicAddress, userAddress } from '../lib/addresses.ts';
-import { counted, nameOf } from '../lib/format.ts';
 
 export interface Match {
   to: string;

@@ -1,6 +1,6 @@
 import type { UserRow } from '../../analyses/report.ts';
+import { nameOf } from '../../output/display.ts';
 import { userAddress } from '../lib/addresses.ts';
-import { nameOf } from '../lib/format.ts';
 import { Link } from './link.tsx';
 
 export function UserLink({ user }: { user: UserRow | null }) {

@@ -23,7 +23,3 @@ export function userAddress(user: Identified): string {
 export function discussionAddress(post: Identified): string {
   return path`/discussions/${keyOf(post)}`;
 }
-
-export function isWebAddress(text: string): boolean {
-  return /^https?:\/\/\S/i.test(text) && URL.canParse(text);
-}

@@ -1,4 +1,4 @@
-import { isWebAddress } from './addresses.ts';
+import { isWebAddress } from '../../output/display.ts';
 
 export interface Entity {
   start: number;

@@ -1,9 +1,9 @@
 import { useState } from 'preact/hooks';
 import type { AnswerRow, DiscussionRow } from '../../../analyses/discussions/schemas.ts';
+import { nameOf, shortened } from '../../../output/display.ts';
 import { apiUrl, write } from '../../api/client.ts';
 import { Failure } from '../../components/failure.tsx';
 import { path } from '../../lib/addresses.ts';
-import { nameOf, shortened } from '../../lib/format.ts';
 import { setQuery } from '../../lib/router.ts';
 import { formatWeight, STANCE_NAMES, sourceOf } from './wording.ts';
 

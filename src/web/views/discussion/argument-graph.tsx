@@ -1,6 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import type { AnswerRow, DiscussionReport, DiscussionRow } from '../../../analyses/discussions/schemas.ts';
-import { nameOf, shortened } from '../../lib/format.ts';
+import { nameOf, shortened } from '../../../output/display.ts';
 import { setQuery } from '../../lib/router.ts';
 import { useWidth } from '../../lib/use-width.ts';
 import { AnswerArrow } from './answer-arrow.tsx';

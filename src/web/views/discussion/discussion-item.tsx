@@ -1,8 +1,8 @@
 import type { DiscussionsRow } from '../../../analyses/discussions/schemas.ts';
+import { counted, formatCount, nameOf, shortened } from '../../../output/display.ts';
 import { Bar } from '../../components/bar.tsx';
 import { Link } from '../../components/link.tsx';
 import { discussionAddress } from '../../lib/addresses.ts';
-import { counted, formatCount, nameOf, shortened } from '../../lib/format.ts';
 import { statusLegend } from './wording.ts';
 
 export function DiscussionItem({ row, max }: { row: DiscussionsRow; max: number }) {

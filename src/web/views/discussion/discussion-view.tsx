@@ -1,5 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import type { DiscussionReport } from '../../../analyses/discussions/schemas.ts';
+import { counted, formatCount, nameOf } from '../../../output/display.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { PageHeader } from '../../components/page-header.tsx';
 import { Panel } from '../../components/panel.tsx';
@@ -7,7 +8,6 @@ import { ReportPanel } from '../../components/report-panel.tsx';
 import { Setting } from '../../components/setting.tsx';
 import { keyOf, path } from '../../lib/addresses.ts';
 import { discussionDrawing } from '../../lib/drawings.ts';
-import { counted, formatCount, nameOf } from '../../lib/format.ts';
 import { useQuery } from '../../lib/router.ts';
 import { ArgumentGraph } from './argument-graph.tsx';
 import { ArgumentLegend } from './argument-legend.tsx';

@@ -1,6 +1,6 @@
 import type { DiscussionReport } from '../../../analyses/discussions/schemas.ts';
+import { nameOf } from '../../../output/display.ts';
 import { choose } from '../../lib/choose.ts';
-import { nameOf } from '../../lib/format.ts';
 import { StatusBadge } from './status-badge.tsx';
 import { formatWeight } from './wording.ts';
 

@@ -1,5 +1,5 @@
 import type { AnswerRow, DiscussionRow, Status } from '../../../analyses/discussions/schemas.ts';
-import { formatShare } from '../../lib/format.ts';
+import { formatShare } from '../../../output/display.ts';
 
 export const STATUS_NAMES: Record<Status, string> = {
   accepted: 'Accepted',

@@ -1,6 +1,6 @@
 import type { ImportReply } from '../../../http/endpoints/web-schemas.ts';
+import { counted } from '../../../output/display.ts';
 import { Warnings } from '../../components/warnings.tsx';
-import { counted } from '../../lib/format.ts';
 
 export function ImportReport({ reply }: { reply: ImportReply }) {
   const { posts, users, hashtags, follows, files, warnings } = reply;

@@ -1,11 +1,11 @@
 import type { HashtagsReport, InfluencersReport } from '../../../analyses/topics/schemas.ts';
+import { formatScore } from '../../../output/display.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { HashtagLink } from '../../components/hashtag-link.tsx';
 import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { UserLink } from '../../components/user-link.tsx';
 import { keyOf, path } from '../../lib/addresses.ts';
-import { formatScore } from '../../lib/format.ts';
 
 /** A first answer, on the most used hashtag. */
 export function LeadersPanel() {

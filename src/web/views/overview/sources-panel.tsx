@@ -1,7 +1,7 @@
 import type { SummaryReport } from '../../../analyses/overview/schemas.ts';
+import { counted, formatDay, platformName } from '../../../output/display.ts';
 import type { Answer } from '../../api/use-answer.ts';
 import { ReportPanel } from '../../components/report-panel.tsx';
-import { counted, formatDay, platformName } from '../../lib/format.ts';
 
 export function SourcesPanel({ summary }: { summary: Answer<SummaryReport> }) {
   return (

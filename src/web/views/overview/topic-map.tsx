@@ -1,5 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import type { NetworkReport } from '../../../analyses/topics/schemas.ts';
+import { shortened } from '../../../output/display.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { HashtagLink } from '../../components/hashtag-link.tsx';
 import { Legend } from '../../components/legend.tsx';
@@ -7,7 +8,6 @@ import { Network } from '../../components/network/network.tsx';
 import { radiusOf } from '../../components/network/picture.ts';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { topicAddress } from '../../lib/addresses.ts';
-import { shortened } from '../../lib/format.ts';
 
 export const MAP_HASHTAGS = 80;
 const COLOURED_TOPICS = 8;

@@ -1,10 +1,10 @@
 import type { ReachReport } from '../../../analyses/reach/schemas.ts';
+import { formatCount } from '../../../output/display.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { UserLink } from '../../components/user-link.tsx';
 import { keyOf } from '../../lib/addresses.ts';
-import { formatCount } from '../../lib/format.ts';
 import type { Audience } from './use-audience.ts';
 
 export function BestSetPanel({ audience: { hops, over, isKnown } }: { audience: Audience }) {

@@ -1,4 +1,5 @@
 import type { ReachReport } from '../../../analyses/reach/schemas.ts';
+import { formatCount } from '../../../output/display.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { MoreButton } from '../../components/more-button.tsx';
 import { PageHeader } from '../../components/page-header.tsx';
@@ -7,7 +8,6 @@ import { ReportPanel } from '../../components/report-panel.tsx';
 import { UserLink } from '../../components/user-link.tsx';
 import { keyOf } from '../../lib/addresses.ts';
 import { audienceDrawing } from '../../lib/drawings.ts';
-import { formatCount } from '../../lib/format.ts';
 import { useQuery } from '../../lib/router.ts';
 import { AudienceControls } from './audience-controls.tsx';
 import { BestSetPanel } from './best-set-panel.tsx';

@@ -1,8 +1,8 @@
 import type { ReachReport } from '../../../analyses/reach/schemas.ts';
+import { counted } from '../../../output/display.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { ColumnChart } from '../../components/column-chart.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
-import { counted } from '../../lib/format.ts';
 import { AudienceControls } from './audience-controls.tsx';
 import { type Audience, aboutReach } from './use-audience.ts';
 

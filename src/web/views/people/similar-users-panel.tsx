@@ -1,12 +1,12 @@
 import type { SimilarUserRow } from '../../../analyses/people/schemas.ts';
 import type { Report } from '../../../analyses/report.ts';
+import { counted, formatScore } from '../../../output/display.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { Setting } from '../../components/setting.tsx';
 import { UserLink } from '../../components/user-link.tsx';
 import { keyOf } from '../../lib/addresses.ts';
-import { counted, formatScore } from '../../lib/format.ts';
 import { useQuery } from '../../lib/router.ts';
 
 const DOCUMENTS = { posts: 'Posts they repost or answer', hashtags: 'Hashtags they use' };

@@ -1,11 +1,11 @@
 import type { RecommendationRow } from '../../../analyses/people/schemas.ts';
 import type { Report } from '../../../analyses/report.ts';
+import { formatCount, formatScore, nameOf } from '../../../output/display.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { UserLink } from '../../components/user-link.tsx';
 import { keyOf } from '../../lib/addresses.ts';
-import { formatCount, formatScore, nameOf } from '../../lib/format.ts';
 
 export function SuggestionsPanel({ route }: { route: string }) {
   const answer = useAnswer<Report<RecommendationRow>>(`${route}/recommendations`, { limit: 5 });

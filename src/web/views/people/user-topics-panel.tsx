@@ -1,9 +1,9 @@
 import type { ProfileReport } from '../../../analyses/overview/schemas.ts';
+import { counted, formatCount } from '../../../output/display.ts';
 import type { Answer } from '../../api/use-answer.ts';
 import { HashtagLink } from '../../components/hashtag-link.tsx';
 import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
-import { counted, formatCount } from '../../lib/format.ts';
 
 export function UserTopicsPanel({ profile }: { profile: Answer<ProfileReport> }) {
   return (

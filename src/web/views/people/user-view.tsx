@@ -1,4 +1,5 @@
 import type { ProfileReport } from '../../../analyses/overview/schemas.ts';
+import { counted, nameOf, platformName } from '../../../output/display.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { Failure } from '../../components/failure.tsx';
 import { Loading } from '../../components/loading.tsx';
@@ -7,7 +8,6 @@ import { Panel } from '../../components/panel.tsx';
 import { PostList } from '../../components/post-list.tsx';
 import { keyOf, path } from '../../lib/addresses.ts';
 import { audienceDrawing } from '../../lib/drawings.ts';
-import { counted, nameOf, platformName } from '../../lib/format.ts';
 import { ReachPanel } from './reach-panel.tsx';
 import { SimilarUsersPanel } from './similar-users-panel.tsx';
 import { SuggestionsPanel } from './suggestions-panel.tsx';

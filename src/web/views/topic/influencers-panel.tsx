@@ -1,14 +1,14 @@
 import type { InfluencersReport } from '../../../analyses/topics/schemas.ts';
+import { counted, formatScore } from '../../../output/display.ts';
+import { METHODS } from '../../../output/phrases.ts';
 import type { Answer } from '../../api/use-answer.ts';
 import { MoreButton } from '../../components/more-button.tsx';
 import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { UserLink } from '../../components/user-link.tsx';
 import { keyOf } from '../../lib/addresses.ts';
-import { counted, formatScore } from '../../lib/format.ts';
 import { useQuery } from '../../lib/router.ts';
 import { stackOf } from './parts.ts';
-import { METHODS } from './settings.ts';
 
 export function InfluencersPanel({ answer }: { answer: Answer<InfluencersReport> }) {
   const { method = 'topic' } = useQuery();

@@ -1,4 +1,5 @@
 import type { InfluencersReport } from '../../../analyses/topics/schemas.ts';
+import { METHODS } from '../../../output/phrases.ts';
 import { type Answer, useAnswer } from '../../api/use-answer.ts';
 import { Loading } from '../../components/loading.tsx';
 import { Panel } from '../../components/panel.tsx';
@@ -6,7 +7,7 @@ import { UserLink } from '../../components/user-link.tsx';
 import { Warnings } from '../../components/warnings.tsx';
 import { keyOf } from '../../lib/addresses.ts';
 import { useQuery } from '../../lib/router.ts';
-import { influenceOf, METHODS } from './settings.ts';
+import { influenceOf } from './settings.ts';
 
 const DEEPEST_RANK = 500;
 const SHOWN_USERS = 10;

@@ -1,10 +1,10 @@
 import type { SimilarHashtagsReport } from '../../../analyses/topics/schemas.ts';
+import { counted, formatScore } from '../../../output/display.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { HashtagLink } from '../../components/hashtag-link.tsx';
 import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { path } from '../../lib/addresses.ts';
-import { counted, formatScore } from '../../lib/format.ts';
 import { useQuery } from '../../lib/router.ts';
 import { similarityOf } from './settings.ts';
 

@@ -1,8 +1,8 @@
+import { METHODS } from '../../../output/phrases.ts';
 import { DateSetting } from '../../components/date-setting.tsx';
 import { Link } from '../../components/link.tsx';
 import { Setting } from '../../components/setting.tsx';
 import { useQuery } from '../../lib/router.ts';
-import { METHODS } from './settings.ts';
 import { WeightSliders } from './weight-sliders.tsx';
 
 const METHOD_NAMES = Object.fromEntries(Object.entries(METHODS).map(([method, { name }]) => [method, name]));

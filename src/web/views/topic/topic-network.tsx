@@ -1,12 +1,12 @@
 import { useMemo } from 'preact/hooks';
 import type { NetworkReport } from '../../../analyses/topics/schemas.ts';
+import { shortened, shortUrl } from '../../../output/display.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { Legend } from '../../components/legend.tsx';
 import { Network } from '../../components/network/network.tsx';
 import { type Picture, radiusOf } from '../../components/network/picture.ts';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { path } from '../../lib/addresses.ts';
-import { shortened, shortUrl } from '../../lib/format.ts';
 import { useQuery } from '../../lib/router.ts';
 import { influenceOf } from './settings.ts';
 

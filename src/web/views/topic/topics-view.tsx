@@ -1,4 +1,5 @@
 import type { HashtagsReport, TopicsReport } from '../../../analyses/topics/schemas.ts';
+import { counted, formatCount } from '../../../output/display.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { HashtagLink } from '../../components/hashtag-link.tsx';
 import { MoreButton } from '../../components/more-button.tsx';
@@ -6,7 +7,6 @@ import { PageHeader } from '../../components/page-header.tsx';
 import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { topicMapDrawing } from '../../lib/drawings.ts';
-import { counted, formatCount } from '../../lib/format.ts';
 import { setQuery, useQuery } from '../../lib/router.ts';
 import { MAP_HASHTAGS } from '../overview/topic-map.tsx';
 

@@ -1,10 +1,10 @@
 import type { UrlsReport } from '../../../analyses/topics/schemas.ts';
+import { counted, formatScore, shortUrl } from '../../../output/display.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { OutsideLink } from '../../components/outside-link.tsx';
 import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { path } from '../../lib/addresses.ts';
-import { counted, formatScore, shortUrl } from '../../lib/format.ts';
 import { useQuery } from '../../lib/router.ts';
 import { stackOf } from './parts.ts';
 import { topicOf } from './settings.ts';

@@ -1,5 +1,5 @@
 import type { Trend } from '../../../analyses/trends/schemas.ts';
-import { formatCount } from '../../lib/format.ts';
+import { formatCount } from '../../../output/display.ts';
 
 const KINDS = { person: 'People', organisation: 'Organisations', place: 'Places' };
 

@@ -1,7 +1,7 @@
 import type { Trend } from '../../../analyses/trends/schemas.ts';
+import { counted, formatShare } from '../../../output/display.ts';
 import { Bar } from '../../components/bar.tsx';
 import { Legend } from '../../components/legend.tsx';
-import { counted, formatShare } from '../../lib/format.ts';
 
 const TONES = ['negative', 'neutral', 'positive'] as const;
 

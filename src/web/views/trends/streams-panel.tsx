@@ -1,7 +1,8 @@
 import type { StreamStatus } from '../../../live/schemas.ts';
+import { counted, formatMinute } from '../../../output/display.ts';
+import { describeGap } from '../../../output/phrases.ts';
 import { Panel } from '../../components/panel.tsx';
 import { Warnings } from '../../components/warnings.tsx';
-import { counted, formatMinute } from '../../lib/format.ts';
 
 const SHOWN_GAPS = 3;
 const STATES: Record<string, string> = {
@@ -39,8 +40,4 @@ export function StreamsPanel({ streams }: { streams: StreamStatus[] }) {
       </ul>
     </Panel>
   );
-}
-
-function describeGap({ since, until, cause }: StreamStatus['gaps'][number]): string {
-  return `Posts may be missing from ${formatMinute(since)} to ${until ? formatMinute(until) : 'now'}: ${cause}`;
 }

@@ -1,7 +1,7 @@
 import type { Trend } from '../../../analyses/trends/schemas.ts';
+import { counted, formatCount } from '../../../output/display.ts';
 import { Bar } from '../../components/bar.tsx';
 import { choose } from '../../lib/choose.ts';
-import { counted, formatCount } from '../../lib/format.ts';
 import { Sparkline } from './sparkline.tsx';
 import { useSliding } from './use-sliding.ts';
 

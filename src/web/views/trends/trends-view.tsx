@@ -1,13 +1,13 @@
 import { useState } from 'preact/hooks';
 import type { TrendsReport } from '../../../analyses/trends/schemas.ts';
 import type { StreamStatus } from '../../../live/schemas.ts';
+import { formatMinute } from '../../../output/display.ts';
 import { useLiveAnswer } from '../../api/use-live-answer.ts';
 import { DateSetting } from '../../components/date-setting.tsx';
 import { PageHeader } from '../../components/page-header.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { Setting } from '../../components/setting.tsx';
 import { trendsDrawing } from '../../lib/drawings.ts';
-import { formatMinute } from '../../lib/format.ts';
 import { useQuery } from '../../lib/router.ts';
 import { StreamsPanel } from './streams-panel.tsx';
 import { TopTen } from './top-ten.tsx';

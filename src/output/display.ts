@@ -1,4 +1,5 @@
-import type { UserRow } from '../../analyses/report.ts';
+// How the dashboard and the report write numbers, times and names. The dashboard bundles this file.
+import type { UserRow } from '../analyses/report.ts';
 
 const WHOLE = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
@@ -7,6 +8,7 @@ const MINUTE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle
 const PLATFORMS = new Map(
   Object.entries({ x: 'X', bluesky: 'Bluesky', mastodon: 'Mastodon', reddit: 'Reddit', demo: 'Demo data' }),
 );
+const UNITS_MS = Object.entries({ week: 604_800_000, day: 86_400_000, hour: 3_600_000, minute: 60_000 });
 
 export function formatCount(count: number): string {
   return WHOLE.format(count);
@@ -50,4 +52,21 @@ export function shortUrl(url: string): string {
 export function shortened(text: string, length: number): string {
   const characters = Array.from(text);
   return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text;
+}
+
+/** As in "45 seconds" or "3 hours": in the largest unit that divides it, or of which it has three. */
+export function formatDuration(ms: number): string {
+  const [unit, unitMs] = UNITS_MS.find(
+    ([, length]) => ms >= length && (ms % length === 0 || ms >= 3 * length),
+  ) ?? ['second', 1000];
+  return counted(Math.round(ms / unitMs), unit);
+}
+
+export function listed(items: string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}
+
+/** Addresses come from the data, and only these may become links. */
+export function isWebAddress(text: string): boolean {
+  return /^https?:\/\/\S/i.test(text) && URL.canParse(text);
 }
