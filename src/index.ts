@@ -34,5 +34,6 @@ export type {
   Stance,
   UserRecord,
 } from './model/records.ts';
+export * from './output/report/index.ts';
 export type { FileReport } from './sources/files/index.ts';
 export type { Connection } from './store/store.ts';

@@ -7,6 +7,7 @@ import { addDemoCommands } from './commands/demo.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addImportCommands } from './commands/import.ts';
 import { addPublishCommand } from './commands/publish.ts';
+import { addReportCommand } from './commands/report.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSparkCommands } from './commands/spark.ts';
 import { addStreamCommands } from './commands/streams.ts';
@@ -22,7 +23,7 @@ const GROUPS = {
     addPublishCommand,
     addStudyCommands,
   ],
-  'Analyses:': [addAnalysisCommands, addTextCommands, addCypherCommand],
+  'Analyses:': [addAnalysisCommands, addTextCommands, addReportCommand, addCypherCommand],
   'Servers:': [addDemoCommands, addServeCommand, addDbCommands, addSparkCommands],
 };
 

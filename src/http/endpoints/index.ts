@@ -2,6 +2,7 @@ import type { Endpoint } from '../endpoint.ts';
 import { analysisEndpoints } from './analyses.ts';
 import { discussionsEndpoints } from './discussions.ts';
 import { inspectEndpoints } from './inspect.ts';
+import { reportEndpoints } from './report.ts';
 import { streamsEndpoints } from './streams.ts';
 import { studyEndpoints } from './study.ts';
 import { textEndpoints } from './text.ts';
@@ -14,6 +15,7 @@ const all = [
   ...textEndpoints,
   ...studyEndpoints,
   ...inspectEndpoints,
+  ...reportEndpoints,
   ...webEndpoints,
 ];
 
