@@ -48,7 +48,7 @@ describeRealData('every value of every export', () => {
         reposts: fact.reposts,
       };
       for (const link of LINKS)
-        got[link] = fact[link] && all[0][link] === SOME_POST ? SOME_POST : bare(fact[link]);
+        got[link] = fact[link] && all.some((one) => one[link] === SOME_POST) ? SOME_POST : bare(fact[link]);
       for (const [field, value] of Object.entries(got)) {
         // A post that others embed may be seen there later, with higher counts.
         const isLater = /likes|reposts/.test(field) && value > all[0][field] && isEmbedded(fact.key, post);
