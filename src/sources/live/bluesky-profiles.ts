@@ -11,6 +11,8 @@ import { addressOf, givenAddress } from '../networks/api/settings.ts';
 import type { Completer } from './source.ts';
 
 const MAX_ACCOUNTS = 200_000;
+/** Likes outnumber posts many times, and must not keep authors waiting. */
+const MAX_BACKLOG_FOR_LIKES = 1000;
 const FRESH_MS = 86_400_000;
 const CALLS_AT_ONCE = 4;
 /** The stream is held back meanwhile. What is left waits for the next batch. */
@@ -46,12 +48,12 @@ class ProfileQueue implements Completer {
 
   async factsFor(kept: Fact[], isLast: boolean): Promise<Fact[]> {
     const { clock, onNotice } = this.around;
-    const named = kept.flatMap((fact) =>
-      fact.type === 'post' || fact.type === 'follow' ? userKeysOf(fact) : [],
-    );
-    for (const did of named.map(idOf).filter(isDid)) {
-      const isFresh = clock.nowMs() - (this.askedMs.get(did) ?? Number.NaN) < FRESH_MS;
-      if (!isFresh && this.waiting.size < MAX_ACCOUNTS) this.waiting.add(did);
+    for (const fact of kept) {
+      if (fact.type === 'like' && this.waiting.size >= MAX_BACKLOG_FOR_LIKES) continue;
+      for (const did of fact.type === 'user' ? [] : userKeysOf(fact).map(idOf).filter(isDid)) {
+        const isFresh = clock.nowMs() - (this.askedMs.get(did) ?? Number.NaN) < FRESH_MS;
+        if (!isFresh && this.waiting.size < MAX_ACCOUNTS) this.waiting.add(did);
+      }
     }
     const signal = AbortSignal.timeout(MAX_BATCH_MS);
     const facts = await Promise.all(Array.from({ length: CALLS_AT_ONCE }, () => this.lookUp(signal)));

@@ -1,5 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, it, vi } from 'vitest';
+import { trends } from '../../../src/analyses/trends/index.ts';
+import { corpusFromRecords } from '../../../src/corpus/builder.ts';
+import { MemoryDataset } from '../../../src/dataset/memory-dataset.ts';
+import { collect } from '../../../src/live/collect/index.ts';
 import { mockNetwork, NOW_MS, Reply, range } from '../../support/networks/mock.ts';
 import { mastodonStatus } from '../../support/networks/payloads.ts';
 import { collectingFrom, minutesAgo, useOwnEnvironment } from './support.ts';
@@ -154,4 +158,18 @@ it('knows another server’s status by both of its ids, in a boost and in a refr
   expect(ids()).toEqual([idAt(1)]);
   expect((await run({ refresh: true })).refreshed.deleted).toBe(0);
   expect(readFileSync(file, 'utf8')).toContain('"likes":4');
+});
+
+it('deletes from a study only what this server gave, and not what a list merely leaves out', async () => {
+  const imported = { type: 'post', platform: 'mastodon', id: '77', text: '#snow', createdAt: minutesAgo(90) };
+  const dataset = new MemoryDataset(corpusFromRecords([imported]));
+  const muted = status(3, { content: '#sun', edited_at: minutesAgo(1) });
+  const { address } = await open(
+    { [TAG]: [status(2), status(3)] },
+    { '/api/v1/statuses': [], [`/api/v1/statuses/${muted.id}`]: muted },
+  );
+  for (const asked of [{ query: '#rain' }, { refresh: true }])
+    await collect(dataset, { network: 'mastodon', address, ...asked });
+  const { results } = trends((await dataset.current()).corpus, { sample: 0, window: '1d' });
+  expect(results.map(({ hashtag }) => hashtag).sort()).toEqual(['snow', 'sun']);
 });
