@@ -82,6 +82,7 @@ export function buildPosts(
     likes: columns.likes.take(order),
     reposts: columns.reposts.take(order),
     hashtags: byPost,
+    spellings,
     urls: renumberEdges(columns.urls.edges, count, indexOf, renumbering(urlOrder, columns.urls.names.count)),
     mentions: renumberEdges(columns.mentions.edges, count, indexOf, userIndexOf),
     replyTo: reference('replyTo'),
@@ -95,7 +96,7 @@ export function buildPosts(
     labels,
   };
   const urls = { count: urlOrder.length, keys: columns.urls.names.take(urlOrder) };
-  return { posts, hashtags, urls, languages, forums, spellings };
+  return { posts, hashtags, urls, languages, forums };
 }
 
 /** Those of the posts that are held. */

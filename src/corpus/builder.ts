@@ -71,7 +71,7 @@ export class CorpusBuilder {
     const named = resolveUsers(columns, users, order, indexOf);
     const built = users.build();
     const former = buildFormerKeys(formerKeys, columns, indexOf);
-    const { spellings, ...parts } = buildPosts(posts, marks, order, indexOf, built.indexOf);
+    const parts = buildPosts(posts, marks, order, indexOf, built.indexOf);
     const given = answers
       .map(({ from, to, stance }) => ({ from: indexOf[from], to: indexOf[to], stance }))
       .sort((a, b) => a.from - b.from || a.to - b.to);
@@ -86,7 +86,7 @@ export class CorpusBuilder {
     };
     const { editedMs, imports } = columns;
     const postOf = rowOf.map((row) => indexOf[row]);
-    const rows = { userRows: built.order, postRows: order, postOf };
+    const rows = { userRows: built.order, postRows: order, userOf: built.indexOf, postOf };
     return new History({
       corpus,
       marks,
@@ -96,7 +96,6 @@ export class CorpusBuilder {
       links,
       settled,
       named,
-      spellings,
       editedMs,
       imports,
       ...rows,

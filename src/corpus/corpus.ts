@@ -11,7 +11,7 @@ import type { Strings } from './strings.ts';
 export interface Corpus {
   users: Users;
   posts: Posts;
-  hashtags: { count: number; keys: Strings /** The most used spelling. */; labels: Strings };
+  hashtags: Hashtags;
   urls: { count: number; keys: Strings };
   /** From a user to those they follow. */
   follows: Adjacency;
@@ -25,6 +25,15 @@ export interface Corpus {
   snapshot?: { path: string; stamp: string };
   /** Other keys of posts, sorted, and the post that each stands for. */
   formerKeys: { keys: Strings; post: Int32Array };
+}
+
+export interface Hashtags {
+  count: number;
+  keys: Strings;
+  /** The most used spelling of each. */
+  labels: Strings;
+  /** Every spelling in use, sorted. */
+  spellings: Strings;
 }
 
 export interface Users {
@@ -55,6 +64,8 @@ export interface Posts {
   reposts: Float64Array;
   /** Empty for a repost: its original holds them. */
   hashtags: Adjacency;
+  /** For each edge of `hashtags`, how the post wrote it. Indexes `Hashtags.spellings`. */
+  spellings: Int32Array;
   urls: Adjacency;
   mentions: Adjacency;
   replyTo: Int32Array;

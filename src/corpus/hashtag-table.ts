@@ -1,56 +1,76 @@
 import { hashtagKey } from '../model/hashtags.ts';
-import { type Adjacency, EdgeList, rowOf } from './adjacency.ts';
-import { indexesWhere } from './arrays.ts';
-import type { Corpus } from './corpus.ts';
+import { type Adjacency, EdgeList } from './adjacency.ts';
+import { indexesWhere, sharedArray } from './arrays.ts';
+import type { Hashtags } from './corpus.ts';
 import { Interner } from './interner.ts';
 import { type ListColumn, sortedInUse } from './name-columns.ts';
-import { renumberEdges, renumbering } from './renumber.ts';
-import type { Strings } from './strings.ts';
-
-export interface Spellings {
-  names: Strings;
-  byPost: Adjacency;
-}
+import { renumber, renumberEdges, renumbering } from './renumber.ts';
 
 /** The hashtags of a corpus, from the spellings that each row used. */
 export function buildHashtags(
-  { names: spellings, edges: given }: ListColumn,
+  { names, edges: given }: ListColumn,
   postCount: number,
   postIndexOf: Int32Array,
-): { hashtags: Corpus['hashtags']; byPost: Adjacency; spellings: Spellings } {
-  const spellingOrder = sortedInUse(spellings, given.targets.view());
-  const spellingsByPost = renumberEdges(
-    given,
-    postCount,
-    postIndexOf,
-    renumbering(spellingOrder, spellings.count),
-  );
+): { hashtags: Hashtags; byPost: Adjacency; spellings: Int32Array } {
+  const nameOrder = sortedInUse(names, given.targets.view());
+  const written = renumberEdges(given, postCount, postIndexOf, renumbering(nameOrder, names.count));
   const keys = new Interner();
-  const keyOf = spellingOrder.map((spelling) => keys.intern(hashtagKey(spellings.at(spelling))));
+  const tagOf = nameOrder.map((name) => keys.intern(hashtagKey(names.at(name))));
+  const order = keys.sort(indexesWhere(keys.count, () => true));
+  renumber(tagOf, renumbering(order, keys.count));
 
-  // A post counts for one spelling of each hashtag: the first in order, as `distinctHashtags` chooses.
-  const uses = new Int32Array(spellingOrder.length);
-  const lastPost = new Int32Array(keys.count).fill(-1);
   const edges = new EdgeList();
   for (let post = 0; post < postCount; post++) {
-    for (const spelling of rowOf(spellingsByPost, post)) {
-      if (lastPost[keyOf[spelling]] === post) continue;
-      lastPost[keyOf[spelling]] = post;
-      uses[spelling]++;
-      edges.add(post, keyOf[spelling]);
-    }
+    for (let edge = written.offsets[post]; edge < written.offsets[post + 1]; edge++)
+      edges.add(post, tagOf[written.targets[edge]]);
   }
-  const label = new Int32Array(keys.count).fill(-1);
-  keyOf.forEach((key, spelling) => {
-    if (uses[spelling] > (label[key] < 0 ? 0 : uses[label[key]])) label[key] = spelling;
-  });
-
-  const order = keys.sort(indexesWhere(keys.count, (key) => label[key] >= 0));
-  const labels = spellings.take(order.map((key) => spellingOrder[label[key]]));
-  const samePosts = indexesWhere(postCount, () => true);
-  return {
-    hashtags: { count: order.length, keys: keys.take(order), labels },
-    byPost: renumberEdges(edges, postCount, samePosts, renumbering(order, keys.count)),
-    spellings: { names: spellings.take(spellingOrder), byPost: spellingsByPost },
+  const byPost = edges.toAdjacency(postCount);
+  const spellings = firstSpellings(written, byPost, tagOf, order.length);
+  const isUsed = new Uint8Array(nameOrder.length);
+  for (let edge = 0; edge < spellings.length; edge++) isUsed[spellings[edge]] = 1;
+  const used = indexesWhere(isUsed.length, (spelling) => isUsed[spelling] === 1);
+  renumber(spellings, renumbering(used, isUsed.length));
+  const usedNames = used.map((spelling) => nameOrder[spelling]);
+  const labels = mostUsedSpellings(byPost.targets, spellings, order.length, used.length);
+  const hashtags = {
+    count: order.length,
+    keys: keys.take(order),
+    labels: names.take(renumber(labels, usedNames)),
+    spellings: names.take(usedNames),
   };
+  return { hashtags, byPost, spellings };
+}
+
+/** A post counts for one spelling of each hashtag: the first in order, as `distinctHashtags` chooses. */
+function firstSpellings(written: Adjacency, byPost: Adjacency, tagOf: Int32Array, tags: number): Int32Array {
+  const spellings = sharedArray(Int32Array, byPost.targets.length);
+  const first = new Int32Array(tags);
+  for (let post = 0; post + 1 < written.offsets.length; post++) {
+    for (let edge = written.offsets[post + 1] - 1; edge >= written.offsets[post]; edge--)
+      first[tagOf[written.targets[edge]]] = written.targets[edge];
+    for (let edge = byPost.offsets[post]; edge < byPost.offsets[post + 1]; edge++)
+      spellings[edge] = first[byPost.targets[edge]];
+  }
+  return spellings;
+}
+
+/** For each hashtag, given the hashtag and the spelling of every use. A tie goes to the first in order. */
+export function mostUsedSpellings(
+  tags: Int32Array,
+  spellings: Int32Array,
+  tagCount: number,
+  spellingCount: number,
+): Int32Array {
+  const uses = new Int32Array(spellingCount);
+  const tagOf = new Int32Array(spellingCount);
+  for (let use = 0; use < tags.length; use++) {
+    uses[spellings[use]]++;
+    tagOf[spellings[use]] = tags[use];
+  }
+  const best = new Int32Array(tagCount).fill(-1);
+  for (let spelling = 0; spelling < spellingCount; spelling++) {
+    const known = best[tagOf[spelling]];
+    if (known < 0 || uses[spelling] > uses[known]) best[tagOf[spelling]] = spelling;
+  }
+  return best;
 }

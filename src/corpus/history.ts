@@ -3,15 +3,14 @@ import { type Fact, type LinkFact, type PostFact, Presence } from '../model/fact
 import type { FormerKeys } from '../model/former-keys.ts';
 import type { UndoKind } from '../model/imports.ts';
 import type { Marks } from '../model/marks.ts';
-import { distinctHashtags, mergeLinks } from '../model/merge.ts';
+import { mergeLinks } from '../model/merge.ts';
 import type { SettledPost } from '../model/settle.ts';
 import { baseKeyOf, sharedIdWarnings } from '../model/shared-ids.ts';
 import { labelFacts } from '../model/stored-labels.ts';
-import { rowOf } from './adjacency.ts';
+import { type Adjacency, groupBy, rowOf } from './adjacency.ts';
 import type { NumberColumn } from './arrays.ts';
 import type { Named } from './build-posts.ts';
 import type { Corpus } from './corpus.ts';
-import type { Spellings } from './hashtag-table.ts';
 import type { ImportsColumn } from './imports-column.ts';
 import type { LinkTable } from './link-table.ts';
 import { stringAt } from './strings.ts';
@@ -27,13 +26,13 @@ interface Parts {
   links: Record<LinkFact['type'], LinkTable>;
   settled: Map<string, SettledPost[]>;
   named?: Named;
-  spellings: Spellings;
   /** These two are by the builder's rows. */
   editedMs: NumberColumn;
   imports: ImportsColumn;
-  /** The builder's row of each user and post, and the post that each of its rows means. */
+  /** The builder's row of each user and post, and the user or post that each of its rows means. */
   userRows: Int32Array;
   postRows: Int32Array;
+  userOf: Int32Array;
   postOf: Int32Array;
 }
 
@@ -55,6 +54,7 @@ export class History {
   readonly formerKeys: FormerKeys;
   readonly pseudonymKey?: string;
   private readonly parts: Parts;
+  private readonly linksByOwner: Partial<Record<LinkFact['type'], Adjacency>> = {};
 
   constructor(parts: Parts) {
     this.corpus = parts.corpus;
@@ -90,19 +90,40 @@ export class History {
 
   /** With `new CorpusBuilder(history)`, these build the same corpus again, and merge rightly with any others. */
   *sightings(): Generator<Fact> {
-    const { users, settled, named } = this.parts;
-    const userKey = (row: number) => users.keys.at(row);
+    const { users, settled } = this.parts;
     yield* users.sightings();
     for (const posts of settled.values()) for (const { sightings } of posts) yield* sightings;
     for (const [index, post] of this.posts()) {
-      if (!settled.has(baseKeyOf(post.key))) {
-        const author = named && named.author[index] >= 0 ? userKey(named.author[index]) : post.author;
-        const mentions = named ? Array.from(rowOf(named.mentions, index), userKey) : post.mentions;
-        yield { ...post, author, mentions, labels: undefined, imports: this.importsOf(index) };
-      }
+      if (!settled.has(baseKeyOf(post.key))) yield this.asGiven(index, post);
       yield* labelFacts(post);
     }
     yield* this.links();
+  }
+
+  /** The part of `sightings` that describes one user of the corpus. */
+  sightingsOfUser(user: number): Fact[] {
+    return this.parts.users.sightingsOf(this.parts.userRows[user]);
+  }
+
+  /** The same for one post, with its labels. */
+  sightingsOfPost(index: number): Fact[] {
+    if (this.corpus.posts.presence[index] === Presence.placeholder) return [];
+    const post = this.postAt(index);
+    const settled = this.parts.settled.get(baseKeyOf(post.key))?.find((one) => one.post.key === post.key);
+    return [...(settled?.sightings ?? [this.asGiven(index, post)]), ...labelFacts(post)];
+  }
+
+  /** A follow belongs to its follower, a like to its post, and an answer to the post that gives it. */
+  linksOf(type: LinkFact['type'], owner: number): LinkFact[] {
+    const { users, posts } = this.corpus;
+    this.linksByOwner[type] ??= groupBy(this.linkOwners(type), type === 'follow' ? users.count : posts.count);
+    const edges = rowOf(this.linksByOwner[type], owner);
+    return edges.length === 0 ? [] : [...this.linksOfType(type, undefined, edges)];
+  }
+
+  /** The owners, as in `linksOf`, of the links that the network gave this key. */
+  ownersOfLink(type: LinkFact['type'], key: string): number[] {
+    return this.parts.links[type].edgesWithKey(key).map((edge) => this.ownerOfLink(type, edge));
   }
 
   /** What a full export holds: the marks, then everything as it shows. */
@@ -120,19 +141,53 @@ export class History {
   }
 
   private *posts(): Generator<[number, PostFact]> {
-    const { corpus, spellings, editedMs, postRows } = this.parts;
-    for (let post = 0; post < corpus.posts.count; post++) {
-      if (corpus.posts.presence[post] === Presence.placeholder) continue;
-      const hashtags = distinctHashtags(keysOf(spellings.byPost, post, spellings.names));
-      yield [post, { ...postFact(corpus, post), hashtags, editedMs: editedMs.known(postRows[post]) }];
-    }
+    const { count, presence } = this.corpus.posts;
+    for (let post = 0; post < count; post++)
+      if (presence[post] !== Presence.placeholder) yield [post, this.postAt(post)];
   }
 
-  *links(userKey = (row: number) => this.parts.users.keys.at(row)): Generator<LinkFact> {
+  private postAt(post: number): PostFact {
+    const { corpus, editedMs, postRows } = this.parts;
+    const spellings = { offsets: corpus.posts.hashtags.offsets, targets: corpus.posts.spellings };
+    const hashtags = keysOf(spellings, post, corpus.hashtags.spellings);
+    return { ...postFact(corpus, post), hashtags, editedMs: editedMs.known(postRows[post]) };
+  }
+
+  private asGiven(index: number, post: PostFact): PostFact {
+    const { users, named } = this.parts;
+    const userKey = (row: number) => users.keys.at(row);
+    const author = named && named.author[index] >= 0 ? userKey(named.author[index]) : post.author;
+    const mentions = named ? Array.from(rowOf(named.mentions, index), userKey) : post.mentions;
+    return { ...post, author, mentions, labels: undefined, imports: this.importsOf(index) };
+  }
+
+  *links(userKey?: (row: number) => string): Generator<LinkFact> {
+    for (const type of ['follow', 'like', 'answer'] as const) yield* this.linksOfType(type, userKey);
+  }
+
+  private linksOfType(
+    type: LinkFact['type'],
+    userKey = (row: number) => this.parts.users.keys.at(row),
+    edges?: Int32Array,
+  ): Iterable<LinkFact> {
     const { corpus, links, postOf } = this.parts;
     const postKey = (row: number) => stringAt(corpus.posts.keys, postOf[row]);
-    yield* links.follow.facts(userKey, userKey);
-    yield* links.like.facts(userKey, postKey);
-    yield* links.answer.facts(postKey, postKey);
+    return links[type].facts(
+      type === 'answer' ? postKey : userKey,
+      type === 'follow' ? userKey : postKey,
+      edges,
+    );
+  }
+
+  private linkOwners(type: LinkFact['type']): Int32Array {
+    const { sources } = this.parts.links[type].edges;
+    return sources.view().map((source, edge) => (source < 0 ? -1 : this.ownerOfLink(type, edge)));
+  }
+
+  private ownerOfLink(type: LinkFact['type'], edge: number): number {
+    const { links, users, userOf, postOf } = this.parts;
+    const { sources, targets } = links[type].edges;
+    if (type === 'follow') return userOf[users.meantBy(sources.get(edge))];
+    return postOf[(type === 'like' ? targets : sources).get(edge)];
   }
 }

@@ -52,16 +52,26 @@ export class LinkTable {
     }
   }
 
-  /** Those that stand. Repeats are merged where imports must be told apart. */
-  facts(fromOf: EndOf<string>, toOf: EndOf<string>): Iterable<LinkFact> {
-    const facts = this.eachFact(fromOf, toOf);
+  /** Those that stand. */
+  edgesWithKey(key: string): number[] {
+    const [wanted, keys] = [this.keys.find(key), this.key.view()];
+    const edges: number[] = [];
+    for (let edge = wanted < 0 ? -1 : keys.indexOf(wanted); edge >= 0; edge = keys.indexOf(wanted, edge + 1))
+      if (this.edges.sources.get(edge) >= 0) edges.push(edge);
+    return edges;
+  }
+
+  /** Those that stand, of all or of `edges`. Repeats are merged where imports must be told apart. */
+  facts(fromOf: EndOf<string>, toOf: EndOf<string>, edges?: Int32Array): Iterable<LinkFact> {
+    const facts = this.eachFact(fromOf, toOf, edges);
     return this.imports.isEmpty ? facts : mergeLinks(facts);
   }
 
-  private *eachFact(fromOf: EndOf<string>, toOf: EndOf<string>): Generator<LinkFact> {
+  private *eachFact(fromOf: EndOf<string>, toOf: EndOf<string>, edges?: Int32Array): Generator<LinkFact> {
     const { type } = this;
     const { sources, targets } = this.edges;
-    for (let edge = 0; edge < sources.length; edge++) {
+    for (let at = 0; at < (edges ?? sources).length; at++) {
+      const edge = edges ? edges[at] : at;
       if (sources.get(edge) < 0) continue;
       const [from, to] = [fromOf(sources.get(edge)), toOf(targets.get(edge))];
       const [key, imports] = [this.keyAt(edge), this.imports.get(edge)];

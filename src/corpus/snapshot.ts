@@ -17,7 +17,7 @@ import { type ArrayType, type NumberArray, sharedArray } from './arrays.ts';
 import type { Corpus } from './corpus.ts';
 
 /** Raise it whenever `Corpus`, or the way it is built, changes. */
-const SNAPSHOT_VERSION = 2;
+const SNAPSHOT_VERSION = 3;
 const MAX_HEADER_BYTES = 1 << 24;
 const IO_BYTES = 1 << 30;
 const TYPES: Record<string, ArrayType<NumberArray>> = { Uint8Array, Int32Array, Uint32Array, Float64Array };

@@ -110,11 +110,12 @@ export class UserTable {
 
   /** What was said of those who are not gone. */
   *sightings(): Generator<UserFact> {
-    for (let row = 0; row < this.standing.length; row++) {
-      if (!this.standing[row]) continue;
-      if (this.columns.has(row)) yield this.sighting(row);
-      for (const other of this.joined.get(row) ?? []) yield this.sighting(other);
-    }
+    for (let row = 0; row < this.standing.length; row++) if (this.standing[row]) yield* this.sightingsOf(row);
+  }
+
+  sightingsOf(row: number): UserFact[] {
+    const rows = [...(this.columns.has(row) ? [row] : []), ...(this.joined.get(row) ?? [])];
+    return rows.map((described) => this.sighting(described));
   }
 
   private sighting(row: number): UserFact {
