@@ -9,6 +9,7 @@ import { derived } from '../../../corpus/derived.ts';
 import type { FactBatches } from '../../../model/facts.ts';
 import { withFolderLock } from '../../../runtime/folder-lock.ts';
 import { homeFolder } from '../../../runtime/paths.ts';
+import { dataStamp } from '../../../store/stamp.ts';
 import type { Store } from '../../../store/store.ts';
 import { TABLES_VERSION } from '../tables/schema.ts';
 import { sparkFolder } from './state.ts';
@@ -52,10 +53,8 @@ export function dropLocalTables(): Promise<void> {
 }
 
 async function stampOf(source: TableSource): Promise<string> {
-  const { store } = source;
-  if (!store) return fingerprintOf((await source.current()).corpus);
-  const [revision, [{ id }]] = await Promise.all([store.revision(), store.query('CALL db.info() YIELD id')]);
-  return `${id} ${revision}`;
+  if (!source.store) return fingerprintOf((await source.current()).corpus);
+  return dataStamp(source.store);
 }
 
 async function dropOldest(): Promise<void> {
