@@ -66,8 +66,8 @@ export function asOf(user: UserFact, seenMs: number): UserFact {
 export function timesOf(user: UserFact): { seenMs?: number; history?: HandleSpan[] } {
   const spans = handlesOf(user);
   const seenMs = user.name === undefined ? spans[0]?.lastMs : user.seenMs;
-  const isSimple = spans.every(({ firstMs, lastMs }, at) =>
-    at === 0 ? firstMs === seenMs && lastMs === seenMs : lastMs === undefined,
+  const isSimple = spans.every(({ firstMs, lastMs, isFormer }, at) =>
+    at === 0 ? firstMs === seenMs && lastMs === seenMs : isFormer,
   );
   return { seenMs, history: isSimple ? undefined : spans };
 }

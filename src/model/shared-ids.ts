@@ -37,7 +37,9 @@ export function addSighting(sightings: PostFact[], seen: PostFact): void {
 
 /** Whether a sighting by a handle is of the same post as one by another name, as after a rename. */
 export function looksLikeSamePost(other: PostFact, byHandle: PostFact): boolean {
-  const sameWords = other.text && byHandle.text ? beginAlike(other.text, byHandle.text) : undefined;
+  const isSameEdit = other.editedMs === byHandle.editedMs;
+  const sameWords =
+    isSameEdit && other.text && byHandle.text ? beginAlike(other.text, byHandle.text) : undefined;
   const isOtherById = !isHandleKey(other.author as string);
   if (hasIssuedId(other.key)) {
     return isOtherById || sameWords !== false || Math.min(other.presence, byHandle.presence) < Presence.full;

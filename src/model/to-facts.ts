@@ -111,7 +111,10 @@ function handleSpans(
     lastMs: timeOf(lastSeenAt ?? firstSeenAt),
   }));
   const timeMs = dated.some(({ handle }) => handle === current) ? undefined : seenMs;
-  const former = formerHandles.filter((handle) => handleOf(handle)?.toLowerCase() !== current?.toLowerCase());
+  const known = new Set(
+    [current, ...dated.map(({ handle }) => handle)].map((handle) => handle?.toLowerCase()),
+  );
+  const former = formerHandles.filter((handle) => !known.has(handleOf(handle)?.toLowerCase()));
   const spans = [
     { handle: current, firstMs: timeMs, lastMs: timeMs },
     ...dated,

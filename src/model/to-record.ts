@@ -55,11 +55,13 @@ function userRecord(user: UserFact): UserRecord {
   const { key, handle, name, followers, following, posts } = user;
   const spans = handlesOf(user);
   const { seenMs, history } = timesOf(user);
-  const handleHistory = history?.map((span) => ({
-    handle: span.handle,
-    firstSeenAt: isoTime(span.firstMs),
-    lastSeenAt: isoTime(span.lastMs),
-  }));
+  const handleHistory = history
+    ?.filter(({ isFormer }) => !isFormer)
+    .map((span) => ({
+      handle: span.handle,
+      firstSeenAt: isoTime(span.firstMs),
+      lastSeenAt: isoTime(span.lastMs),
+    }));
   return {
     type: 'user',
     ...identity(key),
