@@ -26,7 +26,16 @@ CALL () {
       WHEN 'text:' THEN reduce(row = '', place IN range(0, size(value) - 1) | row + CASE substring(value, place, 1)
         WHEN ' ' THEN '(?: |' + skipped + ')' ELSE '(?!' + skipped + ')\\Q' + substring(value, place, 1) + '\\E' END)
       END AS term
-    RETURN {kind: kind, value: value, clue: words[0], pattern: CASE kind
+    // A handle that nobody has now means those who once had it.
+    WITH kind, value, words, term, COLLECT {
+      UNWIND CASE WHEN kind IN ['@', 'from:', 'to:'] THEN [1] END AS needed
+      MATCH (user:User) WHERE user.key IS :: STRING NOT NULL
+      WITH user, value = toLower(coalesce(user.handle, '')) OR toLower(user.id) IN [value, '@' + value] AS isNow
+      WHERE isNow OR value IN [former IN user.formerHandles | toLower(former)]
+      WITH isNow, collect(user.key) AS keys
+      RETURN keys ORDER BY isNow DESC
+    }[0] AS users
+    RETURN {kind: kind, value: value, users: users, clue: words[0], pattern: CASE kind
       WHEN 'domain:' THEN '\\w+://(?:[^/@]*@)?+(?:[^/:?#]*\\.)?\\Q' + value + '\\E\\.?(?:[/:?#].*)?'
       ELSE '(?s)(?:(?!' + term + ')(?:' + skipped + CASE kind WHEN '' THEN '|' + letter + '++' ELSE '' END + '|.))*+.+' END}
   } AS steps
@@ -41,12 +50,9 @@ CALL () {
   WITH post, [step IN steps | [step.kind, coalesce(CASE
     WHEN step.kind IN ['', 'text:'] THEN CASE WHEN text CONTAINS step.clue THEN text =~ step.pattern END
     WHEN step.kind = '#' THEN step.value IN [(post)-[:TAGS]->(hashtag) | hashtag.name]
-    WHEN step.kind = '@' THEN any(other IN [(post)-[:MENTIONS]->(named) | named] WHERE
-      other.key IS :: STRING NOT NULL AND any(name IN [other.handle, other.id] WHERE toLower(name) IN [step.value, '@' + step.value]))
-    WHEN step.kind = 'from:' THEN any(other IN [(named)-[:POSTS]->(post) | named] WHERE
-      other.key IS :: STRING NOT NULL AND any(name IN [other.handle, other.id] WHERE toLower(name) IN [step.value, '@' + step.value]))
-    WHEN step.kind = 'to:' THEN any(other IN [(post)-[:REPLY_TO]->()<-[:POSTS]-(named) | named] WHERE
-      other.key IS :: STRING NOT NULL AND any(name IN [other.handle, other.id] WHERE toLower(name) IN [step.value, '@' + step.value]))
+    WHEN step.kind = '@' THEN any(key IN [(post)-[:MENTIONS]->(named) | named.key] WHERE key IN step.users)
+    WHEN step.kind = 'from:' THEN any(key IN [(named)-[:POSTS]->(post) | named.key] WHERE key IN step.users)
+    WHEN step.kind = 'to:' THEN any(key IN [(post)-[:REPLY_TO]->()<-[:POSTS]-(named) | named.key] WHERE key IN step.users)
     WHEN step.kind = 'domain:' THEN any(url IN [(post)-[:CONTAINS]->(link) | link.url] WHERE url =~ step.pattern)
     WHEN step.kind = 'forum:' THEN toLower(post.forum) = step.value
     WHEN step.kind = 'lang:' THEN toLower(post.lang) + '-' STARTS WITH step.value + '-'

@@ -6,12 +6,9 @@ WITH steps, post,
 WITH post, [step IN steps | [step.kind, coalesce(CASE
   WHEN step.kind IN ['', 'text:'] THEN CASE WHEN text CONTAINS step.clue THEN text =~ step.pattern END
   WHEN step.kind = '#' THEN step.value IN [(post)-[:TAGS]->(hashtag) | hashtag.name]
-  WHEN step.kind = '@' THEN any(other IN [(post)-[:MENTIONS]->(named) | named] WHERE
-    {{is-named other}})
-  WHEN step.kind = 'from:' THEN any(other IN [(named)-[:POSTS]->(post) | named] WHERE
-    {{is-named other}})
-  WHEN step.kind = 'to:' THEN any(other IN [(post)-[:REPLY_TO]->()<-[:POSTS]-(named) | named] WHERE
-    {{is-named other}})
+  WHEN step.kind = '@' THEN any(key IN [(post)-[:MENTIONS]->(named) | named.key] WHERE key IN step.users)
+  WHEN step.kind = 'from:' THEN any(key IN [(named)-[:POSTS]->(post) | named.key] WHERE key IN step.users)
+  WHEN step.kind = 'to:' THEN any(key IN [(post)-[:REPLY_TO]->()<-[:POSTS]-(named) | named.key] WHERE key IN step.users)
   WHEN step.kind = 'domain:' THEN any(url IN [(post)-[:CONTAINS]->(link) | link.url] WHERE url =~ step.pattern)
   WHEN step.kind = 'forum:' THEN toLower(post.forum) = step.value
   WHEN step.kind = 'lang:' THEN toLower(post.lang) + '-' STARTS WITH step.value + '-'

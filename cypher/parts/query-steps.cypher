@@ -21,7 +21,16 @@ WITH COLLECT {
     WHEN 'text:' THEN reduce(row = '', place IN range(0, size(value) - 1) | row + CASE substring(value, place, 1)
       WHEN ' ' THEN '(?: |' + skipped + ')' ELSE '(?!' + skipped + ')\\Q' + substring(value, place, 1) + '\\E' END)
     END AS term
-  RETURN {kind: kind, value: value, clue: words[0], pattern: CASE kind
+  // A handle that nobody has now means those who once had it.
+  WITH kind, value, words, term, COLLECT {
+    UNWIND CASE WHEN kind IN ['@', 'from:', 'to:'] THEN [1] END AS needed
+    MATCH (user:User) WHERE {{own user}}
+    WITH user, value = toLower(coalesce(user.handle, '')) OR toLower(user.id) IN [value, '@' + value] AS isNow
+    WHERE isNow OR value IN [former IN user.formerHandles | toLower(former)]
+    WITH isNow, collect(user.key) AS keys
+    RETURN keys ORDER BY isNow DESC
+  }[0] AS users
+  RETURN {kind: kind, value: value, users: users, clue: words[0], pattern: CASE kind
     WHEN 'domain:' THEN '\\w+://(?:[^/@]*@)?+(?:[^/:?#]*\\.)?\\Q' + value + '\\E\\.?(?:[/:?#].*)?'
     ELSE '(?s)(?:(?!' + term + ')(?:' + skipped + CASE kind WHEN '' THEN '|' + letter + '++' ELSE '' END + '|.))*+.+' END}
 } AS steps

@@ -58,6 +58,7 @@ const TERMS = [
   ...[
     'from:ada',
     'from:3',
+    'from:once',
     'to:ada',
     'lang:en',
     'lang:en-GB',
@@ -91,6 +92,7 @@ const post = fc.record({
 
 export const WORDY_RECORDS = [
   { type: 'user', id: '1', handle: 'Ada', followers: 30 },
+  { type: 'user', id: '2', handle: 'Bo', formerHandles: ['Ada', 'Once'] },
   ...fc.sample(post, { seed: 1, numRuns: 400 }).map((fields, id) => ({ ...fields, id: `${id}` })),
   { type: 'post', id: 'long', authorId: '2', text: `${'a @b.c http://d '.repeat(3000)}heat pump 語\\E` },
 ];
