@@ -26,7 +26,9 @@ export function orderContract(open, numRuns, dump = () => undefined) {
   });
 
   test('an export restores all that shows, and the old files then bring nothing back', async () => {
-    const property = fc.asyncProperty(arbitraryHistory({ files: 1 }), async ({ records }) => {
+    const property = fc.asyncProperty(arbitraryHistory({ files: 1 }), async (history) => {
+      // Reading a file dates an undated user, which may decide whose a shared handle is.
+      const records = history.records.filter(({ handle, seenAt }) => seenAt || handle !== 'shared');
       const data = await open();
       await data.write(records);
       const [contents, path] = [await data.contents(), await data.export()];
