@@ -52,7 +52,8 @@ export class Gate {
     const isListed = this.options.checkpoint !== undefined || facts.some(({ type }) => type !== 'label');
     if (source === undefined || !isListed) return facts;
     const imports = [await into.openImport(source)];
-    return facts.map((fact) => ({ ...fact, imports }));
+    // A spread that adds a field gives each copy a hidden class of its own, which slows all that follows.
+    return facts.map((fact) => Object.assign({}, fact, { imports }));
   }
 
   warnings(): string[] {

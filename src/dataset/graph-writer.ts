@@ -13,7 +13,7 @@ import type { WriteOptions, WriteReport } from './dataset.ts';
 import { countDeletes, type Destination, Gate } from './gate.ts';
 
 /** A transaction closes at either bound. */
-const TRANSACTION_FACTS = 10_000;
+const TRANSACTION_FACTS = 5000;
 const TRANSACTION_CHARACTERS = 8_000_000;
 /** After so many transactions, one write is quicker to read whole than key by key. */
 const TRACED_TRANSACTIONS = 8;

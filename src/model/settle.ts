@@ -119,7 +119,7 @@ function markVersion(key: string, { tag, author, timeMs }: Version, versions: nu
 function resolve(key: string, version: Version, merged: PostFact, { marks, owners }: Rules): SettledPost {
   const ownerOf = (user: string) => owners.keyOf(user, merged.timeMs);
   const mentions = distinct(merged.mentions.flatMap((user) => ownerOf(user) ?? []));
-  const post = { ...merged, key, author: version.author, mentions };
+  const post = Object.assign({}, merged, { key, author: version.author, mentions });
   if (marks.isEmpty) return { post, sightings: version.sightings };
   const cleaned = (fact: PostFact) => withPosts(fact, (other) => marks.placeholderKey(other));
   return {
