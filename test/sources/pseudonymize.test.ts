@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { pseudonymize } from '../../src/dataset/pseudonymous.ts';
+import { pseudonymKey } from '../../src/sources/pseudonym-key.ts';
 import { Pseudonyms } from '../../src/sources/pseudonymize.ts';
 import { scratchFolder } from '../support/files.ts';
 import { readLines } from './files/read.ts';
@@ -31,7 +32,7 @@ const RECORDS = [
 ];
 
 async function disguised() {
-  const pseudonyms = new Pseudonyms();
+  const pseudonyms = new Pseudonyms(pseudonymKey());
   return (await readLines(RECORDS)).facts.map((fact) => pseudonymize(fact, pseudonyms));
 }
 
