@@ -1,9 +1,15 @@
 // Draws two hops of an audience: at each step, the $each people who have the most followers themselves.
-// $users holds keys; null takes the user with the most followers in the graph. $over is 'follows' or 'interactions'.
-// :param {users: null, over: 'follows', each: 7}
-WITH $users AS keys, $over AS over
+// $users holds keys; null takes the user with the largest audience in the graph.
+// $over is 'follows' or 'interactions'; null takes follows where there are any.
+// :param {users: null, over: null, each: 7}
+WITH $users AS keys,
+  coalesce($over, CASE WHEN EXISTS { ()-[:FOLLOWS]->() } THEN 'follows' ELSE 'interactions' END) AS over
 WITH over, coalesce(keys, COLLECT {
-  MATCH (popular:User) RETURN popular.key ORDER BY COUNT { (popular)<-[:FOLLOWS]-() } DESC LIMIT 1
+  MATCH (popular:User) WHERE keys IS NULL
+  RETURN popular.key ORDER BY CASE over WHEN 'follows' THEN COUNT { (popular)<-[:FOLLOWS]-() } ELSE
+    COUNT { (popular)<-[:MENTIONS]-()<-[:POSTS]-(fan) WHERE fan <> popular } +
+    COUNT { (popular)-[:POSTS]->()<-[:RETWEETS|QUOTES|REPLY_TO]-()<-[:POSTS]-(fan) WHERE fan <> popular }
+  END DESC LIMIT 1
 }) AS keys
 MATCH (user:User) WHERE user.key IN keys
 CALL (user, over) {

@@ -3,7 +3,17 @@ import { packageFile } from '../runtime/package-files.ts';
 import { browserGuide } from '../store/browser-guide.ts';
 
 /** The page tells these apart itself, in src/web/views/index.tsx. */
-const VIEWS = ['/', '/topics{/:tag}', '/trends', '/discussions{/:post}', '/users{/:user}'];
+const VIEWS = [
+  '/',
+  '/topics{/:tag}',
+  '/trends',
+  '/discussions{/:post}',
+  '/users{/:user}',
+  '/communities',
+  '/coordination',
+  '/cascades{/:post}',
+  '/data',
+];
 
 /** Neo4j Browser fetches the guide and the style sheet from its own origin. Neither holds any data. */
 const fromAnyOrigin: RequestHandler = (request, response, next) => {

@@ -7,3 +7,5 @@ export const RELOADING =
 export const MAX_UPLOAD_MIB = 256;
 export const MAX_UPLOAD_BYTES = MAX_UPLOAD_MIB * 2 ** 20;
 export const TOO_LARGE = `An upload may be at most ${MAX_UPLOAD_MIB} MiB. Compress the file, or use \`swaygraph import\`.`;
+
+export const MAX_QUERY_LENGTH = 2000;

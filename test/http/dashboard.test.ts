@@ -7,15 +7,24 @@ beforeAll(async () => {
 });
 afterAll(() => service.close());
 
-it.each(['/', '/topics', '/topics/caf%C3%A9', '/trends', '/discussions/x:a%2Fb', '/users/@ada.example.org'])(
-  'serves the page at %s, without the token',
-  async (path) => {
-    const { status, headers, body } = await service.call(path);
-    expect(status).toBe(200);
-    expect(body).toContain('<title>swaygraph</title>');
-    expect(headers.get('content-security-policy')).toContain("script-src 'self'");
-  },
-);
+it.each([
+  '/',
+  '/topics',
+  '/topics/caf%C3%A9',
+  '/trends',
+  '/discussions/x:a%2Fb',
+  '/users/@ada.example.org',
+  '/topics/%22a%2Fb%22%20OR%20c',
+  '/communities',
+  '/coordination',
+  '/cascades/x:1',
+  '/data',
+])('serves the page at %s, without the token', async (path) => {
+  const { status, headers, body } = await service.call(path);
+  expect(status).toBe(200);
+  expect(body).toContain('<title>swaygraph</title>');
+  expect(headers.get('content-security-policy')).toContain("script-src 'self'");
+});
 
 it.each(['/nowhere', '/topics/a/b', '/assets/gone.js', '/neo4j/schema.cypher'])(
   'has nothing at %s',

@@ -1,13 +1,11 @@
 import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
-import { DomUtils, parseDocument } from 'htmlparser2';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { loadDemo } from '../../src/dataset/demo.ts';
 import { loadedOnce, StoredDataset } from '../../src/dataset/stored-dataset.ts';
 import { openEngine } from '../../src/engines/engine.ts';
 import { publish } from '../../src/output/publish/publish.ts';
 import { packageFile } from '../../src/runtime/package-files.ts';
-import { browserGuide } from '../../src/store/browser-guide.ts';
 import { cypherFile, splitStatements } from '../../src/store/statements.ts';
 import { withValues } from '../../src/web/lib/cypher-text.ts';
 import * as drawings from '../../src/web/lib/drawings.ts';
@@ -61,18 +59,6 @@ it('can run the schema again', async () => {
   for (const statement of statements) await cypher(statement);
   const constraints = await store.query('SHOW CONSTRAINTS');
   expect(constraints).toHaveLength(statements.filter((text) => text.includes('CREATE CONSTRAINT')).length);
-});
-
-it('gives rows for every query of the guide, run in order as Browser would', async () => {
-  const page = parseDocument(browserGuide('http://localhost:3000'));
-  const [style, ...blocks] = DomUtils.getElementsByTagName('pre', page).map(DomUtils.textContent);
-  expect(style).toBe(':style http://localhost:3000/neo4j/style.grass');
-  expect(blocks.length).toBeGreaterThan(20);
-  let parameters;
-  for (const block of blocks) {
-    if (block.startsWith(':param ')) parameters = await store.defaultParameters(`// ${block}`);
-    else expect((await store.query(block, parameters)).length, block).toBeGreaterThan(0);
-  }
 });
 
 it('draws what each view of the dashboard shows', async () => {

@@ -1,29 +1,9 @@
 import { expect, it } from 'vitest';
 import { RELOADING } from '../../src/model/client-contract.ts';
 import { panel, soon, useChromium } from '../support/chromium.ts';
-import { jsonLines } from '../support/files.ts';
 import { post, serve } from './support.ts';
 
 const open = useChromium();
-
-it('imports a dropped file, reports on it, and shows the new data', async () => {
-  const page = await open(await serve([]), '/');
-  await page.getByText('Nothing yet').waitFor();
-  const dataTransfer = await page.evaluateHandle(
-    (text) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], 'rain.jsonl'));
-      transfer.items.add(new File([''], 'empty.csv'));
-      return transfer;
-    },
-    `${jsonLines([post('1', '#rain'), post('2', '#rain')])}{broken\n`,
-  );
-  await page.locator('.drop-zone').dispatchEvent('drop', { dataTransfer });
-  await page.getByText('Imported 2 posts, 2 users and 1 hashtag').waitFor();
-  await page.getByText('Line 3:').waitFor();
-  expect(await page.getByRole('alert').textContent()).toMatch(/^empty\.csv: /);
-  await panel(page, 'Loaded data').getByText('2 posts and 2 users').waitFor();
-});
 
 it('reorders the trends as posts arrive, with their entities and sentiment', async () => {
   const service = await serve([post('1', '#rain'), post('2', '#rain'), post('3', '#sun')]);

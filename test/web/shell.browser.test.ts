@@ -13,7 +13,7 @@ it('shows markup in the data as text, and links only to http and https', async (
     post('2', text, { replyTo: '1', stance: 'attack' }),
   ]);
   const page = await open(service, '/');
-  for (const view of ['/topics/rain', '/trends', '/discussions/1', '/users/u1']) {
+  for (const view of ['/topics/rain', '/trends', '/discussions/1', '/users/u1', '/cascades/1']) {
     await page.goto(view);
     if (view === '/topics/rain') await panel(page, 'Influencers').locator('.opener').first().click();
     await settled(page);
@@ -22,7 +22,9 @@ it('shows markup in the data as text, and links only to http and https', async (
     const outside = await page
       .locator('main a[href]:not([href^="/"])')
       .evaluateAll((all) => all.map(({ href }) => href));
-    expect(new Set(outside), view).toEqual(new Set(['https://example.org/a']));
+    expect(new Set(outside.filter((href) => !href.startsWith('https://x.com/i/status/'))), view).toEqual(
+      new Set(['https://example.org/a']),
+    );
   }
 });
 
@@ -30,8 +32,7 @@ it('has words for no data, an unknown subject and a service that has gone', asyn
   const page = await open(await serve([post('1', '#rain')]), '/discussions');
   await page.getByText('there are no discussions').waitFor();
   await page.goto('/topics/raim');
-  // Panels fail one by one, so for a moment several may offer the suggestion.
-  await page.getByRole('alert').getByRole('link', { name: '#rain' }).first().click();
+  await page.getByRole('alert').getByRole('link', { name: '#rain' }).click();
   await panel(page, 'Influencers').getByRole('link', { name: 'u1' }).waitFor();
 
   const held = [];

@@ -122,6 +122,10 @@ it('fits a phone in every view, and offers each one’s Cypher', async () => {
     `/discussions/${id}`,
     '/users',
     '/users/2',
+    '/communities',
+    '/coordination',
+    '/cascades',
+    `/cascades/${(await api('/cascades')).results[0].id}?since=2024-01-01T10:30&lang=en&match=-snow`,
   ];
   const page = await open(demo, '/', { viewport: { width: 360, height: 740 } });
   for (const view of views) {

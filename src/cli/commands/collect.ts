@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { z } from 'zod';
+import { forTerminal } from '../../catalogue/command-line.ts';
 import type { CollectProgress, CollectReport } from '../../live/collect/schemas.ts';
 import { SwaygraphError } from '../../model/errors.ts';
 import { rethrowReworded } from '../../model/wording.ts';
@@ -11,7 +12,6 @@ import { addFlags } from '../flags.ts';
 import { type OutputFormat, outputOptions, printReport } from '../output.ts';
 import { type Session, withSession } from '../session.ts';
 import { notice, print, printableJson, showProgress, warn } from '../terminal.ts';
-import { forTerminal } from '../wording.ts';
 
 const commandOptions = collectOptions.extend({
   output: z

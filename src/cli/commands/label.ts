@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
+import { forTerminal } from '../../catalogue/command-line.ts';
 import type { LabelReport } from '../../labelling/label.ts';
 import { labelOptions } from '../../labelling/schemas.ts';
 import { SwaygraphError } from '../../model/errors.ts';
@@ -9,7 +10,6 @@ import { addFlags, commandGroup } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';
 import { addDataFlags, withSession } from '../session.ts';
 import { notice, print, warn } from '../terminal.ts';
-import { forTerminal } from '../wording.ts';
 
 const SUBJECTS = { stance: 'answers', sentiment: 'posts' };
 const INTERRUPTED = 130;

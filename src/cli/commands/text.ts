@@ -7,13 +7,13 @@ import {
   trainClassifierOptions,
   trainEntitiesOptions,
 } from '../../analyses/text/schemas.ts';
+import { forTerminal } from '../../catalogue/command-line.ts';
 import { labellerShape } from '../../labelling/schemas.ts';
 import { rethrowReworded } from '../../model/wording.ts';
 import { addFlags, commandGroup } from '../flags.ts';
 import { type OutputFormat, outputOptions, printReport } from '../output.ts';
 import { notice } from '../terminal.ts';
 import type { Scored } from '../text-models.ts';
-import { forTerminal } from '../wording.ts';
 import { addAnnotateCommand } from './annotate.ts';
 import { addLabelCommands } from './label.ts';
 

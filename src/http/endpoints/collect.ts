@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import type { Collection } from '../../live/collect/collection.ts';
-import { collectProgressSchema, collectReportSchema } from '../../live/collect/schemas.ts';
+import { collectReportSchema } from '../../live/collect/schemas.ts';
 import { queryOption } from '../../model/options.ts';
 import type { Service } from '../../service/service.ts';
 import { collectOptions } from '../../sources/collect/options.ts';
 import { defineEndpoint, type Endpoint } from '../endpoint.ts';
 import { HttpProblem } from '../problems.ts';
+import { type CollectRunReply, runReply } from './data-schemas.ts';
 import { whileOpen } from './streams/push.ts';
 
 const MAX_POSTS = 100_000;
@@ -20,10 +21,6 @@ const collectBody = collectOptions.pick({ since: true, until: true, with: true }
   query: queryOption,
   maxPosts: z.int().min(1).max(MAX_POSTS).default(10_000),
 });
-
-const runSchema = collectProgressSchema.extend({ network: z.string(), query: z.string() });
-const runReply = z.object({ run: runSchema.nullable().describe('Null when nothing is being collected') });
-export type CollectRunReply = z.output<typeof runReply>;
 
 /** One at a time, as runs would share the networks' rate limits. */
 const runs = new WeakMap<Service, { network: string; query: string; collection: Collection; stop(): void }>();

@@ -1,24 +1,16 @@
 import { z } from 'zod';
-import { countsSchema } from '../../analyses/overview/schemas.ts';
 import { MAX_UPLOAD_MIB } from '../../model/client-contract.ts';
 import { SwaygraphError } from '../../model/errors.ts';
 import type { Service } from '../../service/service.ts';
 import { MAPPABLE_FIELDS } from '../../sources/files/columns/column-map.ts';
 import { readOptions } from '../../sources/files/options.ts';
-import { type FileReport, fileReportSchema } from '../../sources/files/report.ts';
+import type { FileReport } from '../../sources/files/report.ts';
 import { defineEndpoint, type Endpoint } from '../endpoint.ts';
 import { HttpProblem } from '../problems.ts';
 import { importUpload } from '../upload.ts';
+import { type InspectReply, inspectReply } from './data-schemas.ts';
 
 const BYTES = 'application/octet-stream';
-
-const inspectReply = countsSchema.partial().extend({
-  skipped: z.int().optional(),
-  files: z.array(fileReportSchema),
-  fields: z.array(z.string()).describe('What `map` can give a column'),
-  error: z.string().nullable().describe('Why an import would fail. The counts are then left out'),
-});
-export type InspectReply = z.output<typeof inspectReply>;
 
 /** One at a time bounds the disk that uploads take. */
 const inspecting = new WeakSet<Service>();

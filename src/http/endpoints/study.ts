@@ -1,12 +1,7 @@
 import { z } from 'zod';
 import { mayWrite } from '../access.ts';
 import { defineEndpoint, type Endpoint } from '../endpoint.ts';
-
-export const studyReply = z.object({
-  name: z.string().nullable().describe('Null when the service reads files into memory'),
-  readOnly: z.boolean().describe('Whether this caller is refused every route that writes'),
-});
-export type StudyReply = z.output<typeof studyReply>;
+import { type StudyReply, studyReply } from './data-schemas.ts';
 
 export const studyEndpoints: Endpoint[] = [
   defineEndpoint({

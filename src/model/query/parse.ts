@@ -1,9 +1,10 @@
 //   query = all { "OR" all }        all = one { ["AND"] one }        one = "-" one | "(" query ")" | term
+import { MAX_QUERY_LENGTH } from '../client-contract.ts';
 import { SwaygraphError } from '../errors.ts';
 import { plainTerm, textTerm } from './term.ts';
 import type { Query } from './tree.ts';
 
-export const MAX_QUERY_LENGTH = 2000;
+export { MAX_QUERY_LENGTH };
 export const MAX_QUERY_DEPTH = 20;
 
 /** A sign, a phrase (perhaps never closed), or a run of anything else. Phones type curly quotes. */

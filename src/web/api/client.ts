@@ -4,6 +4,7 @@ export type Parameters = Record<string, string | number | undefined>;
 
 /** Kept for the tab alone, and only ever sent in a header. */
 const TOKEN_KEY = 'swaygraph-token';
+const MAX_NAME_LENGTH = 60;
 
 export const needsToken = new Shared(false);
 /** Goes up after each write, so that whatever is on show is asked for again. */
@@ -56,16 +57,21 @@ export async function write<Reply>(url: string, init: RequestInit): Promise<Repl
   }
 }
 
+export function withJson(method: string, body: object): RequestInit {
+  return { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
+}
+
 export async function signIn(token: string): Promise<void> {
   sessionStorage.setItem(TOKEN_KEY, token);
   await request(apiUrl('/summary'));
   needsToken.set(false);
 }
 
-/** A plain link could not carry the token. */
-export async function downloadCsv(url: string, name: string): Promise<void> {
-  const response = await request(`${url}${url.includes('?') ? '&' : '?'}format=csv`);
-  const href = URL.createObjectURL(await response.blob());
-  Object.assign(document.createElement('a'), { href, download: `${name}.csv` }).click();
+/** A plain link could not carry the token. The file is named for the view's subject and the title. */
+export async function download(url: string, title: string, extension: string): Promise<void> {
+  const href = URL.createObjectURL(await (await request(url)).blob());
+  const subject = decodeURIComponent(location.pathname.split('/')[2] ?? '').slice(0, MAX_NAME_LENGTH);
+  const words = `${subject} ${title}`.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  Object.assign(document.createElement('a'), { href, download: `${words.join('-')}.${extension}` }).click();
   URL.revokeObjectURL(href);
 }

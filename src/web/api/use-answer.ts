@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import { RELOADING } from '../../model/client-contract.ts';
+import { useFilter } from '../lib/router.ts';
 import { useShared } from '../lib/shared.ts';
 import { apiUrl, dataVersion, type Parameters, request } from './client.ts';
 
@@ -36,6 +37,11 @@ export function useAnswer<T>(route: string | undefined, parameters?: Parameters)
   const isLoading = last.question !== question;
   const error = isLoading ? undefined : last.error;
   return { url, data: last.data, error, isLoading, retry: () => setAttempt(attempt + 1) };
+}
+
+/** An answer about the posts that pass the filter. `parameters` may set a part of it aside. */
+export function useAnalysis<T>(route: string | undefined, parameters?: Parameters): Answer<T> {
+  return useAnswer(route, { ...useFilter(), ...parameters });
 }
 
 /** After this page has written, an answer from the older graph is shown only until there is a newer one. */

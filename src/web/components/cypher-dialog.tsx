@@ -1,18 +1,18 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { BrowserReply } from '../../http/endpoints/web-schemas.ts';
 import { useAnswer } from '../api/use-answer.ts';
 import { editorLink } from '../lib/cypher-text.ts';
 import type { Drawing } from '../lib/drawings.ts';
-import { Icon } from './icon.tsx';
+import { useFilter } from '../lib/router.ts';
+import { Dialog } from './dialog.tsx';
 import { Message } from './message.tsx';
 
 export function CypherDialog({ drawing: { about, query }, onClose }: { drawing: Drawing; onClose(): void }) {
-  const dialog = useRef<HTMLDialogElement>(null);
+  const isFiltered = Object.keys(useFilter()).length > 0;
   const text = useRef<HTMLTextAreaElement>(null);
   const [copyLabel, setCopyLabel] = useState('Copy');
   const { data: browser, error } = useAnswer<BrowserReply>('/neo4j-browser');
   const files = `http://localhost:${location.port || 80}/neo4j`;
-  useLayoutEffect(() => dialog.current?.showModal(), []);
 
   async function copy() {
     try {
@@ -26,15 +26,10 @@ export function CypherDialog({ drawing: { about, query }, onClose }: { drawing: 
   }
 
   return (
-    <dialog ref={dialog} aria-labelledby="cypher-title" onClose={onClose}>
-      <header>
-        <h2 id="cypher-title">This view in Neo4j Browser</h2>
-        <button type="button" class="quiet" aria-label="Close" onClick={() => dialog.current?.close()}>
-          <Icon name="close" />
-        </button>
-      </header>
+    <Dialog title="This view in Neo4j Browser" onClose={onClose}>
       <p class="hint">
         <Message text={about} />
+        {isFiltered && ' It may draw posts that the filter leaves out.'}
       </p>
       <textarea ref={text} aria-label="Cypher query" readOnly wrap="off" rows={16} value={query} />
       <div class="actions">
@@ -59,6 +54,6 @@ export function CypherDialog({ drawing: { about, query }, onClose }: { drawing: 
           <code>:play {files}/guide.html</code> starts a tour.
         </p>
       )}
-    </dialog>
+    </Dialog>
   );
 }

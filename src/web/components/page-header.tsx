@@ -7,16 +7,20 @@ interface Props {
   title: string;
   lead?: ComponentChildren;
   drawing?: Drawing;
+  action?: ComponentChildren;
 }
 
-export function PageHeader({ title, lead, drawing }: Props) {
+export function PageHeader({ title, lead, drawing, action }: Props) {
   useEffect(() => {
     document.title = `${title} · swaygraph`;
   }, [title]);
   return (
     <header class="page-header">
-      <h1>{title}</h1>
-      {drawing && <CypherButton drawing={drawing} />}
+      <h1 dir="auto">{title}</h1>
+      <div class="actions">
+        {action}
+        {drawing && <CypherButton drawing={drawing} />}
+      </div>
       <p class="lead">{lead}</p>
     </header>
   );

@@ -1,9 +1,19 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { MAX_QUERY_LENGTH } from '../../model/client-contract.ts';
 import { navigate } from '../lib/router.ts';
 import { Icon } from './icon.tsx';
 import { type Match, useMatches } from './use-matches.ts';
 
-/** A combobox of hashtags and users. The / key reaches it from anywhere. */
+const FIELD_ID = 'search';
+
+/** Puts a query into the search box, to be changed. */
+export function editInSearch(query: string): void {
+  const input = document.getElementById(FIELD_ID) as HTMLInputElement;
+  input.value = query;
+  input.focus();
+}
+
+/** A combobox that takes a query, a hashtag or a user. The / key reaches it from anywhere. */
 export function Search() {
   const input = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
@@ -55,27 +65,28 @@ export function Search() {
       <Icon name="search" />
       <input
         ref={input}
+        id={FIELD_ID}
         type="text"
         role="combobox"
-        aria-label="Find a hashtag or a user"
+        aria-label="Search for words, a hashtag or a user"
         aria-autocomplete="list"
         aria-controls="matches"
         aria-expanded={isOpen}
         aria-activedescendant={isOpen && matches[active] ? `match-${active}` : undefined}
-        placeholder="Find a #hashtag or @user"
+        placeholder="Words, #hashtag or @user"
         autocomplete="off"
         spellcheck={false}
-        maxLength={200}
+        maxLength={MAX_QUERY_LENGTH}
         value={text}
         onInput={(event) => edit(event.currentTarget.value)}
-        onFocus={() => edit(text)}
+        onFocus={(event) => edit(event.currentTarget.value)}
         onBlur={() => setOpen(false)}
         onKeyDown={onKeyDown}
       />
       <div id="matches" role="listbox" aria-label="Matches" hidden={!isOpen}>
         {matches.map((match, at) => (
           <div
-            key={match.to}
+            key={match.to + match.detail}
             id={`match-${at}`}
             role="option"
             tabIndex={-1}
@@ -89,9 +100,8 @@ export function Search() {
             <small>{match.detail}</small>
           </div>
         ))}
-        {matches.length === 0 && (
-          <p>{isLoading ? 'Looking…' : (error?.message ?? 'Nothing is called that.')}</p>
-        )}
+        {error && <p role="alert">{error.message}</p>}
+        <p class="hint">Also: "a phrase", a OR b, -word, pump*, from:user, domain:example.org</p>
       </div>
     </search>
   );

@@ -12,6 +12,9 @@ const SECTIONS = {
   trends: 'Trends',
   discussions: 'Discussions',
   users: 'People',
+  communities: 'Communities',
+  coordination: 'Coordination',
+  cascades: 'Cascades',
 };
 
 export function TopBar() {

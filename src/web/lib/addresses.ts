@@ -23,3 +23,17 @@ export function userAddress(user: Identified): string {
 export function discussionAddress(post: Identified): string {
   return path`/discussions/${keyOf(post)}`;
 }
+
+export function cascadeAddress(post: Identified): string {
+  return path`/cascades/${keyOf(post)}`;
+}
+
+/** A view whose filter is this query. */
+export function matching(view: string, query: string): string {
+  return `${view}?${new URLSearchParams({ match: query })}`;
+}
+
+/** A query as a topic. It also becomes the filter's, so that the other views show the same posts. */
+export function searchAddress(query: string): string {
+  return matching(topicAddress(query), query);
+}

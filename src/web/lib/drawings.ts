@@ -1,5 +1,8 @@
 // The Cypher that draws each view in Neo4j Browser, from the files that the guide also uses.
 import audience from '../../../cypher/draw-audience.cypher?raw';
+import cascade from '../../../cypher/draw-cascade.cypher?raw';
+import communities from '../../../cypher/draw-communities.cypher?raw';
+import coordination from '../../../cypher/draw-coordination.cypher?raw';
 import discussion from '../../../cypher/draw-discussion.cypher?raw';
 import topic from '../../../cypher/draw-topic.cypher?raw';
 import topicMap from '../../../cypher/draw-topic-map.cypher?raw';
@@ -52,5 +55,28 @@ export function audienceDrawing(users: string[], over: string): Drawing {
   return {
     about: 'Draws the best connected part of the audience, two hops deep.',
     query: withValues(audience, { users, over, each: users.length > 1 ? 3 : 6 }),
+  };
+}
+
+export function communitiesDrawing(): Drawing {
+  return {
+    about:
+      'Draws the best connected accounts of each community. Run `swaygraph publish --parts communities` first.',
+    query: withValues(communities, { communities: 6, each: 20 }),
+  };
+}
+
+export function coordinationDrawing(): Drawing {
+  return {
+    about: 'Draws the accounts that acted together. Run `swaygraph publish --parts coordination` first.',
+    query: withValues(coordination, { group: null, limit: 140 }),
+  };
+}
+
+/** Null takes the largest. */
+export function cascadeDrawing(post: string | null): Drawing {
+  return {
+    about: 'Draws who passed the post to whom. Run `swaygraph publish --parts cascades` first.',
+    query: withValues(cascade, { post, limit: 120 }),
   };
 }

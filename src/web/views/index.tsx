@@ -1,5 +1,10 @@
 import { Link } from '../components/link.tsx';
 import { PageHeader } from '../components/page-header.tsx';
+import { CascadeView } from './cascades/cascade-view.tsx';
+import { CascadesView } from './cascades/cascades-view.tsx';
+import { CommunitiesView } from './communities/communities-view.tsx';
+import { CoordinationView } from './coordination/coordination-view.tsx';
+import { StudyView } from './data/study-view.tsx';
 import { DiscussionView } from './discussion/discussion-view.tsx';
 import { DiscussionsView } from './discussion/discussions-view.tsx';
 import { OverviewView } from './overview/overview-view.tsx';
@@ -23,6 +28,14 @@ export function viewAt(pathname: string) {
       return subject ? <DiscussionView post={subject} /> : <DiscussionsView />;
     case 'users':
       return subject ? <UserView user={subject} /> : <PeopleView />;
+    case 'communities':
+      return <CommunitiesView />;
+    case 'coordination':
+      return <CoordinationView />;
+    case 'cascades':
+      return subject ? <CascadeView post={subject} /> : <CascadesView />;
+    case 'data':
+      return <StudyView />;
     default:
       return <PageHeader title="No such view" lead={<Link to="/">Go to the overview</Link>} />;
   }

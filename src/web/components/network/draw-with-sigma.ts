@@ -17,6 +17,9 @@ const SETTINGS = {
   allowInvalidContainer: true,
 } as const;
 
+const REST_MS = 120;
+const CROWD_SETTINGS = { minCameraRatio: 0.02, minEdgeThickness: 0.4, hideEdgesOnMove: true } as const;
+
 /** Draws until the signal aborts. Throws where the browser has no WebGL 2. */
 export function drawWithSigma(scene: Picture & Size, stage: HTMLElement, signal: AbortSignal): Camera {
   const graph = new UndirectedGraph<Dot & { fill: string }>();
@@ -29,7 +32,7 @@ export function drawWithSigma(scene: Picture & Size, stage: HTMLElement, signal:
   const [ink, faint, line, strongLine] = ['ink', 'line', 'edge', 'muted'].map(colourOf);
 
   const sigma = new Sigma(graph, stage, {
-    settings: SETTINGS,
+    settings: scene.isCrowd ? { ...SETTINGS, ...CROWD_SETTINGS } : SETTINGS,
     styles: {
       nodes: {
         x: { attribute: 'x' },
@@ -46,7 +49,7 @@ export function drawWithSigma(scene: Picture & Size, stage: HTMLElement, signal:
         labelPosition: ({ key }) => sides.get(key) ?? 'above',
         labelVisibility: ({ key }) => (key === pointedAt || sides.has(key) ? 'visible' : 'hidden'),
       },
-      edges: { size: 1.2 },
+      edges: { size: scene.isCrowd ? 0.4 : 1.2 },
     },
     edgeReducer(edge, shown) {
       if (!pointedAt) return { ...shown, color: line };
@@ -74,8 +77,16 @@ export function drawWithSigma(scene: Picture & Size, stage: HTMLElement, signal:
     const { to } = graph.getNodeAttributes(node);
     if (to) navigate(to);
   });
-  sigma.getCamera().on('updated', () => sigma.once('afterRender', () => relabel()));
-  signal.addEventListener('abort', () => sigma.kill());
+  // Labelling goes over every dot, so it waits until the camera rests.
+  let resting: ReturnType<typeof setTimeout> | undefined;
+  sigma.getCamera().on('updated', () => {
+    clearTimeout(resting);
+    resting = setTimeout(relabel, REST_MS);
+  });
+  signal.addEventListener('abort', () => {
+    clearTimeout(resting);
+    sigma.kill();
+  });
   relabel();
   return sigma.getCamera();
 }

@@ -1,4 +1,4 @@
-import type { Dot, Size } from './picture.ts';
+import type { Dot, Picture, Size } from './picture.ts';
 
 export type Side = 'right' | 'left' | 'above' | 'below';
 type Box = [left: number, top: number, right: number, bottom: number];
@@ -8,11 +8,15 @@ const GAP_PX = 4;
 const SIDES: Side[] = ['right', 'left', 'above', 'below'];
 /** A label may lie over other dots whose area comes to this share of its own dot's. */
 const MAX_COVERED = 0.5;
+/** The area of a crowd's frame for each label. */
+const CROWD_PX_EACH = 20_000;
 
 const ruler = document.createElement('canvas').getContext('2d');
 
 /** Where each label covers least, larger dots first. One that would touch another label is left out. */
-export function placeLabels(dots: Dot[], { width, height }: Size, withMinor = false): Map<string, Side> {
+export function placeLabels(all: Dot[], scene: Size & Picture, withMinor = false): Map<string, Side> {
+  const { width, height, isCrowd } = scene;
+  const dots = isCrowd ? largestInView(all, scene) : all;
   if (ruler) ruler.font = `${LABEL_PX}px ${getComputedStyle(document.body).fontFamily}`;
   const sides = new Map<string, Side>();
   const labels: Box[] = [];
@@ -27,16 +31,24 @@ export function placeLabels(dots: Dot[], { width, height }: Size, withMinor = fa
   }
 
   for (const dot of dots.toSorted((a, b) => b.radius - a.radius)) {
-    if (dot.isMinor && !withMinor) continue;
+    if (dot.isMinor && !withMinor && !isCrowd) continue;
     const covered = SIDES.map((side) => coveredBy(boxOf(dot, side)));
     const least = Math.min(...covered);
-    if (least > MAX_COVERED * dot.radius ** 2) continue;
+    if (least > (isCrowd ? Number.MAX_VALUE : MAX_COVERED * dot.radius ** 2)) continue;
     const side = SIDES[covered.indexOf(least)];
     const [left, top, right, bottom] = boxOf(dot, side);
     sides.set(dot.key, side);
     labels.push([left - 2 * GAP_PX, top, right + 2 * GAP_PX, bottom]);
   }
   return sides;
+}
+
+/** In a crowd every label covers small dots, so only these are named, or kept clear. */
+function largestInView(dots: Dot[], { width, height }: Size): Dot[] {
+  return dots
+    .filter(({ x, y }) => x >= 0 && y >= 0 && x <= width && y <= height)
+    .sort((a, b) => b.radius - a.radius)
+    .slice(0, Math.ceil((width * height) / CROWD_PX_EACH));
 }
 
 export function boxOf({ x, y, radius, label }: Dot, side: Side): Box {

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'preact/hooks';
 import { useWidth } from '../../lib/use-width.ts';
-import { fitted, type Picture } from './picture.ts';
+import { fitted, type Picture, scaled } from './picture.ts';
 import { SigmaNetwork } from './sigma-network.tsx';
 import { SvgNetwork } from './svg-network.tsx';
 
@@ -8,9 +8,14 @@ import { SvgNetwork } from './svg-network.tsx';
 export function Network({ picture, description }: { picture: Picture; description: string }) {
   const [frame, width] = useWidth();
   const [hasWebGl, setHasWebGl] = useState(true);
-  const height = width < 500 ? 420 : 540;
+  const height = width < 500 ? 420 : picture.isCrowd ? 640 : 540;
   const scene = useMemo(
-    () => ({ ...picture, dots: fitted(picture.dots, { width, height }), width, height }),
+    () => ({
+      ...picture,
+      dots: (picture.isCrowd ? scaled : fitted)(picture.dots, { width, height }),
+      width,
+      height,
+    }),
     [picture, width, height],
   );
   return (

@@ -17,6 +17,8 @@ export interface Dot {
 export interface Picture {
   dots: Dot[];
   edges: { source: string; target: string }[];
+  /** Up to tens of thousands of dots, already about one unit apart. Their radius is the least that they are drawn with. */
+  isCrowd?: boolean;
 }
 
 export interface Size {
@@ -27,6 +29,7 @@ export interface Size {
 const MARGIN_PX = { x: 56, y: 28 };
 const GAP_PX = 12;
 const SPREAD_ROUNDS = 80;
+const MAX_UNIT_PX = 30;
 
 /** A dot's area follows its value. */
 export function radiusOf(value: number, largest: number, minPx: number, maxPx: number): number {
@@ -55,6 +58,23 @@ export function fitted(dots: Dot[], { width, height }: Size): Dot[] {
     }
   }
   return placed;
+}
+
+/** A crowd in pixels of a frame. It keeps its shape, turned on its side if that draws it larger. */
+export function scaled(dots: Dot[], { width, height }: Size): Dot[] {
+  let [across, down] = (['x', 'y'] as const).map((axis) => {
+    const least = dots.reduce((most, dot) => Math.min(most, dot[axis]), Number.POSITIVE_INFINITY);
+    const length = dots.reduce((most, dot) => Math.max(most, dot[axis] - least), 0);
+    return { axis, middle: least + length / 2, length: length + 2 };
+  });
+  if (across.length > down.length !== width > height) [across, down] = [down, across];
+  const unitPx = Math.min(MAX_UNIT_PX, (width - GAP_PX) / across.length, (height - GAP_PX) / down.length);
+  return dots.map((dot) => ({
+    ...dot,
+    x: width / 2 + unitPx * (dot[across.axis] - across.middle),
+    y: height / 2 + unitPx * (dot[down.axis] - down.middle),
+    radius: Math.max(dot.radius, 0.36 * unitPx),
+  }));
 }
 
 /** Half by position and half by order, so that one far island cannot squeeze the rest into a corner. */

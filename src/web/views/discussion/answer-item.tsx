@@ -1,7 +1,8 @@
 import { useState } from 'preact/hooks';
 import type { AnswerRow, DiscussionRow } from '../../../analyses/discussions/schemas.ts';
 import { nameOf, shortened } from '../../../output/display.ts';
-import { apiUrl, write } from '../../api/client.ts';
+import { apiUrl, withJson, write } from '../../api/client.ts';
+import { useMayWrite } from '../../api/study.ts';
 import { Failure } from '../../components/failure.tsx';
 import { path } from '../../lib/addresses.ts';
 import { setQuery } from '../../lib/router.ts';
@@ -16,13 +17,13 @@ interface Props {
 
 export function AnswerItem({ answer, other, effect }: Props) {
   const [error, setError] = useState<Error>();
+  const mayWrite = useMayWrite();
   const name = other.author ? nameOf(other.author) : `Post ${other.id}`;
 
   function correct(stance: string) {
     const route = path`/posts/${other.platform}:${answer.from}/stances/${other.platform}:${answer.to}`;
-    const headers = { 'Content-Type': 'application/json' };
     setError(undefined);
-    write(apiUrl(route), { method: 'PUT', headers, body: JSON.stringify({ stance }) }).catch(setError);
+    write(apiUrl(route), withJson('PUT', { stance })).catch(setError);
   }
 
   return (
@@ -36,18 +37,22 @@ export function AnswerItem({ answer, other, effect }: Props) {
       </div>
       {other.text && <p dir="auto">{shortened(other.text, 140)}</p>}
       <div class="byline">
-        <fieldset class="segments" aria-label={`Stance, with ${name}`}>
-          {Object.entries(STANCE_NAMES).map(([stance, wording]) => (
-            <button
-              key={stance}
-              type="button"
-              aria-pressed={stance === answer.stance}
-              onClick={() => correct(stance)}
-            >
-              {wording}
-            </button>
-          ))}
-        </fieldset>
+        {mayWrite ? (
+          <fieldset class="segments" aria-label={`Stance, with ${name}`}>
+            {Object.entries(STANCE_NAMES).map(([stance, wording]) => (
+              <button
+                key={stance}
+                type="button"
+                aria-pressed={stance === answer.stance}
+                onClick={() => correct(stance)}
+              >
+                {wording}
+              </button>
+            ))}
+          </fieldset>
+        ) : (
+          <small>{STANCE_NAMES[answer.stance]}</small>
+        )}
         <small>{sourceOf(answer)}</small>
       </div>
       {error && <Failure error={error} />}

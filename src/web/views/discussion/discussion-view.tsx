@@ -1,14 +1,14 @@
 import { useMemo } from 'preact/hooks';
 import type { DiscussionReport } from '../../../analyses/discussions/schemas.ts';
 import { counted, formatCount, nameOf } from '../../../output/display.ts';
-import { useAnswer } from '../../api/use-answer.ts';
+import { useAnalysis } from '../../api/use-answer.ts';
 import { PageHeader } from '../../components/page-header.tsx';
 import { Panel } from '../../components/panel.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { Setting } from '../../components/setting.tsx';
 import { keyOf, path } from '../../lib/addresses.ts';
 import { discussionDrawing } from '../../lib/drawings.ts';
-import { useQuery } from '../../lib/router.ts';
+import { useFilter, useQuery } from '../../lib/router.ts';
 import { ArgumentGraph } from './argument-graph.tsx';
 import { ArgumentLegend } from './argument-legend.tsx';
 import { Thread } from './thread.tsx';
@@ -20,8 +20,9 @@ const SUPPORT = { none: 'Adds nothing', weight: 'Adds weight' };
 
 export function DiscussionView({ post }: { post: string }) {
   const { rule, support, chosen: chosenId } = useQuery();
-  const answer = useAnswer<DiscussionReport>(path`/discussions/${post}`, { rule, support });
+  const answer = useAnalysis<DiscussionReport>(path`/discussions/${post}`, { rule, support });
   const { data } = answer;
+  const isFiltered = Object.keys(useFilter()).length > 0;
   const posts = useMemo(() => new Map(data?.results.map((row) => [row.id, row])), [data]);
   const shown = useMemo(() => data && { ...data, results: data.results.slice(0, MAX_POSTS) }, [data]);
   const named = data?.results.find((row) => post === row.id || post === keyOf(row));
@@ -30,7 +31,7 @@ export function DiscussionView({ post }: { post: string }) {
     <>
       <PageHeader
         title={data?.summary.author ? `Discussion started by ${nameOf(data.summary.author)}` : 'Discussion'}
-        lead={data && describe(data)}
+        lead={data && describe(data) + (isFiltered ? ' Posts outside the filter count as missing.' : '')}
         drawing={data && discussionDrawing([keyOf(data.summary)])}
       />
       <div class="controls toolbar">

@@ -1,5 +1,5 @@
 import type { DiscussionsReport } from '../../../analyses/discussions/schemas.ts';
-import { useAnswer } from '../../api/use-answer.ts';
+import { useAnalysis } from '../../api/use-answer.ts';
 import { Legend } from '../../components/legend.tsx';
 import { MoreButton } from '../../components/more-button.tsx';
 import { PageHeader } from '../../components/page-header.tsx';
@@ -13,7 +13,7 @@ import { statusLegend } from './wording.ts';
 
 export function DiscussionsView() {
   const { by, limit = '10' } = useQuery();
-  const answer = useAnswer<DiscussionsReport>('/discussions', { by, limit });
+  const answer = useAnalysis<DiscussionsReport>('/discussions', { by, limit });
   return (
     <>
       <PageHeader

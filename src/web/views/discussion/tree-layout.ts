@@ -1,5 +1,4 @@
-import type { DiscussionReport } from '../../../analyses/discussions/schemas.ts';
-import { type Place, type Tree, treeOf } from './tree.ts';
+import { type Place, type Posts, type Tree, treeOf } from './tree.ts';
 
 export interface TreeLayout {
   points: Map<string, { x: number; y: number }>;
@@ -13,7 +12,7 @@ const MAX_STEP_PX = 72;
 const MAX_HEIGHT_PX = 520;
 
 /** From the top down where the tree fits the width, else in rings around the first post. */
-export function layOutTree(report: DiscussionReport, width: number): TreeLayout {
+export function layOutTree(report: Posts, width: number): TreeLayout {
   const tree = treeOf(report);
   return (width - MARGIN_PX) / tree.leaves >= MIN_STEP_PX ? topDown(tree, width) : inRings(tree, width);
 }

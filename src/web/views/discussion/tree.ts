@@ -1,4 +1,8 @@
-import type { DiscussionReport } from '../../../analyses/discussions/schemas.ts';
+/** A discussion, or a cascade. */
+export interface Posts {
+  results: { id: string; parent: string | null }[];
+  answers?: { from: string; to: string }[];
+}
 
 /** `across` counts leaves from the left, and `level` replies from the root. */
 export interface Place {
@@ -13,7 +17,7 @@ export interface Tree {
 }
 
 /** A post that replies to nothing, as in an imported argument graph, hangs below the first post it answers. */
-export function treeOf({ results, answers }: DiscussionReport): Tree {
+export function treeOf({ results, answers = [] }: Posts): Tree {
   const firstTargets = new Map(answers.toReversed().map(({ from, to }) => [from, to]));
   const children = new Map(results.map(({ id }): [string, string[]] => [id, []]));
   const roots: string[] = [];

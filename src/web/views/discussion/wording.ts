@@ -44,7 +44,9 @@ export function effectOf({ stance, defeats }: AnswerRow, from: DiscussionRow): s
   return { accepted: 'Defeats it', rejected: 'Itself defeated', undecided: 'Itself undecided' }[from.status];
 }
 
-export function sourceOf({ source, confidence }: AnswerRow): string {
+export function sourceOf({ source, confidence, model }: AnswerRow): string {
   if (source === 'given') return 'stance given';
-  return confidence === null ? 'stance assumed' : `predicted, ${formatShare(confidence)} sure`;
+  const predicted = model ? `predicted by ${model}` : 'predicted';
+  if (confidence !== null) return `${predicted}, ${formatShare(confidence)} sure`;
+  return model ? predicted : 'stance assumed';
 }

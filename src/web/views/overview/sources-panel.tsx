@@ -5,7 +5,7 @@ import { ReportPanel } from '../../components/report-panel.tsx';
 
 export function SourcesPanel({ summary }: { summary: Answer<SummaryReport> }) {
   return (
-    <ReportPanel title="Loaded data" answer={summary} empty="Nothing yet. Add a file below.">
+    <ReportPanel title="Loaded data" answer={summary} empty="There are no such posts.">
       {({ results }) => (
         <ul class="rows">
           {results.map(({ platform, posts, users, since, until }) => (

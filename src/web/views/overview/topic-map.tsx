@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
 import type { NetworkReport } from '../../../analyses/topics/schemas.ts';
 import { shortened } from '../../../output/display.ts';
-import { useAnswer } from '../../api/use-answer.ts';
+import { useAnalysis } from '../../api/use-answer.ts';
 import { HashtagLink } from '../../components/hashtag-link.tsx';
 import { Legend } from '../../components/legend.tsx';
 import { Network } from '../../components/network/network.tsx';
@@ -14,7 +14,7 @@ const COLOURED_TOPICS = 8;
 const LINES_EACH = 3;
 
 export function TopicMap() {
-  const answer = useAnswer<NetworkReport>('/hashtags/network', { limit: MAP_HASHTAGS });
+  const answer = useAnalysis<NetworkReport>('/hashtags/network', { limit: MAP_HASHTAGS });
   const map = useMemo(() => answer.data && mapOf(answer.data), [answer.data]);
   return (
     <ReportPanel

@@ -1,6 +1,6 @@
 import type { ReachReport } from '../../../analyses/reach/schemas.ts';
 import { formatCount } from '../../../output/display.ts';
-import { useAnswer } from '../../api/use-answer.ts';
+import { useAnalysis } from '../../api/use-answer.ts';
 import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { UserLink } from '../../components/user-link.tsx';
@@ -8,14 +8,13 @@ import { keyOf } from '../../lib/addresses.ts';
 import type { Audience } from './use-audience.ts';
 
 export function BestSetPanel({ audience: { hops, over, isKnown } }: { audience: Audience }) {
-  const answer = useAnswer<ReachReport>(isKnown ? '/reach' : undefined, { hops, over, cover: 10 });
+  const answer = useAnalysis<ReachReport>(isKnown ? '/reach' : undefined, { hops, over, cover: 10 });
   return (
     <ReportPanel
       title="Best together"
       hint="The leaders’ audiences overlap. Here each user adds the most people that those above do not reach."
       answer={answer}
       empty="There is nobody to choose from."
-      hidesWarnings
     >
       {({ results }) => (
         <Ranking

@@ -1,6 +1,6 @@
 import type { ReachReport } from '../../../analyses/reach/schemas.ts';
 import { formatCount } from '../../../output/display.ts';
-import { useAnswer } from '../../api/use-answer.ts';
+import { useAnalysis } from '../../api/use-answer.ts';
 import { MoreButton } from '../../components/more-button.tsx';
 import { PageHeader } from '../../components/page-header.tsx';
 import { Ranking } from '../../components/ranking.tsx';
@@ -17,7 +17,7 @@ export function PeopleView() {
   const { limit = '15' } = useQuery();
   const audience = useAudience();
   const { hops, over, isKnown } = audience;
-  const answer = useAnswer<ReachReport>(isKnown ? '/reach' : undefined, { hops, over, limit });
+  const answer = useAnalysis<ReachReport>(isKnown ? '/reach' : undefined, { hops, over, limit });
   return (
     <>
       <PageHeader

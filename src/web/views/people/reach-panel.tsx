@@ -1,6 +1,6 @@
 import type { ReachReport } from '../../../analyses/reach/schemas.ts';
 import { counted } from '../../../output/display.ts';
-import { useAnswer } from '../../api/use-answer.ts';
+import { useAnalysis } from '../../api/use-answer.ts';
 import { ColumnChart } from '../../components/column-chart.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { AudienceControls } from './audience-controls.tsx';
@@ -10,7 +10,7 @@ const USUAL_HOPS = '3';
 
 export function ReachPanel({ route, audience }: { route: string; audience: Audience }) {
   const { hops = USUAL_HOPS, over, isKnown } = audience;
-  const answer = useAnswer<ReachReport>(isKnown ? `${route}/reach` : undefined, { hops, over });
+  const answer = useAnalysis<ReachReport>(isKnown ? `${route}/reach` : undefined, { hops, over });
   return (
     <ReportPanel
       title="Reach by hop"

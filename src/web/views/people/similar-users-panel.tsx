@@ -1,7 +1,7 @@
 import type { SimilarUserRow } from '../../../analyses/people/schemas.ts';
 import type { Report } from '../../../analyses/report.ts';
 import { counted, formatScore } from '../../../output/display.ts';
-import { useAnswer } from '../../api/use-answer.ts';
+import { useAnalysis } from '../../api/use-answer.ts';
 import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { Setting } from '../../components/setting.tsx';
@@ -12,7 +12,7 @@ import { useQuery } from '../../lib/router.ts';
 const DOCUMENTS = { posts: 'Posts they repost or answer', hashtags: 'Hashtags they use' };
 
 export function SimilarUsersPanel({ route }: { route: string }) {
-  const answer = useAnswer<Report<SimilarUserRow>>(`${route}/similar`, { documents: useQuery().documents });
+  const answer = useAnalysis<Report<SimilarUserRow>>(`${route}/similar`, { documents: useQuery().documents });
   return (
     <ReportPanel
       title="Similar users"

@@ -1,14 +1,14 @@
 import type { RecommendationRow } from '../../../analyses/people/schemas.ts';
 import type { Report } from '../../../analyses/report.ts';
 import { formatCount, formatScore, nameOf } from '../../../output/display.ts';
-import { useAnswer } from '../../api/use-answer.ts';
+import { useAnalysis } from '../../api/use-answer.ts';
 import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { UserLink } from '../../components/user-link.tsx';
 import { keyOf } from '../../lib/addresses.ts';
 
 export function SuggestionsPanel({ route }: { route: string }) {
-  const answer = useAnswer<Report<RecommendationRow>>(`${route}/recommendations`, { limit: 5 });
+  const answer = useAnalysis<Report<RecommendationRow>>(`${route}/recommendations`, { limit: 5 });
   return (
     <ReportPanel
       title="Suggestions"

@@ -1,6 +1,6 @@
 import type { ProfileReport } from '../../../analyses/overview/schemas.ts';
 import { counted, nameOf, platformName } from '../../../output/display.ts';
-import { useAnswer } from '../../api/use-answer.ts';
+import { useAnalysis } from '../../api/use-answer.ts';
 import { Failure } from '../../components/failure.tsx';
 import { Loading } from '../../components/loading.tsx';
 import { PageHeader } from '../../components/page-header.tsx';
@@ -16,7 +16,7 @@ import { UserTopicsPanel } from './user-topics-panel.tsx';
 
 export function UserView({ user }: { user: string }) {
   const route = path`/users/${user}`;
-  const profile = useAnswer<ProfileReport>(route, { limit: 6 });
+  const profile = useAnalysis<ProfileReport>(route, { limit: 6 });
   const audience = useAudience();
   const { data, error, retry } = profile;
   if (!data) {

@@ -5,21 +5,25 @@ import { Loading } from '../../components/loading.tsx';
 import { Panel } from '../../components/panel.tsx';
 import { UserLink } from '../../components/user-link.tsx';
 import { Warnings } from '../../components/warnings.tsx';
-import { keyOf } from '../../lib/addresses.ts';
-import { useQuery } from '../../lib/router.ts';
-import { influenceOf } from './settings.ts';
+import { keyOf, path } from '../../lib/addresses.ts';
+import { useTopicSettings } from './settings.ts';
 
 const DEEPEST_RANK = 500;
 const SHOWN_USERS = 10;
 
-export function MethodsPanel({ route, leaders }: { route: string; leaders: Answer<InfluencersReport> }) {
-  const settings = { ...influenceOf(useQuery()), limit: DEEPEST_RANK, evidence: 0 };
+export function MethodsPanel({ tag, leaders }: { tag: string; leaders: Answer<InfluencersReport> }) {
+  const settings = { ...useTopicSettings(tag).leaders, limit: DEEPEST_RANK, evidence: 0 };
   const columns = Object.entries(METHODS).map(([method, wording]) => ({
     ...wording,
     // The methods are a constant, so the hooks always run in the same order.
-    answer: useAnswer<InfluencersReport>(route, { ...settings, method }),
+    answer: useAnswer<InfluencersReport>(path`/topics/${tag}/influencers`, { ...settings, method }),
   }));
   const users = leaders.data?.results.slice(0, SHOWN_USERS);
+  const warnings = columns.flatMap(({ name, answer: { data, error } }) =>
+    (error ? [error.message] : (data?.warnings ?? []))
+      .filter((warning) => !leaders.data?.warnings.includes(warning))
+      .map((warning) => `${name}: ${warning}`),
+  );
   return (
     <Panel
       title="The same users by other methods"
@@ -56,11 +60,7 @@ export function MethodsPanel({ route, leaders }: { route: string; leaders: Answe
           </table>
         </div>
       ) : null}
-      <Warnings
-        warnings={columns.flatMap(({ name, answer: { error } }) =>
-          error ? `${name}: ${error.message}` : [],
-        )}
-      />
+      <Warnings warnings={warnings} />
     </Panel>
   );
 }

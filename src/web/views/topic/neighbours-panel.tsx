@@ -6,13 +6,13 @@ import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { path } from '../../lib/addresses.ts';
 import { useQuery } from '../../lib/router.ts';
-import { similarityOf } from './settings.ts';
+import { useTopicSettings } from './settings.ts';
 
 export function NeighboursPanel({ tag }: { tag: string }) {
   const query = useQuery();
   const limit = Math.max(10, Number(query.neighbours) || 0);
   const answer = useAnswer<SimilarHashtagsReport>(path`/hashtags/${tag}/similar`, {
-    ...similarityOf(query),
+    ...useTopicSettings(tag).similarity,
     limit,
   });
   return (
@@ -21,7 +21,6 @@ export function NeighboursPanel({ tag }: { tag: string }) {
       hint="From 0 to 1, by the authors and links they share."
       answer={answer}
       empty="No other hashtag shares enough authors with this one."
-      hidesWarnings
     >
       {({ results, options }) => (
         <Ranking

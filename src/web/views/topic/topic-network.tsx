@@ -7,8 +7,7 @@ import { Network } from '../../components/network/network.tsx';
 import { type Picture, radiusOf } from '../../components/network/picture.ts';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { path } from '../../lib/addresses.ts';
-import { useQuery } from '../../lib/router.ts';
-import { influenceOf } from './settings.ts';
+import { useTopicSettings } from './settings.ts';
 
 const EMPTY = 'There is nothing to draw with these settings.';
 const KINDS = {
@@ -19,7 +18,7 @@ const KINDS = {
 
 export function TopicNetwork({ tag }: { tag: string }) {
   const answer = useAnswer<NetworkReport>(path`/topics/${tag}/network`, {
-    ...influenceOf(useQuery()),
+    ...useTopicSettings(tag).influence,
     limit: 20,
   });
   const picture = useMemo(
@@ -32,7 +31,6 @@ export function TopicNetwork({ tag }: { tag: string }) {
       hint="The leading users and links, joined to the hashtags they were posted with. Larger means a higher topic share; point at a dot to name its neighbours."
       answer={answer}
       empty={EMPTY}
-      hidesWarnings
     >
       {() =>
         picture ? (

@@ -1,19 +1,24 @@
-import type { HashtagsReport, TopicsReport } from '../../../analyses/topics/schemas.ts';
+import type { HashtagsReport } from '../../../analyses/topics/schemas.ts';
 import { counted, formatCount } from '../../../output/display.ts';
-import { useAnswer } from '../../api/use-answer.ts';
+import { useAnalysis } from '../../api/use-answer.ts';
 import { HashtagLink } from '../../components/hashtag-link.tsx';
-import { MoreButton } from '../../components/more-button.tsx';
+import { Loading } from '../../components/loading.tsx';
 import { PageHeader } from '../../components/page-header.tsx';
 import { Ranking } from '../../components/ranking.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
+import { Setting } from '../../components/setting.tsx';
 import { topicMapDrawing } from '../../lib/drawings.ts';
 import { setQuery, useQuery } from '../../lib/router.ts';
 import { MAP_HASHTAGS } from '../overview/topic-map.tsx';
+import { GroupsPanel } from './groups-panel.tsx';
+import { ThemesPanel } from './themes-panel.tsx';
+import { useCommonHashtag } from './use-common-hashtag.ts';
 
 export function TopicsView() {
-  const { query = '', limit = '8' } = useQuery();
-  const topics = useAnswer<TopicsReport>('/topics', { limit, members: 12 });
-  const hashtags = useAnswer<HashtagsReport>('/hashtags', { query, limit: 14 });
+  const { query = '', by } = useQuery();
+  const { hasHashtags, isKnown } = useCommonHashtag();
+  const usual = hasHashtags ? 'hashtags' : 'words';
+  const hashtags = useAnalysis<HashtagsReport>('/hashtags', { query, limit: 14 });
   const search = (
     <input
       type="search"
@@ -28,39 +33,19 @@ export function TopicsView() {
     <>
       <PageHeader
         title="Topics"
-        lead="Choose a hashtag to see the people and links that lead it."
+        lead="Choose one, or search for any words, to see the people and links that lead it."
         drawing={topicMapDrawing(MAP_HASHTAGS)}
       />
+      <div class="controls toolbar">
+        <Setting
+          label="Group by"
+          name="by"
+          options={{ hashtags: 'Hashtags', words: 'Words' }}
+          usual={usual}
+        />
+      </div>
       <div class="columns">
-        <ReportPanel
-          title="Groups of hashtags"
-          hint="Hashtags that the same people and links use. Each group is named for its most used one."
-          answer={topics}
-          empty="No groups yet. They form once two or more authors use the same hashtags."
-        >
-          {({ results }) => (
-            <>
-              <ul class="rows">
-                {results.map(({ hashtag, label, size, posts, authors, hashtags: members }) => (
-                  <li key={hashtag} class="topic-group">
-                    <h3>
-                      <HashtagLink hashtag={hashtag} label={label} />
-                    </h3>
-                    <small>
-                      {counted(size, 'hashtag')} · {counted(posts, 'post')} · {counted(authors, 'author')}
-                    </small>
-                    <div class="chips">
-                      {members.slice(1).map((member) => (
-                        <HashtagLink key={member} hashtag={member} />
-                      ))}
-                    </div>
-                  </li>
-                ))}
-              </ul>
-              <MoreButton name="limit" shown={results.length} asked={Number(limit)} />
-            </>
-          )}
-        </ReportPanel>
+        {isKnown ? (by ?? usual) === 'words' ? <ThemesPanel /> : <GroupsPanel /> : <Loading />}
         <ReportPanel
           title="Hashtags"
           hint="By original posts; reposts do not count."

@@ -1,22 +1,28 @@
-import type { Trend } from '../../../analyses/trends/schemas.ts';
 import { counted, formatCount } from '../../../output/display.ts';
 import { Bar } from '../../components/bar.tsx';
+import { movement } from '../../components/discount.tsx';
 import { choose } from '../../lib/choose.ts';
 import { Sparkline } from './sparkline.tsx';
+import { type AnyTrend, subjectOf, titleOf } from './subject.ts';
 import { useSliding } from './use-sliding.ts';
 
-export function TopTen({ trends, chosen }: { trends: Trend[]; chosen?: Trend }) {
+export function TopTen({ trends, chosen }: { trends: AnyTrend[]; chosen?: AnyTrend }) {
   const list = useSliding();
   return (
     <ol ref={list} class="top-ten">
       {trends.map((trend, at) => {
-        const { hashtag, label, score, accounts, expected, history } = trend;
+        const { moved, score, accounts, expected, history } = trend;
         return (
-          <li key={hashtag}>
-            <button type="button" aria-pressed={trend === chosen} onClick={() => choose(hashtag, '.trend')}>
+          <li key={subjectOf(trend)}>
+            <button
+              type="button"
+              aria-pressed={trend === chosen}
+              onClick={() => choose(subjectOf(trend), '.trend')}
+            >
               <span class="rank">{at + 1}</span>
-              <strong class="name clipped">#{label}</strong>
+              <strong class="name clipped">{titleOf(trend)}</strong>
               <small class="detail clipped">
+                {movement(moved)}
                 {accounts > 0 && counted(accounts, 'account')}
                 {expected !== undefined && `, usually ${formatCount(expected)}`}
               </small>

@@ -1,4 +1,3 @@
-import type { Trend } from '../../../analyses/trends/schemas.ts';
 import { ColumnChart } from '../../components/column-chart.tsx';
 import { Link } from '../../components/link.tsx';
 import { Panel } from '../../components/panel.tsx';
@@ -6,14 +5,13 @@ import { Post } from '../../components/post.tsx';
 import { keyOf, topicAddress } from '../../lib/addresses.ts';
 import { EntityList } from './entity-list.tsx';
 import { SentimentBar } from './sentiment-bar.tsx';
+import { type AnyTrend, titleOf } from './subject.ts';
 
 const HOUR_MS = 3_600_000;
 
-export function TrendPanel({
-  trend: { hashtag, label, history, sentiment, entities, recentPosts },
-}: {
-  trend: Trend;
-}) {
+export function TrendPanel({ trend, isDomain }: { trend: AnyTrend; isDomain: boolean }) {
+  const { history, sentiment, entities, recentPosts } = trend;
+  const topic = 'hashtag' in trend ? trend.hashtag : isDomain ? `domain:${trend.term}` : `"${trend.term}"`;
   const stepMs = history.length > 1 ? Date.parse(history[1].start) - Date.parse(history[0].start) : HOUR_MS;
   const timed = history.map(({ start, count }) => ({
     start: new Date(start),
@@ -21,12 +19,12 @@ export function TrendPanel({
     count,
   }));
   const topicLink = (
-    <Link to={topicAddress(hashtag)} class="button quiet">
+    <Link to={topicAddress(topic)} class="button quiet">
       Who leads it?
     </Link>
   );
   return (
-    <Panel title={`#${label}`} class="trend" action={topicLink}>
+    <Panel title={titleOf(trend)} class="trend" action={topicLink}>
       {timed.length > 0 && (
         <div>
           <h3>Posts and reposts over time (UTC)</h3>

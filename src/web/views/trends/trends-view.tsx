@@ -1,15 +1,15 @@
 import { useState } from 'preact/hooks';
-import type { TrendsReport } from '../../../analyses/trends/schemas.ts';
 import type { StreamStatus } from '../../../live/schemas.ts';
 import { formatMinute } from '../../../output/display.ts';
 import { useLiveAnswer } from '../../api/use-live-answer.ts';
-import { DateSetting } from '../../components/date-setting.tsx';
+import { DiscountNote, DiscountSwitch } from '../../components/discount.tsx';
 import { PageHeader } from '../../components/page-header.tsx';
 import { ReportPanel } from '../../components/report-panel.tsx';
 import { Setting } from '../../components/setting.tsx';
 import { trendsDrawing } from '../../lib/drawings.ts';
-import { useQuery } from '../../lib/router.ts';
+import { useFilter, useQuery } from '../../lib/router.ts';
 import { StreamsPanel } from './streams-panel.tsx';
+import { type AnyTrendsReport, subjectOf } from './subject.ts';
 import { TopTen } from './top-ten.tsx';
 import { TrendPanel } from './trend-panel.tsx';
 
@@ -23,16 +23,16 @@ const WINDOWS = {
 };
 
 export function TrendsView() {
-  const { by, window, until, chosen: chosenTag } = useQuery();
+  const { of, by, window, until, discount, chosen: chosenTag } = useQuery();
   const [isPaused, setPaused] = useState(false);
-  const answer = useLiveAnswer<TrendsReport & { streams: StreamStatus[] }>(
+  const answer = useLiveAnswer<AnyTrendsReport & { streams: StreamStatus[] }>(
     '/trends',
-    { by, window, until, evidence: 5 },
+    { ...useFilter(), of, by, window, discount, evidence: 5 },
     isPaused,
   );
   const { data, isConnected } = answer;
   const isBurst = by === 'burst';
-  const chosen = data?.results.find(({ hashtag }) => hashtag === chosenTag) ?? data?.results[0];
+  const chosen = data?.results.find((trend) => subjectOf(trend) === chosenTag) ?? data?.results[0];
   const state = isPaused ? 'Paused' : isConnected ? 'Watching for new posts' : 'Connecting again…';
   return (
     <>
@@ -44,14 +44,17 @@ export function TrendsView() {
             : 'What is being posted.'
         }
         drawing={
-          data &&
-          trendsDrawing(
-            data.results.map(({ hashtag }) => hashtag),
-            until,
-          )
+          data && (of ?? 'hashtags') === 'hashtags'
+            ? trendsDrawing(data.results.map(subjectOf), until)
+            : undefined
         }
       />
       <div class="controls toolbar">
+        <Setting
+          label="Of"
+          name="of"
+          options={{ hashtags: 'Hashtags', terms: 'Terms', domains: 'Domains' }}
+        />
         <Setting label="Rank by" name="by" options={{ count: 'Most used', burst: 'Unusually busy' }} />
         <Setting
           label="In the last"
@@ -59,7 +62,7 @@ export function TrendsView() {
           options={isBurst ? WINDOWS : { '': 'All time', ...WINDOWS }}
           usual={isBurst ? '1h' : ''}
         />
-        <DateSetting label="Before" name="until" />
+        <DiscountSwitch />
         <span class="live-state" role="status" data-on={isConnected && !isPaused}>
           {state}
         </span>
@@ -73,21 +76,24 @@ export function TrendsView() {
             title="Top ten"
             hint={
               isBurst
-                ? 'By how far a hashtag’s accounts in this period exceed its mean over the 24 periods before.'
+                ? 'By how far its accounts in this period exceed what the periods before lead one to expect.'
                 : 'By posts and reposts. Choose one to see what is said.'
             }
             answer={answer}
             empty={
-              isBurst
-                ? 'Nothing is unusually busy. Try a longer period.'
-                : 'No hashtag was used in this period.'
+              isBurst ? 'Nothing is unusually busy. Try a longer period.' : 'None was used in this period.'
             }
           >
-            {({ results }) => <TopTen trends={results} chosen={chosen} />}
+            {({ results, discounted }) => (
+              <>
+                <DiscountNote discounted={discounted} />
+                <TopTen trends={results} chosen={chosen} />
+              </>
+            )}
           </ReportPanel>
           {data && <StreamsPanel streams={data.streams} />}
         </div>
-        {chosen && <TrendPanel trend={chosen} />}
+        {chosen && <TrendPanel trend={chosen} isDomain={data?.options.of === 'domains'} />}
       </div>
     </>
   );

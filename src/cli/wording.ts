@@ -1,1 +1,0 @@
-export { forTerminal } from '../catalogue/command-line.ts';
