@@ -22,8 +22,8 @@ import { GivenRecords } from './model/given-records.ts';
 import type { ImportEntry, UndoReport } from './model/imports.ts';
 import type { LabelTask, SocialRecord, Stance } from './model/records.ts';
 import type { PublishReport } from './output/publish/publish.ts';
+import type { TopicReport, TopicReportOptions } from './output/report/index.ts';
 import type { OpenOptions } from './store/connect.ts';
-import type { LoadedCorpus } from './store/corpus-cache.ts';
 
 type EngineChoice = EngineSettings & RunContext & { engine?: EngineName };
 
@@ -33,7 +33,7 @@ type RecordsOptions = Pick<WriteOptions, 'source' | 'pseudonymize' | 'adopt'> & 
 
 /** The library's handle on a Neo4j graph. */
 export interface Graph {
-  /** The graph as it is now, for the analyses. It is loaded again only when it has changed. */
+  /** The graph as it is now, for the analyses. After a write it is made from the last one and what changed. */
   corpus(): Promise<Corpus>;
   importFiles(paths: string[], options?: ImportOptions): Promise<ImportReport>;
   importRecords(
@@ -57,6 +57,8 @@ export interface Graph {
   publish(options?: object, on?: EngineChoice): Promise<PublishReport>;
   /** Takes the options of the `export` command, and returns warnings. */
   export(options: Record<string, unknown>): Promise<string[]>;
+  /** A topic's report as one HTML page, with the study's imports and gaps. */
+  report(options: TopicReportOptions, context?: RunContext): Promise<TopicReport>;
   /** Sets the stance of one post towards another. Both are keys, as in `x:10`. */
   correct(from: string, to: string, stance: Stance): Promise<void>;
   /** Takes the options of the `collect` command, with `network` and `query`. */
@@ -70,20 +72,13 @@ export interface Graph {
 
 /** The driver is loaded only here, so a program that reads files alone never pays for it. */
 export async function openGraph(options?: OpenOptions): Promise<Graph> {
-  const [{ openStore }, { loadCorpus }, { StoredDataset }, { dataStamp }] = await Promise.all([
+  const [{ openStore }, { CorpusFollower }, { StoredDataset }] = await Promise.all([
     import('./store/connect.ts'),
-    import('./store/corpus-cache.ts'),
+    import('./dataset/corpus-follower.ts'),
     import('./dataset/stored-dataset.ts'),
-    import('./store/stamp.ts'),
   ]);
   const store = await openStore(options);
-  let loaded: LoadedCorpus | undefined;
-  const dataset = new StoredDataset(store, {
-    async current() {
-      if (!loaded || loaded.stamp !== (await dataStamp(store))) loaded = await loadCorpus(store);
-      return { corpus: loaded.corpus, warnings: [] };
-    },
-  });
+  const dataset = new StoredDataset(store, new CorpusFollower(store));
   return {
     corpus: async () => (await dataset.current()).corpus,
     importFiles: (paths, fileOptions) => importFiles(dataset, paths, fileOptions),
@@ -101,6 +96,8 @@ export async function openGraph(options?: OpenOptions): Promise<Graph> {
       return withEngine(dataset, on, (engine) => publish(dataset, engine, input, on));
     },
     export: async (input) => (await import('./output/export/formats.ts')).planExport(input)(dataset),
+    report: async (input, context) =>
+      (await import('./output/report/report.ts')).reportOn(dataset, input, context),
     correct: (from, to, stance) => dataset.correct({ type: 'answer', from, to, stance }),
     collect: async (request) => (await import('./live/collect/index.ts')).collect(dataset, request),
     async label(task, input, context) {
@@ -114,7 +111,7 @@ export async function openGraph(options?: OpenOptions): Promise<Graph> {
       );
     },
     forget: async (user) => void (await (await import('./dataset/forget.ts')).forget(dataset, user)),
-    close: () => store.close(),
+    close: () => dataset.close().finally(() => store.close()),
   };
 }
 

@@ -7,12 +7,14 @@ import {
   fsyncSync,
   mkdirSync,
   openSync,
+  readdirSync,
   readSync,
   renameSync,
   rmSync,
+  statSync,
   writeSync,
 } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type ArrayType, type NumberArray, sharedArray } from './arrays.ts';
 import type { Corpus } from './corpus.ts';
 
@@ -20,6 +22,8 @@ import type { Corpus } from './corpus.ts';
 const SNAPSHOT_VERSION = 3;
 const MAX_HEADER_BYTES = 1 << 24;
 const IO_BYTES = 1 << 30;
+const PARTIAL_NAME = /\.[\da-f-]{36}$/;
+const ABANDONED_MS = 60_000;
 const TYPES: Record<string, ArrayType<NumberArray>> = { Uint8Array, Int32Array, Uint32Array, Float64Array };
 
 export function writeSnapshot(path: string, stamp: string, value: object): void {
@@ -34,6 +38,7 @@ export function writeSnapshot(path: string, stamp: string, value: object): void 
   const partial = `${path}.${randomUUID()}`;
   try {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    removeAbandoned(dirname(path));
     withFile(partial, 'w', (file) => {
       for (const array of [Uint32Array.of(header.length), header, ...arrays])
         transfer(writeSync, file, array);
@@ -47,17 +52,37 @@ export function writeSnapshot(path: string, stamp: string, value: object): void 
   }
 }
 
+/** A killed writer leaves its file behind, with posts in it that may since have been deleted. */
+function removeAbandoned(folder: string): void {
+  for (const name of readdirSync(folder).filter((file) => PARTIAL_NAME.test(file))) {
+    const path = join(folder, name);
+    const writtenMs = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - writtenMs > ABANDONED_MS) rmSync(path, { force: true });
+  }
+}
+
 export function readSnapshot<T = Corpus>(path: string, stamp: string): T | undefined {
+  return withHeader(path, (header, file) => {
+    if (header.stamp !== stamp) return undefined;
+    return JSON.parse(header.layout, (_, value) =>
+      value?.arrayType ? transfer(readSync, file, sharedArray(TYPES[value.arrayType], value.length)) : value,
+    );
+  });
+}
+
+/** The stamp that `readSnapshot` would accept. */
+export function snapshotStamp(path: string): string | undefined {
+  return withHeader(path, ({ stamp }) => stamp);
+}
+
+function withHeader<T>(path: string, use: (header: { stamp: string; layout: string }, file: number) => T) {
   try {
     return withFile(path, 'r', (file) => {
       const [headerBytes] = transfer(readSync, file, new Uint32Array(1));
       if (headerBytes > MAX_HEADER_BYTES) return undefined;
       const header = JSON.parse(transfer(readSync, file, Buffer.alloc(headerBytes)).toString());
       const isWhole = fstatSync(file).size === 4 + headerBytes + header.size;
-      if (header.version !== SNAPSHOT_VERSION || header.stamp !== stamp || !isWhole) return undefined;
-      return JSON.parse(header.layout, (_, value) =>
-        value.arrayType ? transfer(readSync, file, sharedArray(TYPES[value.arrayType], value.length)) : value,
-      );
+      return header.version === SNAPSHOT_VERSION && isWhole ? use(header, file) : undefined;
     });
   } catch {
     return undefined;

@@ -1,34 +1,34 @@
 import { RELOADING } from '../model/client-contract.ts';
 import { messageOf, SwaygraphError } from '../model/errors.ts';
-import { jobsIn } from '../runtime/jobs.ts';
-import { Lane } from '../runtime/lane.ts';
 import { TokenBucket } from '../runtime/token-bucket.ts';
 import type { LoadedCorpus } from '../store/corpus-cache.ts';
 import { dataStamp } from '../store/stamp.ts';
 import type { Store } from '../store/store.ts';
+import { CorpusFollower } from './corpus-follower.ts';
 import type { CorpusView } from './dataset.ts';
 import type { CorpusSource } from './stored-dataset.ts';
-
-const jobs = jobsIn<typeof import('../store/corpus-cache.ts')>('store/corpus-cache');
 
 /** Each request asks Neo4j whether the graph changed. Past this rate, requests share the last answer. */
 const CHECKS_PER_SECOND = 10;
 const CHECK_BURST = 50;
 const CHECK_TIMEOUT_MS = 2000;
-/** How long a request waits for a reload before the older corpus answers it. */
+/** How long a request waits for a load before the older corpus answers it. */
 const RELOAD_WAIT_MS = 8000;
+/** The record of writes is bounded, so a service that nobody asks must keep up too. */
+const KEEP_UP_EVERY_MS = 5000;
 
-/** Keeps a service's corpus up with the graph. It loads on another thread, and outlasts Neo4j's absence. */
+/** A service's corpus: it follows the graph, bounds what a request waits, and outlasts Neo4j's absence. */
 export class CorpusWatcher implements CorpusSource {
   private readonly store: Store;
+  private readonly follower: CorpusFollower;
   private readonly checks = new TokenBucket(CHECKS_PER_SECOND, CHECK_BURST);
-  private loaded?: LoadedCorpus;
-  private loading?: { done: Promise<LoadedCorpus>; stamp: string; lane: Lane };
   private latest?: Promise<CorpusView>;
-  private slowUntilMs = 0;
+  private timer?: NodeJS.Timeout;
 
   constructor(store: Store) {
     this.store = store;
+    this.follower = new CorpusFollower(store);
+    this.keepUpLater();
   }
 
   current(): Promise<CorpusView> {
@@ -40,58 +40,48 @@ export class CorpusWatcher implements CorpusSource {
     this.latest = undefined;
   }
 
-  async close(): Promise<void> {
-    await this.loading?.lane.close();
+  close(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    return this.follower.close();
   }
 
   private async refresh(): Promise<CorpusView> {
-    if (!this.loaded)
-      return { corpus: (await this.loadAsOf(await dataStamp(this.store))).corpus, warnings: [] };
+    const { follower } = this;
+    if (!follower.loaded) return follower.current();
     const older = (warning: string) => ({
-      corpus: (this.loaded as LoadedCorpus).corpus,
+      corpus: (follower.loaded as LoadedCorpus).corpus,
       warnings: [warning],
     });
     try {
       const stamp = await within(CHECK_TIMEOUT_MS, dataStamp(this.store));
       if (stamp === undefined)
         return older('Neo4j is slow to answer. This answer is from the graph as last loaded.');
-      if (stamp === this.loaded.stamp) return { corpus: this.loaded.corpus, warnings: [] };
-      if (performance.now() < this.slowUntilMs) return older(RELOADING);
-      const reloaded = await within(RELOAD_WAIT_MS, this.loadAsOf(stamp));
-      return reloaded ? { corpus: reloaded.corpus, warnings: [] } : older(RELOADING);
+      if (stamp === follower.loaded.stamp) return { corpus: follower.loaded.corpus, warnings: [] };
+      const loaded = await within(RELOAD_WAIT_MS, this.loadUnlessResting(stamp));
+      return loaded ? { corpus: loaded.corpus, warnings: [] } : older(RELOADING);
     } catch (error) {
       if (!(error instanceof SwaygraphError) || error.kind !== 'unavailable') throw error;
       return older(`${messageOf(error)} This answer is from the graph as last loaded.`);
     }
   }
 
-  /** A corpus at least as new as `stamp`. A load that began earlier may have missed it, so it is waited out. */
-  private async loadAsOf(stamp: string): Promise<LoadedCorpus> {
-    if (this.loading && this.loading.stamp !== stamp) {
-      const earlier = await this.loading.done;
-      if (earlier.stamp === stamp || performance.now() < this.slowUntilMs) return earlier;
-    }
-    if (!this.loading) {
-      const lane = new Lane();
-      this.loading = { done: this.load(lane), stamp, lane };
-    }
-    return this.loading.done;
+  /** Others may keep writing to a large graph: a slow full load is followed by as long a rest from them. */
+  private async loadUnlessResting(stamp: string): Promise<LoadedCorpus | undefined> {
+    const { follower } = this;
+    if ((await follower.afterLoading())?.stamp === stamp) return follower.loaded;
+    const { endedMs, tookMs } = follower.lastReload;
+    const isResting = tookMs > RELOAD_WAIT_MS && performance.now() < endedMs + tookMs;
+    return isResting && !(await follower.canPatch(stamp)) ? undefined : follower.load();
   }
 
-  private async load(lane: Lane): Promise<LoadedCorpus> {
-    const startedMs = performance.now();
-    try {
-      const job = jobs.call('loadCorpusAt', this.store.connection);
-      const isReload = this.loaded !== undefined;
-      this.loaded = await lane.run(job);
-      const tookMs = performance.now() - startedMs;
-      // A large graph under a stream is always changing: rest as long as the load took, or nothing else would run.
-      if (isReload && tookMs > RELOAD_WAIT_MS) this.slowUntilMs = performance.now() + tookMs;
-      return this.loaded;
-    } finally {
-      this.loading = undefined;
-      await lane.close();
-    }
+  private keepUpLater(): void {
+    const keepUp = async () => {
+      // A failure is left for the next request to meet and report.
+      await this.follower.keepUp().catch(() => {});
+      if (this.timer) this.keepUpLater();
+    };
+    this.timer = setTimeout(keepUp, KEEP_UP_EVERY_MS).unref();
   }
 }
 

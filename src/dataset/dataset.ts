@@ -36,6 +36,8 @@ export interface Dataset {
   /** Absent when the data is only in memory. */
   readonly store?: Store;
   current(): Promise<CorpusView>;
+  /** For whoever writes to `store` directly, so that `current` shows it at once. */
+  changed?(): void;
   /** Streams everything that is held. */
   facts(): FactBatches;
   /** The same after the marks of what is deleted, with all that it takes to go on from there. */

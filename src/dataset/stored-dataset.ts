@@ -1,6 +1,6 @@
 import type { AnswerFact, Fact, FactBatches } from '../model/facts.ts';
 import type { ImportEntry, UndoReport } from '../model/imports.ts';
-import { loadCorpus } from '../store/corpus-cache.ts';
+import { type LoadedCorpus, loadCorpus } from '../store/corpus-cache.ts';
 import { postsOfImports, readImports, undoImport } from '../store/imports.ts';
 import { pseudonymKeyOf } from '../store/names.ts';
 import { storedFacts, storedMarks } from '../store/read.ts';
@@ -23,8 +23,13 @@ export interface CorpusSource {
 /** For a command, which should see one state of the graph: loads once, and again only after its own writes. */
 export function loadedOnce(store: Store, onProgress?: (facts: number) => void): CorpusSource {
   let view: Promise<CorpusView> | undefined;
+  let earlier: LoadedCorpus | undefined;
+  const load = async () => {
+    earlier = await loadCorpus(store, { earlier, onProgress });
+    return { corpus: earlier.corpus, warnings: [] };
+  };
   return {
-    current: () => (view ??= loadCorpus(store, onProgress).then(({ corpus }) => ({ corpus, warnings: [] }))),
+    current: () => (view ??= load()),
     changed() {
       view = undefined;
     },
@@ -43,6 +48,10 @@ export class StoredDataset implements Dataset {
 
   current(): Promise<CorpusView> {
     return this.source.current();
+  }
+
+  changed(): void {
+    this.source.changed?.();
   }
 
   facts(): FactBatches {
@@ -99,6 +108,6 @@ export class StoredDataset implements Dataset {
   }
 
   private changing<T>(write: Promise<T>): Promise<T> {
-    return write.finally(() => this.source.changed?.());
+    return write.finally(() => this.changed());
   }
 }

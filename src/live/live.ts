@@ -5,17 +5,15 @@ import type { SavedStream } from '../store/streams.ts';
 import { asArrived } from './batcher.ts';
 import type { Collector } from './collector.ts';
 import { GraphSink } from './graph-sink.ts';
-import { LiveTrends } from './live-trends.ts';
 import { MemorySink } from './memory-sink.ts';
-import { DEFAULT_LIVE_POSTS, type StreamStatus } from './schemas.ts';
+import type { StreamStatus } from './schemas.ts';
 import type { Sink } from './sink.ts';
 import { describeStream } from './stream-log.ts';
 
 const lives = new WeakMap<Service, Live>();
 
-/** Made at the first call, which alone can set `livePosts`. */
-export function liveOf(service: Service, livePosts = DEFAULT_LIVE_POSTS): Live {
-  const live = lives.get(service) ?? new Live(service, livePosts);
+export function liveOf(service: Service): Live {
+  const live = lives.get(service) ?? new Live(service);
   lives.set(service, live);
   return live;
 }
@@ -27,26 +25,22 @@ class Live {
   readonly listeners = new Set<() => void>();
   private readonly service: Service;
   private readonly sink: Sink;
-  private readonly trends?: LiveTrends;
   private collector?: Collector;
   private prepared?: Promise<void>;
   private saved: SavedStream[] = [];
 
-  constructor(service: Service, livePosts: number) {
+  constructor(service: Service) {
     const { dataset } = service;
     this.service = service;
-    if (dataset.store) {
-      const sink = new GraphSink(dataset.store);
-      this.sink = sink;
-      this.trends = new LiveTrends(service, dataset.store, sink, livePosts);
-    } else this.sink = new MemorySink(dataset);
+    this.sink = dataset.store
+      ? new GraphSink(dataset.store, () => dataset.changed?.())
+      : new MemorySink(dataset);
   }
 
   async collect(collector: Collector, signal: AbortSignal): Promise<void> {
     this.collector = collector;
     this.prepared = collector.prepare(this.service.dataset);
     await this.prepared;
-    this.countLive();
     return collector.run(this.sink, signal, () => this.announce());
   }
 
@@ -55,7 +49,6 @@ class Live {
     await this.prepared;
     const nowMs = Date.now();
     const added = await this.sink.write(facts.map((fact) => asArrived(fact, nowMs)));
-    this.countLive();
     this.announce();
     return added;
   }
@@ -71,12 +64,6 @@ class Live {
       .filter(({ source }) => source !== own?.source)
       .map((stream) => describeStream(stream));
     return own ? [own, ...others] : others;
-  }
-
-  /** Until posts come in, trends are an analysis of the corpus like any other. */
-  private countLive(): void {
-    const { trends } = this;
-    if (trends) this.service.shortcuts.set('trends', (options) => trends.answer(options));
   }
 
   private announce(): void {

@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { sourceOptions } from '../sources/live/options.ts';
 
-export const DEFAULT_LIVE_POSTS = 300_000;
-
 export const streamOptions = sourceOptions.extend({
   batchSeconds: z.number().min(0.01).max(3600).default(2).describe('How often posts are stored'),
   raw: z.string().min(1).optional().describe('Also write every event, as it came, to files in this folder'),
@@ -15,8 +13,8 @@ export const liveOptions = z.strictObject({
     .int()
     .min(10)
     .max(10_000_000)
-    .default(DEFAULT_LIVE_POSTS)
-    .describe('Posts with hashtags that live trends hold in memory'),
+    .optional()
+    .describe('Has no effect: live trends count every post'),
 });
 
 const gapSchema = z.object({

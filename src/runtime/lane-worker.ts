@@ -1,6 +1,7 @@
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { SwaygraphError } from '../model/errors.ts';
 import type { JobMessage, Reply } from './lane.ts';
+import { countSharedMemory } from './shared-memory.ts';
 
 const port = parentPort as MessagePort;
 const reply = (message: Reply) => port.postMessage(message);
@@ -9,7 +10,7 @@ const context = { onProgress: (task: string, done?: number) => reply({ task, don
 let corpus: object | undefined;
 
 port.on('message', async (job: JobMessage) => {
-  corpus = job.corpus ?? corpus;
+  if (job.corpus) corpus = countSharedMemory(job.corpus);
   try {
     const { [job.name]: run } = await import(`../${job.module}.js`);
     reply({ value: await (job.usesCorpus ? run(corpus, ...job.args, context) : run(...job.args)) });

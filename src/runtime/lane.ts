@@ -22,6 +22,7 @@ export class Lane {
   private sent?: WeakRef<object>;
   private running?: Ticket;
   private waiting: Ticket[] = [];
+  private release?: NodeJS.Timeout;
 
   get length(): number {
     return this.waiting.length + (this.running ? 1 : 0);
@@ -39,6 +40,16 @@ export class Lane {
     }).finally(() => signal?.removeEventListener('abort', abandon)) as Promise<T>;
   }
 
+  /** Ends the thread, and so frees its corpus, unless it gets another in that time. */
+  releaseAfter(idleMs: number): void {
+    if (!this.sent) return;
+    this.release ??= setTimeout(() => {
+      this.release = undefined;
+      if (this.running) this.releaseAfter(idleMs);
+      else void this.stop(undefined);
+    }, idleMs).unref();
+  }
+
   async close(): Promise<void> {
     const reason = new SwaygraphError('unavailable', 'The service is shutting down.');
     for (const ticket of this.waiting.splice(0)) ticket.reject(reason);
@@ -51,7 +62,11 @@ export class Lane {
     if (!this.running) return void this.worker?.unref();
     const { module, name, args, corpus } = this.running.job;
     const isNew = corpus !== undefined && corpus !== this.sent?.deref();
-    if (isNew) this.sent = new WeakRef(corpus);
+    if (isNew) {
+      this.sent = new WeakRef(corpus);
+      clearTimeout(this.release);
+      this.release = undefined;
+    }
     this.worker ??= this.start();
     this.worker.ref();
     const message: JobMessage = {

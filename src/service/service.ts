@@ -1,5 +1,4 @@
 import { LRUCache } from 'lru-cache';
-import type { AnyReport } from '../catalogue/analysis.ts';
 import { analysisNamed } from '../catalogue/index.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import type { Dataset } from '../dataset/dataset.ts';
@@ -17,6 +16,9 @@ import { type BodyFormat, type Question, render } from './render.ts';
 import { SharedWork } from './shared-work.ts';
 
 const jobs = jobsIn<typeof import('./render.ts')>('service/render');
+
+/** A lane holds its last corpus and the indexes of it. Once that is out of date, one that rests so long lets go. */
+const IDLE_MS = 60_000;
 
 export interface ServiceSettings extends EngineSettings {
   cacheMb: number;
@@ -40,11 +42,6 @@ export interface AnswerOptions {
 /** Answers analyses for many callers at once: off the event loop, each distinct question once. */
 export class Service {
   readonly dataset: Dataset;
-  /** By analysis, something that may know the answer without a corpus, such as the live trends. */
-  readonly shortcuts = new Map<
-    string,
-    (options: Record<string, unknown>) => Promise<AnyReport | undefined>
-  >();
   readonly counters = { cacheHits: 0, cacheMisses: 0 };
   private readonly settings: ServiceSettings;
   private readonly shutdown = new AbortController();
@@ -80,10 +77,6 @@ export class Service {
     how: AnswerOptions = {},
   ): Promise<Buffer> {
     const { engine = 'local', format = 'json' } = how;
-    const shortcut = engine === 'local' ? this.shortcuts.get(name) : undefined;
-    if (shortcut) caller.admit?.();
-    const known = shortcut && (await shortcut(options));
-    if (known) return Buffer.from(render(known, { format, warnings: [] }));
     if (engine !== 'local')
       return this.answerRemotely(engine, { name, options, format, warnings: [] }, caller);
 
@@ -154,6 +147,7 @@ export class Service {
     if (!this.generations.has(corpus)) {
       this.generations.set(corpus, ++this.lastGeneration);
       this.cache.clear();
+      for (const lane of this.lanes.values()) lane.releaseAfter(IDLE_MS);
     }
     return this.generations.get(corpus) as number;
   }

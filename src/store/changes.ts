@@ -1,4 +1,4 @@
-// What a write did to the posts, for counts that follow the graph without reading it again.
+// What a write did to the posts, for its report.
 import { type PostFact, Presence } from '../model/facts.ts';
 
 export interface PostChanges {
@@ -10,8 +10,6 @@ export interface PostChanges {
 }
 
 export interface GraphChange extends PostChanges {
-  /** Posts that were removed, emptied or renamed. */
-  deletedPosts: string[];
   /** Keys that posts of several authors were given. */
   sharedIds: string[];
 }

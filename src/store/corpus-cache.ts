@@ -1,48 +1,91 @@
-import { createHash } from 'node:crypto';
-import { rm } from 'node:fs/promises';
-import { join } from 'node:path';
+// The graph as a corpus, by the cheapest way: a snapshot, an earlier corpus and what changed, or all of Neo4j.
 import { CorpusBuilder } from '../corpus/builder.ts';
 import type { Corpus } from '../corpus/corpus.ts';
-import { readSnapshot, writeSnapshot } from '../corpus/snapshot.ts';
-import { homeFolder } from '../runtime/paths.ts';
+import { Presence } from '../model/facts.ts';
+import { GraphSnapshot, type StampedCorpus } from './graph-snapshot.ts';
 import { storedFacts } from './read.ts';
 import { checkSchema } from './schema.ts';
 import { dataStamp } from './stamp.ts';
-import { type Connection, type Store, withStore } from './store.ts';
+import type { Store } from './store.ts';
+import { touchedBetween } from './touched-between.ts';
 
-export interface LoadedCorpus {
-  corpus: Corpus;
-  /** Taken before the load, so a write during it is noticed afterwards. */
-  stamp: string;
+export interface LoadedCorpus extends StampedCorpus {
+  from: 'earlier' | 'snapshot' | 'patch' | 'graph';
 }
 
-/** The graph as a corpus: from the snapshot on disk while the graph is unchanged, else from Neo4j. */
-export async function loadCorpus(store: Store, onProgress?: (facts: number) => void): Promise<LoadedCorpus> {
-  const stamp = await dataStamp(store);
-  const snapshot = { path: snapshotPath(store), stamp };
-  const cached = readSnapshot(snapshot.path, stamp);
-  if (cached) return { corpus: { ...cached, snapshot }, stamp };
+export interface LoadOptions {
+  /** A corpus of the same graph to go on from. */
+  earlier?: StampedCorpus;
+  /** A full load is always saved. Without this, what is made from `earlier` is not. */
+  saves?: boolean;
+  /** Of a full load. */
+  onProgress?(facts: number): void;
+}
 
+/** The graph as it is now. */
+export async function loadCorpus(
+  store: Store,
+  { earlier, saves = true, onProgress }: LoadOptions = {},
+): Promise<LoadedCorpus> {
+  const snapshot = new GraphSnapshot(store);
+  const stamp = await dataStamp(store);
+  const saved = snapshot.stamp();
+  const ready = (loaded: StampedCorpus, from: LoadedCorpus['from']) => ({
+    ...loaded,
+    corpus: { ...loaded.corpus, snapshot: { path: snapshot.path, stamp } },
+    from,
+  });
+
+  const followed =
+    earlier?.stamp === stamp
+      ? earlier
+      : earlier && (await follow(store, earlier.stamp, stamp, () => earlier));
+  if (followed) {
+    if (saves && saved !== stamp) snapshot.write(followed);
+    return ready(followed, followed === earlier ? 'earlier' : 'patch');
+  }
+  const cached = saved === stamp ? snapshot.read(stamp) : undefined;
+  if (cached) return ready(cached, 'snapshot');
+  const patched =
+    saved === undefined ? undefined : await follow(store, saved, stamp, () => snapshot.read(saved));
+  const loaded = patched ?? (await loadWhole(store, stamp, onProgress));
+  snapshot.write(loaded, { keepsWords: patched?.losesText === false });
+  return ready(loaded, patched ? 'patch' : 'graph');
+}
+
+/** For a writer who knows that `corpus` is the whole graph, and that nobody else has written since. */
+export async function saveCorpus(store: Store, corpus: Corpus): Promise<void> {
+  const snapshot = new GraphSnapshot(store);
+  snapshot.write({ corpus, stamp: await dataStamp(store), hasJoins: false });
+}
+
+async function follow(store: Store, since: string, stamp: string, read: () => StampedCorpus | undefined) {
+  const touched = await touchedBetween(store, since, stamp);
+  const earlier = touched && read();
+  if (!touched || !earlier || earlier.hasJoins) return undefined;
+  const [{ catchUp }] = await Promise.all([import('./read-patch.ts'), checkSchema(store)]);
+  const patched = await catchUp(store, earlier.corpus, touched);
+  return patched && { ...patched, stamp, hasJoins: false };
+}
+
+async function loadWhole(
+  store: Store,
+  stamp: string,
+  onProgress?: (facts: number) => void,
+): Promise<StampedCorpus> {
   await checkSchema(store);
   const builder = new CorpusBuilder();
-  let loaded = 0;
+  const read = { facts: 0, users: 0, posts: 0 };
   for await (const facts of storedFacts(store)) {
-    for (const fact of facts) builder.add(fact);
-    loaded += facts.length;
-    onProgress?.(loaded);
+    for (const fact of facts) {
+      builder.add(fact);
+      if (fact.type === 'user') read.users++;
+      else if (fact.type === 'post' && fact.presence !== Presence.placeholder) read.posts++;
+    }
+    read.facts += facts.length;
+    onProgress?.(read.facts);
   }
   const corpus = builder.build();
-  await rm(`${snapshot.path}.words`, { force: true }).catch(() => {});
-  writeSnapshot(snapshot.path, stamp, corpus);
-  return { corpus: { ...corpus, snapshot }, stamp };
-}
-
-/** The same for a worker thread, which needs a connection of its own. */
-export function loadCorpusAt(connection: Connection): Promise<LoadedCorpus> {
-  return withStore(connection, loadCorpus);
-}
-
-function snapshotPath({ address, connection }: Store): string {
-  const name = createHash('sha256').update(`${address} ${connection.database}`).digest('hex').slice(0, 16);
-  return join(homeFolder(), 'snapshots', `${name}.corpus`);
+  const posts = corpus.posts.presence.reduce((sum, presence) => sum + Math.sign(presence), 0);
+  return { corpus, stamp, hasJoins: corpus.users.count < read.users || posts < read.posts };
 }

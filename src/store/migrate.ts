@@ -30,7 +30,7 @@ export async function migrateVersion1(store: Store): Promise<void> {
       "MATCH (post:Tweet {placeholder: true}) WHERE post.key CONTAINS '/' RETURN post.key",
     )) {
       await locked((graph) => {
-        graph.touched.forgetEarlier();
+        graph.touched.forgetGone();
         const review = new Review();
         for (const [key] of rows) review.posts.add(key as string);
         return mergeFacts(graph, [], review);

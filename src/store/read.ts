@@ -4,7 +4,7 @@ import { markFact } from '../model/marks.ts';
 import { distinct, keyOfLink } from '../model/merge.ts';
 import type { MarkDetail } from '../model/records.ts';
 import { list, type Row, stance, text, toPost, toUser } from './rows.ts';
-import { cypherFile } from './statements.ts';
+import { cypherFile, withOneParameter } from './statements.ts';
 import type { Store, Transaction } from './store.ts';
 
 export const KEYED = 'IS :: STRING NOT NULL';
@@ -52,6 +52,35 @@ export async function* storedFacts(store: Store, { everyKey = false } = {}): Asy
       });
     }
   }
+}
+
+/** The users and posts with these keys, each with the links that `TouchedKeys` counts as theirs. */
+export async function storedFactsOf(
+  store: Store,
+  { users, posts }: { users: string[]; posts: string[] },
+  take: (fact: Fact) => void,
+): Promise<void> {
+  const read = async (keys: string[], cypher: string, toFact: (row: Row) => Fact) => {
+    if (keys.length === 0) return;
+    const [query, parameters] = withOneParameter(`UNWIND $keys AS key\n${cypher}`, { keys });
+    for await (const rows of store.rows(query, undefined, parameters))
+      for (const row of rows) take(toFact(row));
+  };
+  const links = (type: LinkType, keys: string[], owner: string) =>
+    read(
+      keys,
+      `MATCH (${owner} {key: key}) ${matchLinks(type)} RETURN a.key, b.key, ${linkDetail(type)}`,
+      ([from, to, detail]) => toLink(type, from as string, to as string, detail),
+    );
+  await Promise.all([
+    read(posts, `MATCH (post:Tweet {key: key})\n${cypherFile('store/post-row')}`, toPost),
+    (async () => {
+      await read(users, `MATCH (user:User {key: key})\n${cypherFile('store/user-row')}`, toUser);
+      await links('follow', users, 'a:User');
+      await links('like', posts, 'b:Tweet');
+      await links('answer', posts, 'a:Tweet');
+    })(),
+  ]);
 }
 
 export async function* storedMarks(store: Store): AsyncGenerator<Fact[]> {

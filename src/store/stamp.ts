@@ -3,6 +3,8 @@
 import { createHash } from 'node:crypto';
 import type { Store } from './store.ts';
 
+const MAX_ATTEMPTS = 10;
+
 export interface StampState {
   token?: string;
   stamp?: string;
@@ -17,12 +19,18 @@ CALL () { MATCH ()-[edge]->() RETURN count(edge) AS relationships }`;
 
 /** An opaque value that changes whenever the data may have. `publish` leaves it as it is. */
 export async function dataStamp(store: Store): Promise<string> {
-  const revision = await store.revision();
-  const [{ state }] = await store.query<{ state: StampState }>(
-    `${COUNT_ALL} OPTIONAL MATCH (meta:Swaygraph {name: 'schema'})
-     RETURN {token: meta.token, stamp: meta.stamp, commit: meta.commit, nodes: nodes, relationships: relationships} AS state`,
-  );
-  return stampOf(state, revision);
+  for (let revision = await store.revision(), attempt = 1; ; attempt++) {
+    const [{ state }] = await store.query<{ state: StampState }>(
+      `${COUNT_ALL} OPTIONAL MATCH (meta:Swaygraph {name: 'schema'})
+       RETURN {token: meta.token, stamp: meta.stamp, commit: meta.commit, nodes: nodes, relationships: relationships} AS state`,
+    );
+    const stamp = stampOf(state, revision);
+    if (stamp === state.stamp || attempt === MAX_ATTEMPTS) return stamp;
+    // One of our own writes, between the two reads, would look like an analyst's and cost a full load.
+    const earlier = revision;
+    revision = await store.revision();
+    if (revision === earlier) return stamp;
+  }
 }
 
 export function stampOf(

@@ -105,11 +105,11 @@ export class Store {
   }
 
   /** Streams a large result in batches of rows, each a list of the driver's own values. */
-  async *rows(cypher: string, batchRows = 5000): AsyncGenerator<unknown[][]> {
+  async *rows(cypher: string, batchRows = 5000, parameters: Parameters = {}): AsyncGenerator<unknown[][]> {
     const session = this.session(false);
     try {
       let batch: unknown[][] = [];
-      for await (const record of session.run(cypher)) {
+      for await (const record of session.run(cypher, parameters)) {
         if (batch.push(record.map((value) => value)) < batchRows) continue;
         yield batch;
         batch = [];

@@ -1,14 +1,28 @@
 // Each write records the keys that it touched, so that a reader can catch up without reading the whole graph.
 import { int } from 'neo4j-driver';
-import type { Store, Transaction } from './store.ts';
+import { keysFor, rowsFor } from './read.ts';
+import type { Transaction } from './store.ts';
 
-const KEPT_WRITES = 64;
-const MAX_KEYS = 30_000;
+/** The newest records are kept, as far as both of these allow. */
+const KEPT_WRITES = 2048;
+const KEPT_KEYS = 250_000;
+const TRIM_EVERY_WRITES = 16;
+/** Deleting a person looks up every key that is kept, so it keeps fewer. */
+const CHECKED_KEYS = 50_000;
 
 /** A user's key also stands for those whom they follow, and a post's for its likes and its answers. */
 export interface TouchedKeys {
   users: string[];
   posts: string[];
+  /** The `keyChecksum` of keys that have left the graph, and may not be kept. */
+  gone?: number[];
+}
+
+/** FNV-1a of a key's UTF-8. It is too short to name anyone, and a key that shares it is only read again. */
+export function keyChecksum(bytes: Uint8Array, start = 0, end = bytes.length): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+  return hash >> 2;
 }
 
 /** What one transaction touched. Until `begin`, that may be anything. */
@@ -20,7 +34,7 @@ export class Touched {
   private forgets = false;
 
   get isNothing(): boolean {
-    return this.isKnown && !this.isEverything && this.users.size + this.posts.size === 0;
+    return this.isKnown && !this.isEverything && !this.forgets && this.users.size + this.posts.size === 0;
   }
 
   begin(): this {
@@ -40,44 +54,64 @@ export class Touched {
     this.isEverything = true;
   }
 
-  /** For when keys must leave the graph, and so these records too. */
-  forgetEarlier(): void {
-    this.forgets = this.isEverything = true;
+  /** For when a person is deleted: afterwards no record holds a key that the graph does not. */
+  forgetGone(): void {
+    this.forgets = true;
   }
 
   /** `number` counts the writes, which take the nodes in turn. */
   async save(graph: Transaction, number: number, previous: string, stamp: string): Promise<void> {
-    if (this.forgets)
-      await graph.run("MATCH (write:Swaygraph) WHERE write.name STARTS WITH 'write ' DELETE write");
-    if (!this.isKnown || this.isEverything || this.users.size + this.posts.size > MAX_KEYS) return;
-    const keys = JSON.stringify({ users: [...this.users], posts: [...this.posts] });
-    const fields = { name: `write ${number % KEPT_WRITES}`, number: int(number), previous, stamp, keys };
-    await graph.run('MERGE (write:Swaygraph {name: $fields.name}) SET write = $fields', { fields });
+    const size = this.users.size + this.posts.size;
+    if (this.isKnown && !this.isEverything && size <= KEPT_KEYS) {
+      const keys = JSON.stringify({ users: [...this.users], posts: [...this.posts] });
+      const name = `write ${number % KEPT_WRITES}`;
+      const fields = { name, number: int(number), previous, stamp, keys, size };
+      await graph.run('MERGE (write:Swaygraph {name: $fields.name}) SET write = $fields', { fields });
+    }
+    if (this.forgets) await hideGoneKeys(graph, await trim(graph, Math.max(size, CHECKED_KEYS)));
+    else if (number % TRIM_EVERY_WRITES === 0) await trim(graph, KEPT_KEYS);
   }
 }
 
-/** What may differ between the data at two stamps. Undefined when that is unknown, as after an analyst's write. */
-export async function touchedBetween(
-  store: Store,
-  earlier: string,
-  later: string,
-): Promise<TouchedKeys | undefined> {
-  const writes = await store.query<{ previous: string; stamp: string }>(
-    'MATCH (write:Swaygraph) WHERE write.keys IS NOT NULL RETURN write.previous AS previous, write.stamp AS stamp',
+/** Returns the names of the records that stay. */
+async function trim(graph: Transaction, maxKeys: number): Promise<string[]> {
+  const { records } = await graph.run(
+    `MATCH (write:Swaygraph) WHERE write.name STARTS WITH 'write '
+     RETURN write.name, coalesce(write.size, 0.0) ORDER BY write.number DESC`,
   );
-  const stamps: string[] = [];
-  for (let stamp = later; stamp !== earlier; ) {
-    const write = writes.find((known) => known.stamp === stamp);
-    if (!write) return undefined;
-    stamps.push(stamp);
-    stamp = write.previous;
+  const kept: string[] = [];
+  const dropped: string[] = [];
+  let keys = 0;
+  for (const record of records) {
+    keys += record.get(1);
+    (keys <= maxKeys ? kept : dropped).push(record.get(0));
   }
-  const rows = await store.query<{ keys: string }>(
-    'MATCH (write:Swaygraph) WHERE write.stamp IN $stamps AND write.keys IS NOT NULL RETURN write.keys AS keys',
-    { stamps },
-  );
-  if (rows.length < stamps.length) return undefined;
-  const parts: TouchedKeys[] = rows.map(({ keys }) => JSON.parse(keys));
-  const all = (field: keyof TouchedKeys) => [...new Set(parts.flatMap((part) => part[field]))];
-  return { users: all('users'), posts: all('posts') };
+  await rowsFor(graph, dropped, 'MATCH (write:Swaygraph {name: key}) DELETE write FINISH');
+  return kept;
+}
+
+async function hideGoneKeys(graph: Transaction, names: string[]): Promise<void> {
+  const rows = await rowsFor(graph, names, 'MATCH (write:Swaygraph {name: key}) RETURN key, write.keys');
+  const writes = rows.map(([name, keys]) => ({ name, ...(JSON.parse(keys as string) as TouchedKeys) }));
+  const absent = async (field: 'users' | 'posts', label: string) => {
+    const keys = new Set(writes.flatMap((write) => write[field]));
+    return new Set(
+      await keysFor(graph, keys, `WITH key WHERE NOT EXISTS { (:${label} {key: key}) } RETURN key`),
+    );
+  };
+  const [goneUsers, gonePosts] = await Promise.all([absent('users', 'User'), absent('posts', 'Tweet')]);
+  const changed = writes.flatMap(({ name, users, posts, gone = [] }) => {
+    const hidden = [
+      ...users.filter((key) => goneUsers.has(key)),
+      ...posts.filter((key) => gonePosts.has(key)),
+    ];
+    if (hidden.length === 0) return [];
+    const keys: TouchedKeys = {
+      users: users.filter((key) => !goneUsers.has(key)),
+      posts: posts.filter((key) => !gonePosts.has(key)),
+      gone: [...gone, ...hidden.map((key) => keyChecksum(Buffer.from(key)))],
+    };
+    return [[name, JSON.stringify(keys)]];
+  });
+  await rowsFor(graph, changed, 'MATCH (write:Swaygraph {name: key[0]}) SET write.keys = key[1] FINISH');
 }

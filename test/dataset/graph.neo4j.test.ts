@@ -20,10 +20,10 @@ afterAll(() => graph.close());
 test('an unchanged graph comes from the snapshot, and an analyst’s write is seen', async () => {
   await graph.importRecords(records);
   const loads = vi.fn();
-  await loadCorpus(neo4j.store, loads);
+  await loadCorpus(neo4j.store, { onProgress: loads });
   expect(loads).toHaveBeenCalled();
   loads.mockClear();
-  expect((await loadCorpus(neo4j.store, loads)).corpus.posts.count).toBe(200);
+  expect((await loadCorpus(neo4j.store, { onProgress: loads })).corpus.posts.count).toBe(200);
   expect(loads).not.toHaveBeenCalled();
 
   const leader = async () =>

@@ -1,12 +1,11 @@
 import fc from 'fast-check';
-import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { trends } from '../../src/analyses/trends/index.ts';
 import { trendsSettings } from '../../src/analyses/trends/period.ts';
 import { corpusFromFacts } from '../../src/corpus/builder.ts';
 import { cypherEngine } from '../../src/engines/cypher/engine.ts';
 import { fileRunner } from '../../src/engines/cypher/query.ts';
 import { GraphSink } from '../../src/live/graph-sink.ts';
-import { liveOf } from '../../src/live/live.ts';
 import { SwaygraphError } from '../../src/model/errors.ts';
 import { toFacts } from '../../src/model/to-facts.ts';
 import { storedFacts } from '../../src/store/read.ts';
@@ -22,20 +21,6 @@ const neo4j = useNeo4j();
 const { store } = neo4j;
 const storedCorpus = () => corpusFromFacts(storedFacts(store));
 
-// A new server commits each label, type and property name by itself on first use. Live counts take that for
-// someone else's write and reload, so all the names that these tests write are used here first.
-beforeAll(async () => {
-  await neo4j.clear();
-  const original = post(1, '#Rain', { authorId: '@ada', lang: 'en', context: true });
-  await neo4j.write([original, post(2, '', { repostOf: '1' }), post(3, '', { repostOf: '9' })]);
-  await neo4j.write([
-    { type: 'user', id: '1', handle: 'ada' },
-    { type: 'like', userId: '1', postId: '1' },
-    post(2, '', { authorId: '1', repostOf: '0' }),
-  ]);
-  await neo4j.write([{ type: 'delete', id: '1', target: 'user' }]);
-});
-
 async function serve() {
   const server = await serveStore(store);
   onTestFinished(server.close);
@@ -46,29 +31,23 @@ async function serve() {
   };
 }
 
-it('counts live and in Cypher as on the stored graph, whatever arrives in whatever order', {
+it('counts in Cypher as on the stored graph, whatever arrives in whatever order', {
   timeout: 180_000,
 }, async () => {
   const batches = fc.array(fc.array(anyRecord, { minLength: 8, maxLength: 16 }), {
     minLength: 4,
     maxLength: 4,
   });
-  const questions = fc.array(anyQuestion, { minLength: 20, maxLength: 20 });
+  const questions = fc.array(anyQuestion, { minLength: 3, maxLength: 3 });
   await fc.assert(
     fc.asyncProperty(batches, questions, async ([first, ...later], questions) => {
       await neo4j.clear();
       await neo4j.write(first);
       const sink = new GraphSink(store);
-      const { counts } = await sink.counts(1000);
       for (const records of later) await sink.write(toFacts(records));
-      expect((await sink.counts(1000)).counts).toBe(counts);
 
       const corpus = await storedCorpus();
       for (const question of [{}, ...questions]) {
-        const live = counts.count(trendsSettings(question)).trends.map((trend) => trend.counts);
-        expect(trends(corpus, question).results).toMatchObject(live);
-      }
-      for (const question of [{}, ...questions.slice(0, 3)]) {
         expect(await cypherEngine(store).ask('trends', question)).toEqual(trends(corpus, question));
       }
     }),
@@ -76,28 +55,16 @@ it('counts live and in Cypher as on the stored graph, whatever arrives in whatev
   );
 });
 
-it('follows a delete down a chain of reposts', async () => {
-  const sink = new GraphSink(store);
-  const { counts } = await sink.counts(1000);
-  const live = () => counts.count(trendsSettings({})).trends.map((trend) => trend.counts.count);
-  await sink.write(
-    toFacts([post(1), post(2, '#rain', { repostOf: '9' }), post(3, '#rain', { repostOf: '2' })]),
-  );
-  expect(live()).toEqual([3]);
-  await sink.write(toFacts([{ type: 'delete', id: 'u9', target: 'user' }, post(9)]));
-  expect(live()).toEqual([1]);
-});
-
-it('answers from counts kept in place, with the details that the corpus gives', async () => {
+it('shows each posted batch at once, and charges a question once', async () => {
   const server = await serve();
   await server.send([post(1, 'I love the #Rain in London', { lang: 'en' })]);
   await server.ask();
-  const corpusLoads = vi.spyOn(server.service.dataset, 'current');
-  const graphReads = vi.spyOn(store, 'rows');
+  // So many that requests share the last look at the graph.
+  await Promise.all(range(1, 80).map(() => server.service.dataset.current()));
   await server.send([post(2, '', { repostOf: '1' }), post(3), { type: 'like', userId: 'u3', postId: '1' }]);
-  const live = await server.ask();
-  expect(corpusLoads).not.toHaveBeenCalled();
-  expect(graphReads).not.toHaveBeenCalled();
+  const caller = { signal: new AbortController().signal, admit: vi.fn() };
+  const live = JSON.parse(await server.service.answer('trends', trendsSettings({}), caller));
+  expect(caller.admit).toHaveBeenCalledOnce();
   expect(live.results[0].count).toBe(3);
   expect(live).toEqual(trends(await storedCorpus()));
 });
@@ -112,17 +79,6 @@ it('sees an import and an analyst’s write, whether or not a batch follows them
   await until(({ results }) => results[0].count === 3);
   await neo4j.cypher("MATCH (post:Tweet {id: '1'}) DETACH DELETE post");
   expect((await server.ask('sample=0')).results[0].count).toBe(2);
-});
-
-it('asks Neo4j for what lies further back than the live counts reach', async () => {
-  const server = await serve();
-  liveOf(server.service, 10);
-  await server.send(
-    range(10, 59).map((minute) => post(minute, '#rain', { createdAt: `2024-05-01T00:${minute}:00Z` })),
-  );
-  const corpus = await storedCorpus();
-  expect(await server.ask()).toEqual(trends(corpus));
-  expect(await server.ask('window=5m')).toEqual(trends(corpus, { window: '5m' }));
 });
 
 it('runs cypher/trends.cypher by itself, as an analyst would', async () => {
@@ -149,7 +105,7 @@ it('gives its last answer while Neo4j is away', async () => {
   onTestFinished(() => away.mockRestore());
   expect(await server.ask('sample=0')).toMatchObject({
     results,
-    warnings: ['Away. This answer is from before then.'],
+    warnings: ['Away. This answer is from the graph as last loaded.'],
   });
 });
 

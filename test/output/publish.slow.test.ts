@@ -84,7 +84,7 @@ test('costs no reload of the corpus, unless someone wrote meanwhile', async () =
   await graph.importRecords(generate({ posts: 100 }));
   await graph.publish({ parts });
   const loads = vi.fn();
-  await loadCorpus(neo4j.store, loads);
+  await loadCorpus(neo4j.store, { onProgress: loads });
   expect(loads).not.toHaveBeenCalled();
 
   let writing;

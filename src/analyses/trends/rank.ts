@@ -1,4 +1,4 @@
-// Ranks hashtags by their uses. The corpus and the live counts both answer through this, so they cannot differ.
+// Ranks hashtags by their uses.
 import { leaders } from '../ranking.ts';
 import { BASELINE_WINDOWS, historySteps, type Period, type Steps, stepStart } from './period.ts';
 import type { Trend, TrendsSettings } from './schemas.ts';

@@ -25,7 +25,7 @@ export function addServeCommand(program: Command): void {
     if (stream === undefined && Object.keys(streaming.given()).length > 0) {
       throw new SwaygraphError('usage', 'Flags that say how to stream go with --stream.');
     }
-    const { livePosts, ...settings } = streaming.parse();
+    const { livePosts: _, ...settings } = streaming.parse();
     const collector = stream === undefined ? undefined : await openCollector(stream, settings, choice.read);
     await withSession(choice, async (session) => {
       await serveUntilStopped(
@@ -35,7 +35,7 @@ export function addServeCommand(program: Command): void {
         async (service, signal) => {
           if (!collector) return;
           const { liveOf } = await import('../../live/live.ts');
-          await liveOf(service, livePosts).collect(collector, signal);
+          await liveOf(service).collect(collector, signal);
           notice(describeRun(collector));
         },
       );

@@ -1,7 +1,7 @@
 // Reads what a batch of facts bears on, settles it by the rules in `model/`, and writes the difference.
 import type { Fact } from '../../model/facts.ts';
 import type { GraphChange } from '../changes.ts';
-import { keysFor, LINK_TYPES, rowsFor } from '../read.ts';
+import { KEYED, keysFor, LINK_TYPES, rowsFor } from '../read.ts';
 import { cypherFile } from '../statements.ts';
 import type { GraphTransaction } from '../transaction.ts';
 import { learnFormerIds, writeFormerIds } from './former-ids.ts';
@@ -12,6 +12,8 @@ import { PostBatch } from './posts.ts';
 import { Review } from './review.ts';
 import { mergeUsersInto, referredUser } from './users.ts';
 import { writePosts } from './write-posts.ts';
+
+const REFERRERS = `MATCH (:Tweet {key: key})<--(post:Tweet) WHERE post.key ${KEYED} RETURN DISTINCT post.key`;
 
 /** Inside `writeGraph`, for facts that have passed the gate. Merging the same facts again changes nothing. */
 export async function mergeFacts(
@@ -59,14 +61,16 @@ export async function mergeFacts(
   await writeFormerIds(known, learnt);
   await writeMarks(graph, known.marks.changes());
 
-  const renamedKeys = [...renamed, ...renamed.map(known.formerKeys.current)];
+  const newKeys = renamed.map(known.formerKeys.current);
   touched.addUsers([...users.changed, ...users.removed, ...written.newUsers]);
-  touched.addPosts([...written.altered, ...renamedKeys]);
-  // Renamed posts are also named by others, and no key of a deleted user may stay behind.
-  if (renamed.length > 0) touched.addEverything();
-  const reached = written.cleared.length > 0 ? [...users.removed, ...review.users] : users.removed;
-  if (reached.some((key) => known.marks.fateOfUser(key))) touched.forgetEarlier();
-  const { created, changed, before, cleared } = written;
+  touched.addPosts([
+    ...written.altered,
+    ...renamed,
+    ...newKeys,
+    ...(await keysFor(graph, newKeys, REFERRERS)),
+  ]);
+  if ([...review.users, ...users.removed].some((key) => known.marks.fateOfUser(key))) touched.forgetGone();
+  const { created, changed, before } = written;
   const sharedIds = [...posts.settled].flatMap(([key, settled]) => (settled.length > 1 ? key : []));
-  return { created, changed, before, deletedPosts: [...cleared, ...renamedKeys], sharedIds };
+  return { created, changed, before, sharedIds };
 }
