@@ -24,7 +24,7 @@ test('an id on two platforms must say which', () => {
 test('an unknown name suggests near ones', () => {
   expect(() => found('@adda')).toThrow(/Did you mean @Ada/);
   expect(() => influencers(corpus, { tag: 'raim' })).toThrow(/Did you mean #rain\?/);
-  expect(() => influencers(corpusFromRecords([]), { tag: 'rain' })).toThrow(/holds no hashtags/);
+  expect(() => influencers(corpusFromRecords([]), { tag: 'rain' })).toThrow(/No post matches/);
 });
 
 test('search gives the exact name, then prefixes, then near spellings', () => {

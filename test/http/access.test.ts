@@ -61,7 +61,7 @@ test.each([
   for (const { method, path } of endpoints.filter(({ method }) => method !== 'get')) {
     if ((await call(`/v1${path.replace(/[{}]/g, '')}`, method)).status !== 403) allowed.push(path);
   }
-  expect(allowed).toEqual(['/annotate']);
+  expect(allowed).toEqual(['/annotate', '/inspect']);
   expect((await call('/v1/study')).body).toEqual({ name: null, readOnly: true });
 });
 

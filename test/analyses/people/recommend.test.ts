@@ -114,7 +114,7 @@ describe('recommend', () => {
 
   it('refuses more rows than it can hold', async () => {
     const crowd = corpusOf(Array.from({ length: 2300 }, (_, i) => ({ authorId: `u${i}` })));
-    await expect(recommend(crowd, { limit: 2300 })).rejects.toThrow(/Lower limit/);
+    await expect(recommend(crowd, { limit: 2300 })).rejects.toThrow(/Lower `limit`, or name a user/);
   });
 });
 
