@@ -17,18 +17,28 @@ export * from './analyses/topics/index.ts';
 export * from './analyses/trends/index.ts';
 export { corpusFromRecords } from './corpus/builder.ts';
 export type { Corpus } from './corpus/corpus.ts';
-export { corpusFromFiles, type FileOptions, type ImportReport, inspectFiles } from './dataset/files.ts';
+export {
+  corpusFromFiles,
+  type FileOptions,
+  type ImportOptions,
+  type ImportReport,
+  inspectFiles,
+} from './dataset/files.ts';
 export * from './engines/graphology/index.ts';
 export { type Graph, openGraph } from './graph.ts';
 export type { LabelReport } from './labelling/label.ts';
 export type { CollectRequest } from './live/collect/index.ts';
 export type { CollectProgress, CollectReport } from './live/collect/schemas.ts';
 export { type ErrorKind, SwaygraphError } from './model/errors.ts';
+export type { ImportEntry, UndoReport } from './model/imports.ts';
 export type {
+  AccountRecord,
   AnswerRecord,
   DeleteRecord,
   FollowRecord,
+  LabelRecord,
   LikeRecord,
+  MarkRecord,
   PostRecord,
   SocialRecord,
   Stance,
