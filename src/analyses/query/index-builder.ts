@@ -4,11 +4,11 @@ import { Interner } from '../../corpus/interner.ts';
 import { type Strings, stringAt } from '../../corpus/strings.ts';
 import { SwaygraphError } from '../../model/errors.ts';
 import { wordsOf } from '../../model/query/words.ts';
-import { MAX_CODE_BYTES, writeCode } from './word-codes.ts';
+import { MAX_CODE_BYTES, WordReader, writeCode } from './word-codes.ts';
 
 /**
  * Each post's words in order, as numbers of about two bytes. A phrase is then a string of bytes to search for,
- * so no lists of posts or positions are kept. A word keeps its number as the index grows.
+ * so no lists of posts or positions are kept. Words are numbered in the order of their first use.
  */
 export interface WordIndex {
   words: Strings;
@@ -19,7 +19,7 @@ export interface WordIndex {
   offsets: Uint32Array;
 }
 
-/** An index to copy from, so that only new and changed posts are read. */
+/** An index to copy from, so that only new and changed posts are read. Words that no post uses any more are left out. */
 export interface EarlierIndex {
   index: WordIndex;
   /** The post's number in that index; -1 when it is new, or its text or `textSourceOf` has changed. */
@@ -42,14 +42,12 @@ export function textSourceOf({ repostOf, texts: { offsets } }: Posts, post: numb
 /** `split` must find no word that spans a space. */
 export function buildWordIndex(posts: Posts, earlier?: EarlierIndex, split = wordsOf): WordIndex {
   const writer = new CodeWriter(posts.texts.bytes, split);
-  for (let word = 0; earlier && word < earlier.index.sorted.length; word++) {
-    writer.words.intern(stringAt(earlier.index.words, word));
-  }
+  const copyPost = earlier && writer.copierFrom(earlier.index);
   const offsets = sharedArray(Uint32Array, posts.count + 1);
   for (let post = 0; post < posts.count; post++) {
     const place = earlier?.placeOf(post) ?? -1;
-    if (earlier && place >= 0) {
-      writer.copy(earlier.index.codes, earlier.index.offsets[place], earlier.index.offsets[place + 1]);
+    if (copyPost && place >= 0) {
+      copyPost(place);
     } else if (textSourceOf(posts, post) === post) {
       writer.addText(posts.texts.offsets[post], posts.texts.offsets[post + 1]);
     }
@@ -93,16 +91,34 @@ class CodeWriter {
       if (cache[slot + 1] === size) {
         for (const known = cache[slot]; same < size && text[known + same] === text[start + same]; ) same++;
       }
-      if (same === size) this.copy(this.codes, cache[slot + 2], cache[slot + 3]);
+      if (same === size) this.copy(cache[slot + 2], cache[slot + 3]);
       else this.addPiece(start, end, slot);
     }
   }
 
-  copy(source: Uint8Array, start: number, end: number): void {
+  /** Gives a function that adds the words of a post of that index, under their new numbers. */
+  copierFrom(index: WordIndex): (post: number) => void {
+    const reader = new WordReader(index);
+    const numbers = new Int32Array(index.sorted.length).fill(-1);
+    return (post) => {
+      const count = reader.read(post);
+      if (this.length + count * MAX_CODE_BYTES > this.codes.length) this.grow(count * MAX_CODE_BYTES);
+      const { codes } = this;
+      let { length } = this;
+      for (let at = 0; at < count; at++) {
+        const word = reader.words[at];
+        if (numbers[word] < 0) numbers[word] = this.words.intern(stringAt(index.words, word));
+        length = writeCode(codes, length, numbers[word]);
+      }
+      this.length = length;
+    };
+  }
+
+  private copy(start: number, end: number): void {
     if (this.length + end - start > this.codes.length) this.grow(end - start);
     const { codes } = this;
     let { length } = this;
-    for (let at = start; at < end; at++) codes[length++] = source[at];
+    for (let at = start; at < end; at++) codes[length++] = codes[at];
     this.length = length;
   }
 

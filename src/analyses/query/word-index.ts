@@ -1,53 +1,53 @@
 // A corpus's word index: built on first use, and kept beside the snapshot when there is one.
-import { closeSync, openSync, readSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import type { Corpus } from '../../corpus/corpus.ts';
-import { readSnapshot, writeSnapshot } from '../../corpus/snapshot.ts';
-import { buildWordIndex, type WordIndex } from './index-builder.ts';
+import { readSnapshot, snapshotStamp, writeSnapshot } from '../../corpus/snapshot.ts';
+import type { WordIndex } from './index-builder.ts';
+import { type CheckedIndex, nextWordIndex } from './next-index.ts';
 
-/** Raise it whenever `WordIndex`, or what a word is, changes. */
-const INDEX_VERSION = 1;
+/** Raise it whenever `CheckedIndex`, or what a word is, changes. */
+const INDEX_VERSION = 2;
+/** A newer Unicode has more letters. */
+const KIND = ` ${INDEX_VERSION} ${process.versions.unicode}`;
+/** How long an index outlives its corpus, for the next one to start from. */
+const LATEST_KEPT_MS = 30_000;
 
-const indexes = new WeakMap<Corpus, WordIndex>();
+const indexes = new WeakMap<Corpus, CheckedIndex>();
+let latest: { index: CheckedIndex; timer: NodeJS.Timeout } | undefined;
 
 export function wordIndexOf(corpus: Corpus): WordIndex {
-  return readyWordIndex(corpus) ?? keepWordIndex(corpus, buildWordIndex(corpus.posts));
+  return readyWordIndex(corpus) ?? keepWordIndex(corpus, nextWordIndex(corpus.posts, earlierIndex(corpus)));
 }
 
 /** The index, if it need not be built. */
 export function readyWordIndex(corpus: Corpus): WordIndex | undefined {
   const { snapshot } = corpus;
   if (snapshot && !indexes.has(corpus)) {
-    const stored = readSnapshot<WordIndex>(`${snapshot.path}.words`, stampOf(snapshot));
+    const stored = readSnapshot<CheckedIndex>(`${snapshot.path}.words`, snapshot.stamp + KIND);
     if (stored) indexes.set(corpus, stored);
   }
   return indexes.get(corpus);
 }
 
-export function keepWordIndex(corpus: Corpus, index: WordIndex): WordIndex {
+function earlierIndex({ snapshot }: Corpus): CheckedIndex | undefined {
+  if (latest || !snapshot) return latest?.index;
+  const path = `${snapshot.path}.words`;
+  const stamp = snapshotStamp(path);
+  return stamp?.endsWith(KIND) ? readSnapshot<CheckedIndex>(path, stamp) : undefined;
+}
+
+function keepWordIndex(corpus: Corpus, index: CheckedIndex): WordIndex {
   indexes.set(corpus, index);
+  clearTimeout(latest?.timer);
+  latest = { index, timer: setTimeout(forgetLatest, LATEST_KEPT_MS).unref() };
   const { snapshot } = corpus;
-  if (!snapshot || !hasSnapshot(snapshot.path, snapshot.stamp)) return index;
-  writeSnapshot(`${snapshot.path}.words`, stampOf(snapshot), index);
+  if (!snapshot || snapshotStamp(snapshot.path) !== snapshot.stamp) return index;
+  writeSnapshot(`${snapshot.path}.words`, snapshot.stamp + KIND, index);
   // Someone may have been forgotten meanwhile, and their words must not come back to the disk.
-  if (!hasSnapshot(snapshot.path, snapshot.stamp)) rmSync(`${snapshot.path}.words`, { force: true });
+  if (snapshotStamp(snapshot.path) !== snapshot.stamp) rmSync(`${snapshot.path}.words`, { force: true });
   return index;
 }
 
-/** A newer Unicode has more letters. */
-function stampOf({ stamp }: { stamp: string }): string {
-  return `${stamp} ${INDEX_VERSION} ${process.versions.unicode}`;
-}
-
-/** A snapshot's header begins with its version and stamp. */
-function hasSnapshot(path: string, stamp: string): boolean {
-  const written = Buffer.from(`"stamp":${JSON.stringify(stamp)}`);
-  const head = Buffer.alloc(written.length + 64);
-  try {
-    const file = openSync(path, 'r');
-    readSync(file, head);
-    closeSync(file);
-  } catch {
-    return false;
-  }
-  return head.includes(written);
+function forgetLatest(): void {
+  latest = undefined;
 }

@@ -14,7 +14,7 @@ import { type StoredSample, sampledPostOf } from '../sampled-post.ts';
 import type { CypherAnalysis, RunFile } from './query.ts';
 
 /** A trend whose sample is still only the keys of its uses. */
-export interface CountedTrend {
+interface CountedTrend {
   counts: TrendCounts;
   sample: string[];
 }
@@ -44,7 +44,7 @@ export const trendsInCypher = {
   },
 } satisfies Record<string, CypherAnalysis>;
 
-export async function countInCypher(
+async function countInCypher(
   run: RunFile,
   settings: TrendsSettings,
 ): Promise<{ trends: CountedTrend[]; period: Period; warnings: string[] }> {
@@ -99,7 +99,7 @@ export async function labelsOf(run: RunFile, names: string[]): Promise<Map<strin
 }
 
 /** A post that was deleted since it was counted is left out. */
-export async function withPosts(
+async function withPosts(
   run: RunFile,
   trends: CountedTrend[],
   labels: Map<string, string>,
