@@ -66,8 +66,11 @@ export class History {
 
   /** Of the ids that posts of several authors share, among those that pass. */
   warnings(passes: (key: string) => boolean = () => true): string[] {
-    const { settled } = this.parts;
-    return sharedIdWarnings([...settled.keys()].filter((key) => this.isShared(key) && passes(key)));
+    return sharedIdWarnings(this.sharedIds().filter(passes));
+  }
+
+  sharedIds(): string[] {
+    return [...this.parts.settled.keys()].filter((key) => this.isShared(key));
   }
 
   isShared(key: string): boolean {
@@ -111,6 +114,24 @@ export class History {
     const post = this.postAt(index);
     const settled = this.parts.settled.get(baseKeyOf(post.key))?.find((one) => one.post.key === post.key);
     return [...(settled?.sightings ?? [this.asGiven(index, post)]), ...labelFacts(post)];
+  }
+
+  /** False where its sightings may tell more: the time of an edit, several versions, or handles in place of ids. */
+  showsPostWhole(index: number): boolean {
+    const { settled, named, editedMs, postRows } = this.parts;
+    if (named || editedMs.known(postRows[index]) !== undefined) return false;
+    return settled.size === 0 || !settled.has(baseKeyOf(stringAt(this.corpus.posts.keys, index)));
+  }
+
+  /** The same for all the links of a type, which may have keys or name users by handle. */
+  showsLinksWhole(type: LinkFact['type']): boolean {
+    return !this.parts.users.hasJoins && this.parts.links[type].keys.count === 0;
+  }
+
+  /** The user of the corpus whom a link means by an id or a handle. */
+  userMeantBy(key: string): number {
+    const { users, userOf } = this.parts;
+    return userOf[users.meantBy(users.keys.find(key))];
   }
 
   /** A follow belongs to its follower, a like to its post, and an answer to the post that gives it. */
