@@ -1,75 +1,106 @@
 import assert from 'node:assert/strict';
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { SocialRecord } from '../src/model/records.ts';
-import { packageFile } from '../src/runtime/package-files.ts';
-import { splitStatements } from '../src/store/statements.ts';
-import type { Store } from '../src/store/store.ts';
+import { stopLocalServer } from '../src/store/local/server.ts';
 import { type Bench, type Benchmark, MAX_GROWTH, runCli, timed } from './harness.ts';
+import { importerAlone } from './offline-importer.ts';
 
-const BATCH_ROWS = 5000;
-const CENSUS = `RETURN COUNT { (:Tweet) } AS posts, COUNT { (:User) } AS users, COUNT { (:Hashtag) } AS hashtags,
-  COUNT { (:Url) } AS urls, COUNT { ()-->() } AS relationships`;
+const CENSUS = `RETURN COUNT { (:Tweet) } AS posts, COUNT { (:User|Tweet|Hashtag|Url) } AS nodes,
+  COUNT { ()-->() } AS relationships`;
+const MOST_MB = 3000;
 
-/** A Neo4j that holds the large generated input. `import-growth` leaves one behind; otherwise it is filled now. */
+/** A Neo4j that holds the large generated input. `import` leaves one behind; otherwise it is filled now. */
 export async function loadedGraph(bench: Bench): ReturnType<Bench['neo4j']> {
-  const server = await bench.neo4j(`posts-${bench.posts}`);
-  const [{ posts }] = await server.store.query(CENSUS);
-  if (posts !== bench.posts) await runCli(['import', await bench.generated()], server.env);
-  return server;
+  const name = `posts-${bench.posts}`;
+  const [{ posts }] = await (await bench.neo4j(name)).store.query(CENSUS);
+  if (posts !== bench.posts) await firstImport(bench, name, bench.posts);
+  return bench.neo4j(name);
 }
 
-async function importInto(bench: Bench, name: string, posts: number) {
+/** The whole command, in a home that has never had a server. It ends with the server running. */
+async function firstImport(bench: Bench, name: string, posts: number) {
   const file = await bench.generated(posts);
-  const { store, env } = await bench.neo4j(name, { fresh: true });
-  const { seconds, value } = await timed(1, () => runCli(['import', file], env));
-  const census = await store.query(CENSUS);
+  const home = bench.scratch(`neo4j-${name}`);
   await bench.stopServers();
-  return { seconds, census, peakMb: value.peakMb };
+  await stopLocalServer(home);
+  rmSync(home, { recursive: true, force: true });
+  const { seconds, value } = await timed(1, () =>
+    runCli(['import', file], { SWAYGRAPH_HOME: home, NEO4J_URI: '' }),
+  );
+  return { seconds, peakMb: value.peakMb, ...(await bench.neo4j(name)) };
 }
 
-/** Each side gets a new, empty server. Ours is a whole process; the script has its rows in memory. */
-async function* besideScript(bench: Bench) {
-  const posts = bench.posts / 10;
-  const ours = await importInto(bench, 'import', posts);
-  const lines = readFileSync(await bench.generated(posts), 'utf8')
-    .trimEnd()
-    .split('\n');
-  const records = lines.map((line) => JSON.parse(line));
-  const { store } = await bench.neo4j('import', { fresh: true });
-  const bare = await timed(1, () => bareImport(store, records));
-  assert.deepEqual(ours.census, await store.query(CENSUS));
-  const peer = { name: 'a bare `UNWIND … MERGE` script', seconds: bare.seconds };
-  yield { work: `\`import\` of ${posts.toLocaleString('en')} posts`, ours: ours.seconds, peer, target: 1 };
+async function* besideImporter(bench: Bench) {
+  const { seconds, peakMb, store } = await firstImport(bench, `posts-${bench.posts}`, bench.posts);
+  const [{ posts, ...census }] = await store.query(CENSUS);
+  await bench.stopServers();
+  const peer = await importerAlone(await bench.corpus(await bench.generated()), bench.scratch('importer'));
+  assert.deepEqual([posts, census], [bench.posts, peer.census]);
+  yield {
+    work: '`import` into a new local study',
+    ours: seconds,
+    peer: { name: 'Neo4j’s offline importer alone', seconds: peer.seconds },
+    target: 0.7,
+  };
+  yield { work: 'peak memory of a first `import`', value: peakMb, unit: ' MB', atMost: 300 };
+}
+
+/** Into a study that holds a user already, and so in transactions. */
+async function laterImport(bench: Bench, posts: number) {
+  const [first, file] = [bench.scratch('one-user.jsonl'), await bench.generated(posts)];
+  writeFileSync(first, '{"type":"user","id":"1"}\n');
+  const { env } = await bench.neo4j('import', { fresh: true });
+  await runCli(['import', first], env);
+  const { seconds, value } = await timed(1, () => runCli(['import', file], env));
+  await bench.stopServers();
+  return { seconds, peakMb: value.peakMb };
+}
+
+function cost({ seconds, peakMb }: { seconds: number; peakMb: number }): string {
+  return `${seconds.toFixed(0)} s and ${peakMb.toFixed(0)} MB`;
 }
 
 async function* importGrowth(bench: Bench) {
-  const small = await importInto(bench, 'import', bench.posts / 10);
-  const large = await importInto(bench, `posts-${bench.posts}`, bench.posts);
-  const [from, to] = [small, large].map(
-    ({ seconds, peakMb }) => `${seconds.toFixed(0)} s and ${peakMb.toFixed(0)} MB`,
-  );
-  yield { work: 'peak memory of `import`', value: large.peakMb, unit: ' MB', atMost: 300 };
+  const small = await laterImport(bench, bench.posts / 10);
+  const large = await laterImport(bench, bench.posts);
+  yield { work: 'peak memory of a later `import`', value: large.peakMb, unit: ' MB', atMost: 300 };
   yield {
-    work: `\`import\` of ten times the posts (${from}, then ${to})`,
+    work: `a later \`import\` of ten times the posts (${cost(small)}, then ${cost(large)})`,
     value: large.seconds / small.seconds,
     ...MAX_GROWTH,
   };
 }
 
-async function bareImport(store: Store, records: SocialRecord[]): Promise<void> {
-  const script = readFileSync(packageFile('bench/peers/bare-import.cypher'), 'utf8');
-  const statements = splitStatements(script);
-  const [users, posts] = statements.splice(-2);
-  for (const constraint of statements) await store.query(constraint, {}, { write: true });
-  for (const [type, statement] of Object.entries({ user: users, post: posts })) {
-    const rows = records.filter((record) => record.type === type);
-    for (let start = 0; start < rows.length; start += BATCH_ROWS) {
-      await store.transaction(async (transaction) => {
-        await transaction.run(statement, { rows: rows.slice(start, start + BATCH_ROWS) });
-      });
-    }
-  }
+/** Ten million posts at the usual size. Neo4j and the files must give one answer, and neither is kept. */
+async function* tenTimes(bench: Bench) {
+  const posts = 10 * bench.posts;
+  const ask = async (env: Record<string, string>, ...args: string[]) => {
+    const { seconds, value } = await timed(1, () => runCli([...args, '--format', 'json'], env));
+    return { seconds, peakMb: value.peakMb, answer: JSON.parse(value.stdout) };
+  };
+  const row = (work: string, { seconds, peakMb }: { seconds: number; peakMb: number }) => ({
+    work: `peak memory of ${work}, ${posts.toLocaleString('en')} posts (${seconds.toFixed(1)} s)`,
+    value: peakMb,
+    unit: ' MB',
+    atMost: MOST_MB,
+  });
+  const words = ['influencers', '"loft hatch" OR storm'];
+  const file = await bench.generated(posts);
+  const { env, ...imported } = await firstImport(bench, 'ten-times', posts);
+  yield row('`import`', imported);
+  const first = await ask(env, 'influencers', 'heatpumps');
+  assert.ok(first.answer.results.length > 0);
+  yield row('the first answer from the graph', first);
+  const fromGraph = await ask(env, ...words);
+  yield row('a word query on the graph', fromGraph);
+  await bench.stopServers();
+  assert.equal((await ask(env, 'study', 'list')).answer.results[0].posts, posts);
+
+  const fromFile = await ask(env, ...words, '--from', file);
+  assert.ok(fromFile.answer.results.length > 0);
+  assert.deepEqual(fromFile.answer.results, fromGraph.answer.results);
+  yield row('a word query with `--from`', fromFile);
+  rmSync(env.SWAYGRAPH_HOME, { recursive: true });
 }
 
 async function* secondCommand(bench: Bench) {
@@ -86,7 +117,8 @@ async function* secondCommand(bench: Bench) {
 }
 
 export const storeBenchmarks: Benchmark[] = [
-  { name: 'import', run: besideScript },
+  { name: 'import', run: besideImporter },
   { name: 'import-growth', run: importGrowth },
   { name: 'second-command', run: secondCommand },
+  { name: 'ten-million', run: tenTimes },
 ];

@@ -18,18 +18,30 @@ const TRANSACTION_CHARACTERS = 8_000_000;
 /** After so many transactions, one write is quicker to read whole than key by key. */
 const TRACED_TRANSACTIONS = 8;
 
+/** How far a write has come. */
+export interface WriteTally {
+  gate: Gate;
+  importId?: number;
+  added: number;
+  sharedIds: Set<string>;
+}
+
 /** One write to Neo4j, through the gate. */
 export class GraphWriter {
   private readonly store: Store;
   private readonly gate: Gate;
-  private readonly sharedIds = new Set<string>();
+  private readonly sharedIds: Set<string>;
   private importId?: number;
-  private added = 0;
+  private added: number;
   private transactions = 0;
 
-  constructor(store: Store, options?: WriteOptions) {
+  /** With `earlier`, it goes on with a write that the offline importer began. */
+  constructor(store: Store, options?: WriteOptions, earlier?: WriteTally) {
     this.store = store;
-    this.gate = new Gate(options);
+    this.gate = earlier?.gate ?? new Gate(options);
+    this.importId = earlier?.importId;
+    this.added = earlier?.added ?? 0;
+    this.sharedIds = earlier?.sharedIds ?? new Set();
   }
 
   get report(): WriteReport {

@@ -47,13 +47,19 @@ export async function existingStudy(options: OpenOptions = {}): Promise<Study> {
   return study;
 }
 
-export async function openStore(options: OpenOptions = {}): Promise<Store> {
+/** The chosen study and its host. It is created if need be, and not opened. */
+export async function ensureStudy(options: OpenOptions = {}): Promise<{ study: Study; host: StudyHost }> {
   const [study, host] = await Promise.all([chosenStudy(options), studyHost(options)]);
   if (options.create === false) await requireStudy(host, study);
   else if (!(await hasStudy(host, study))) {
     await host.create(study);
     options.onNotice?.(`Created the study ${study.name}.`);
   }
+  return { study, host };
+}
+
+export async function openStore(options: OpenOptions = {}): Promise<Store> {
+  const { study, host } = await ensureStudy(options);
   const store = await host.open(study);
   try {
     // On a cluster, this makes the first read wait for what an earlier command wrote.

@@ -8,7 +8,7 @@ import { toJson } from './values.ts';
 export type Row = unknown[];
 type Edge = [type: string, other: unknown, detail?: unknown];
 
-const REFERENCES = {
+export const REFERENCES = {
   REPLY_TO: 'replyTo',
   RETWEETS: 'repostOf',
   QUOTES: 'quoteOf',

@@ -8,7 +8,8 @@ import { printImport } from '../import-report.ts';
 import { outputOptions, printReport } from '../output.ts';
 import { printRemains } from '../remains.ts';
 import { withSession, withTerminalFeedback } from '../session.ts';
-import { print, printableJson, warn } from '../terminal.ts';
+import { openChosenStore } from '../study-flag.ts';
+import { notice, print, printableJson, warn } from '../terminal.ts';
 import { addInspectCommand } from './inspect.ts';
 
 const importOptions = readOptions.extend({
@@ -32,9 +33,10 @@ function addImportCommand(program: Command): void {
   command.action((paths: string[]) => {
     const options = withTerminalFeedback(flags.parse());
     const { format } = output.parse();
-    return withSession({}, async (session) => {
-      const { importFiles } = await import('../../dataset/files.ts');
-      const report = await importFiles(await session.dataset(), paths, options);
+    return withSession({}, async ({ context }) => {
+      const { importIntoStudy } = await import('../../dataset/first-import.ts');
+      const how = { open: () => openChosenStore(), onNotice: notice, onProgress: context.onProgress };
+      const report = await importIntoStudy(paths, options, how);
       report.warnings?.forEach(warn);
       await printImport(report, format);
     });

@@ -1,11 +1,11 @@
 // Neo4j only marks a deleted record as free, and its Community edition has no command that rewrites a store.
-import { cp, rm } from 'node:fs/promises';
-import { join, relative } from 'node:path';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { RunContext } from '../../analyses/report.ts';
 import { SwaygraphError } from '../../model/errors.ts';
 import { copyGraph, type GraphSize } from '../copy.ts';
 import { withStore } from '../store.ts';
-import { adoptDraft, clearDraft, draftFolder } from './draft.ts';
+import { adoptDraft, beginDraft, clearDraft, draftFolder, movingSetting } from './draft.ts';
 import { type Installation, installedNeo4j } from './jars.ts';
 import { ANY_PORTS, bringUp, connectionTo, shutDown } from './process.ts';
 import {
@@ -15,17 +15,14 @@ import {
   startLocalServer,
   withServerAlone,
 } from './server.ts';
-import { ownSettings, readState, type ServerState, writeState } from './settings.ts';
-
-const GRAPH_FILES = [join('databases', 'neo4j'), join('transactions', 'neo4j')];
+import { readState, type ServerState, writeState } from './settings.ts';
 
 type CompactOptions = RunContext & Pick<StartOptions, 'onNotice'>;
 
 /** Replaces the store by a copy of what it holds now, and deletes the logs. A server that was running is started again. */
 export async function compactLocalStore(home: string, options: CompactOptions = {}): Promise<GraphSize> {
   if (!(await readState(serverFolder(home)))) return { nodes: 0, relationships: 0 };
-  const own = [...(await ownSettings(serverFolder(home))).values.keys()];
-  const moved = own.find((name) => /^server\.directories\.(?:data|logs|transaction)/.test(name));
+  const moved = await movingSetting(serverFolder(home));
   if (moved)
     throw new SwaygraphError(
       'conflict',
@@ -59,12 +56,7 @@ async function copyToDraft(
   context: RunContext,
 ): Promise<GraphSize> {
   const draft = draftFolder(folder);
-  const data = join(folder, 'data');
-  // The users and their passwords are kept, and Neo4j makes the missing graph anew.
-  await cp(data, join(draft, 'data'), {
-    recursive: true,
-    filter: (path) => !GRAPH_FILES.includes(relative(data, path)),
-  });
+  await beginDraft(folder);
   // On other ports, no client of the old server can write what the copy would miss.
   const hidden = { ...state, ...ANY_PORTS, pid: undefined };
   try {

@@ -40,7 +40,7 @@ export async function stopIfIdle(home: string): Promise<boolean> {
 }
 
 /** Neo4j Browser, a notebook, or a swaygraph that came by `NEO4J_URI`: none of them takes a lease. */
-async function hasOtherClients(connection: Connection): Promise<boolean> {
+export async function hasOtherClients(connection: Connection): Promise<boolean> {
   const clients = await withStore(connection, (store) =>
     store.query(`CALL dbms.listConnections() YIELD connector WHERE connector = 'bolt' RETURN connector`),
   ).catch(() => []);

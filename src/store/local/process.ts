@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { messageOf } from '../../model/errors.ts';
 import { BackgroundServer } from '../../runtime/background-server.ts';
 import { freePort } from '../../runtime/processes.ts';
-import { countPosts } from '../post-count.ts';
 import { type Connection, withStore } from '../store.ts';
 import type { Installation } from './jars.ts';
+import { quickPostCount } from './post-count.ts';
 import { readState, type ServerState, writeConfig, writeState } from './settings.ts';
 
 export const ANY_PORTS = { boltPort: 0, httpPort: 0 };
@@ -36,13 +36,15 @@ export async function bringUp(folder: string, neo4j: Installation, last: ServerS
   }
 }
 
-/** The posts are counted first, so that listing the studies need not start it again. */
+/** The posts are counted first if that is quick, so that listing the studies need not start it again. */
 export async function shutDown(folder: string): Promise<void> {
   const state = await readState(folder);
   if (!state || !(await processIn(folder).isAlive(state.pid))) return;
   const stopping = { ...state, ready: false };
   await writeState(folder, stopping);
-  const posts = await withStore(connectionTo(state), countPosts).catch(() => undefined);
+  const posts = await withStore(connectionTo(state), (store) => quickPostCount(folder, store)).catch(
+    () => undefined,
+  );
   await processIn(folder).stop(state.pid);
   await writeState(folder, { ...stopping, pid: undefined, posts });
 }

@@ -1,17 +1,20 @@
 // The life cycle of a Neo4j that swaygraph runs itself. It stays up between commands, until it is stopped.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { SwaygraphError } from '../../model/errors.ts';
-import { withFolderLock } from '../../runtime/folder-lock.ts';
 import type { Connection } from '../store.ts';
-import { clearDraft } from './draft.ts';
-import { installedNeo4j } from './jars.ts';
+import { DEFAULT_STUDY, type Study } from '../studies/study.ts';
+import { clearDraft, draftFolder } from './draft.ts';
+import { type Installation, installedNeo4j } from './jars.ts';
 import { leaseHolders } from './leases.ts';
-import { bringUp, connectionTo, processIn, shutDown } from './process.ts';
+import { withServerLock } from './lock.ts';
+import { ANY_PORTS, bringUp, connectionTo, processIn, shutDown } from './process.ts';
 import { createPassword, readState, type ServerState, writeConfig, writeState } from './settings.ts';
 
 export { ANY_PORTS } from './process.ts';
 
 const STANDARD_PORTS = { boltPort: 7687, httpPort: 7474 };
+type Ports = typeof STANDARD_PORTS;
 
 export interface LocalServer {
   pid: number;
@@ -22,7 +25,7 @@ export interface LocalServer {
 
 export interface StartOptions {
   /** Taken at the first start when they are free. Later starts keep the ports they had. */
-  ports?: typeof STANDARD_PORTS;
+  ports?: Ports;
   onNotice?(message: string): void;
 }
 
@@ -43,38 +46,54 @@ export async function startLocalServer(home: string, options: StartOptions = {})
   if (running) return running;
   const folder = serverFolder(home);
   const neo4j = await installedNeo4j(options.onNotice);
-  return withFolderLock(folder, async () => {
+  const start = async () => {
     const startedMeanwhile = await runningServer(home);
     if (startedMeanwhile) return startedMeanwhile;
-    options.onNotice?.(`Starting Neo4j in ${folder}. It runs until \`swaygraph db stop\`.`);
+    noteStart(folder, options.onNotice);
     await clearDraft(folder);
-    let state = await readState(folder);
-    if (!state) {
-      const ports = options.ports ?? STANDARD_PORTS;
-      await writeConfig(folder, ports);
-      state = { version: 1, password: await createPassword(folder, neo4j), ...ports, ready: false };
-    }
-    state = await bringUp(folder, neo4j, state);
+    const last = (await readState(folder)) ?? (await firstState(folder, neo4j, options.ports));
+    const state = await bringUp(folder, neo4j, last);
     await writeState(folder, { ...state, ready: true });
     return describe(folder, state);
-  });
+  };
+  return withServerLock(folder, start, options.onNotice);
+}
+
+export function noteStart(folder: string, onNotice: StartOptions['onNotice']): void {
+  onNotice?.(`Starting Neo4j in ${folder}. It runs until \`swaygraph db stop\`.`);
+}
+
+/** Neo4j's usual ports are left for the default study. */
+export function portsFor({ name }: Study): Ports {
+  return name === DEFAULT_STUDY ? STANDARD_PORTS : ANY_PORTS;
+}
+
+/** Gives a server that has never run its password. */
+export async function firstState(
+  folder: string,
+  neo4j: Installation,
+  ports = STANDARD_PORTS,
+): Promise<ServerState> {
+  await writeConfig(folder, ports);
+  return { version: 1, password: await createPassword(folder, neo4j), ...ports, ready: false, posts: 0 };
 }
 
 /** Even while it is in use. Returns whether it was running. */
 export async function stopLocalServer(home: string): Promise<boolean> {
   const folder = serverFolder(home);
-  if (!(await processIn(folder).isAlive((await readState(folder))?.pid))) return false;
-  await withFolderLock(folder, async () => {
+  const wasRunning = await processIn(folder).isAlive((await readState(folder))?.pid);
+  if (!wasRunning && !existsSync(draftFolder(folder))) return false;
+  await withServerLock(folder, async () => {
     await shutDown(folder);
     await clearDraft(folder);
   });
-  return true;
+  return wasRunning;
 }
 
 /** Runs `work` while no command can open the server, and refuses when one has it open. */
 export function withServerAlone<T>(home: string, work: (folder: string) => Promise<T>): Promise<T> {
   const folder = serverFolder(home);
-  return withFolderLock(folder, async () => {
+  return withServerLock(folder, async () => {
     // A command takes its lease and then reads the state. So it either shows here, or waits for the lock.
     const state = await readState(folder);
     if (state) await writeState(folder, { ...state, ready: false });

@@ -19,7 +19,7 @@ const stateSchema = z.object({
   pid: z.int().optional(),
   /** Whether a command may use the process without taking the folder's lock. */
   ready: z.boolean(),
-  /** Counted at a stop, and dropped at the next start. */
+  /** Counted at a stop where that is quick, and dropped at the next start. */
   posts: z.int().optional(),
 });
 export type ServerState = z.output<typeof stateSchema>;
@@ -75,6 +75,11 @@ export async function writeConfig(
   return { javaFlags: ['-XX:+UseParallelGC', ...(isHeapGiven ? [] : [`-Xmx${heap ?? `${heapMib}m`}`])] };
 }
 
+/** Tells Neo4j's admin tool which server is meant. */
+export function adminEnvironment(folder: string): NodeJS.ProcessEnv {
+  return { ...process.env, NEO4J_HOME: folder, NEO4J_CONF: join(folder, 'conf') };
+}
+
 /** Works only before the server's first start. */
 export async function createPassword(folder: string, { java, classPath }: Installation): Promise<string> {
   const password = randomBytes(16).toString('hex');
@@ -82,7 +87,7 @@ export async function createPassword(folder: string, { java, classPath }: Instal
   const file = join(folder, 'arguments');
   await writeFile(file, `org.neo4j.cli.AdminTool dbms set-initial-password ${password}`, { mode: 0o600 });
   try {
-    const env = { ...process.env, NEO4J_HOME: folder, NEO4J_CONF: join(folder, 'conf') };
+    const env = adminEnvironment(folder);
     await runProgram(java, ['-XX:TieredStopAtLevel=1', '-cp', classPath, `@${file}`], { env });
   } catch (error) {
     throw new SwaygraphError('unavailable', `Neo4j did not take its password: ${messageOf(error)}`);

@@ -140,7 +140,8 @@ function nameOf({ from, to }: Link): string {
   return `${from.length} ${from}${to}`;
 }
 
-function rowOf({ from, to, sightings: given }: Link): unknown[] {
+/** What the relationship holds. `detail` is as in `toLink`. */
+export function linkFields({ from, to, sightings: given }: Link) {
   const sightings = given.length > 1 ? mergeLinks(given) : given;
   const [first] = sightings;
   const [key, ...otherKeys] = distinct(sightings.flatMap((seen) => keyOfLink(seen) ?? [])).sort();
@@ -149,14 +150,17 @@ function rowOf({ from, to, sightings: given }: Link): unknown[] {
     ...toLink(seen.type, ...endsOf(seen), keyOfLink(seen)),
     imports: seen.imports,
   });
-  return [
-    from,
-    to,
-    first.type === 'answer' ? first.stance : (key ?? null),
-    importsParameter(sightings.map(({ imports }) => imports).reduce(mergeImports)),
-    isAsGiven ? null : JSON.stringify(sightings.map(plain)),
-    otherKeys.length > 0 ? otherKeys : null,
-  ];
+  return {
+    detail: first.type === 'answer' ? first.stance : (key ?? null),
+    imports: sightings.map(({ imports }) => imports).reduce(mergeImports),
+    sightings: isAsGiven ? null : JSON.stringify(sightings.map(plain)),
+    otherKeys: otherKeys.length > 0 ? otherKeys : null,
+  };
+}
+
+function rowOf(link: Link): unknown[] {
+  const { detail, imports, sightings, otherKeys } = linkFields(link);
+  return [link.from, link.to, detail, importsParameter(imports), sightings, otherKeys];
 }
 
 function ends(type: LinkType): string {

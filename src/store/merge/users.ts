@@ -69,14 +69,15 @@ function settleUsers({ users, owners }: Known): Map<string, UserNode> {
     if (owner) joined.set(owner, [...(joined.get(owner) ?? []), ...(owner === user.key ? [] : [user])]);
   }
   const nodes = new Map<string, UserNode>();
-  for (const [key, others] of joined) {
-    const own = users.get(key) as UserFact;
-    const all = [own, ...others.sort((a, b) => compareKeys(a.key, b.key))];
-    const sightings =
-      others.length > 0 ? JSON.stringify(all.map((user) => mergeUsers(user, user))) : undefined;
-    nodes.set(key, { user: joinUsers(own, others), sightings });
-  }
+  for (const [key, others] of joined) nodes.set(key, userNodeOf(users.get(key) as UserFact, others));
   return nodes;
+}
+
+/** `others` are known by a handle that turned out to be this user's. */
+export function userNodeOf(own: UserFact, others: UserFact[]): UserNode {
+  const all = [own, ...others.sort((a, b) => compareKeys(a.key, b.key))];
+  const sightings = others.length > 0 ? JSON.stringify(all.map((user) => mergeUsers(user, user))) : undefined;
+  return { user: joinUsers(own, others), sightings };
 }
 
 async function writeUsers(

@@ -2,9 +2,10 @@ import { mkdir, readdir, rm } from 'node:fs/promises';
 import { clearDraft } from '../local/draft.ts';
 import { stopIdleServers, stopIfIdle } from '../local/idle.ts';
 import { takeLease } from '../local/leases.ts';
+import { countLocalPosts } from '../local/post-count.ts';
 import { processIn } from '../local/process.ts';
 import {
-  ANY_PORTS,
+  portsFor,
   runningServer,
   serverFolder,
   startLocalServer,
@@ -12,7 +13,6 @@ import {
   withServerAlone,
 } from '../local/server.ts';
 import { readState } from '../local/settings.ts';
-import { countPosts } from '../post-count.ts';
 import { Store, withStore } from '../store.ts';
 import { allStudyNames, requireStudy, type StudyHost } from './host.ts';
 import {
@@ -64,13 +64,14 @@ export class LocalStudies implements StudyHost {
 
   async countPosts(study: Study): Promise<number> {
     const running = await runningServer(study.folder);
-    if (running) return withStore(running.connection, countPosts);
+    const count = (store: Store) => countLocalPosts(serverFolder(study.folder), store);
+    if (running) return withStore(running.connection, count);
     const state = await readState(serverFolder(study.folder));
     const known = state ? state.posts : 0;
     if (known !== undefined) return known;
-    // It was not stopped by this version, so it is started once to be counted.
+    // It was not counted when it stopped, so it is started once to be counted.
     const store = await this.open(study);
-    const posts = await countPosts(store).finally(() => store.close());
+    const posts = await count(store).finally(() => store.close());
     if (await stopIfIdle(study.folder)) this.noteStop(study.name);
     return posts;
   }
@@ -93,11 +94,9 @@ export class LocalStudies implements StudyHost {
     return { wasRunning: wasRunning || stopped.length > 0, inUse };
   }
 
-  private async start({ name, folder }: Study) {
+  private async start(study: Study) {
     await this.keepIdle(IDLE_SERVERS - 1);
-    // Neo4j's usual ports are left for the default study.
-    const ports = name === DEFAULT_STUDY ? undefined : ANY_PORTS;
-    return startLocalServer(folder, { ports, onNotice: this.onNotice });
+    return startLocalServer(study.folder, { ports: portsFor(study), onNotice: this.onNotice });
   }
 
   private async keepIdle(count: number): Promise<void> {

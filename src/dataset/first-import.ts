@@ -1,0 +1,100 @@
+// Chooses how files go into a local study: by the offline importer where that is safe and pays, else in transactions.
+import { stat } from 'node:fs/promises';
+import { SwaygraphError } from '../model/errors.ts';
+import type { Fact, FactBatches } from '../model/facts.ts';
+import { Room } from '../runtime/room.ts';
+import { chosenStudy, configuredConnection, ensureStudy, openStore } from '../store/connect.ts';
+import { clearDraft, movingSetting } from '../store/local/draft.ts';
+import type { FillContext } from '../store/local/fill.ts';
+import { installedNeo4j } from '../store/local/jars.ts';
+import { firstState, portsFor, serverFolder, withServerAlone } from '../store/local/server.ts';
+import { readState, writeState } from '../store/local/settings.ts';
+import { hasNeverRun, unusedVacancy, vacancyOf } from '../store/local/vacancy.ts';
+import type { Store } from '../store/store.ts';
+import type { Study } from '../store/studies/study.ts';
+import type { WriteOptions } from './dataset.ts';
+import { type ImportOptions, type ImportReport, importFiles } from './files.ts';
+import { Gate } from './gate.ts';
+import { GraphWriter, type WriteTally } from './graph-writer.ts';
+import { Lookahead } from './lookahead.ts';
+import { writeOffline } from './offline-writer.ts';
+
+/** Below this, transactions are done before the importer has started and the server restarted. */
+const LEAST_FACTS = 30_000;
+/** A corpus holds 4 GiB of text, and pseudonyms may be longer than the handles that they replace. */
+const MOST_TEXT_BYTES = 2 ** 32 - 2 ** 29;
+
+export interface StudyImport extends FillContext {
+  /** Opens the study that the user chose, and tells them which. It is called once. */
+  open(): Promise<Store>;
+  leastFacts?: number;
+  /** Once this is true, the remaining facts go in by transactions, which need no room. */
+  isFull?(): boolean;
+}
+
+/** For a process that does not have the study open. */
+export async function importIntoStudy(
+  paths: string[],
+  options: ImportOptions,
+  how: StudyImport,
+): Promise<ImportReport> {
+  const study = await chosenStudy();
+  const isLocal = !configuredConnection() && !(await movingSetting(serverFolder(study.folder)));
+  const mayBeFirst = isLocal && (await areOnDisk(paths));
+  const isNew = mayBeFirst && (await hasNeverRun(serverFolder(study.folder)));
+  // What keeps the study from opening is told before any file is read.
+  if (isNew) await Promise.all([ensureStudy(how), installedNeo4j(how.onNotice)]);
+  let store = isNew ? undefined : await how.open();
+  const isEmpty = mayBeFirst && (!store || (await vacancyOf(store)));
+
+  async function write(batches: FactBatches, writing?: WriteOptions) {
+    const facts = new Lookahead(batches);
+    let earlier: WriteTally | undefined;
+    try {
+      if (isEmpty && (await facts.hasAtLeast(how.leastFacts ?? LEAST_FACTS))) {
+        await store?.close();
+        store = undefined;
+        earlier = await writeIfAlone(study, new Gate(writing), facts, how);
+      }
+      store ??= await (isNew ? how.open() : openStore(how));
+      return await new GraphWriter(store, writing, earlier).writeAll(facts.until(() => false));
+    } finally {
+      await facts.close();
+    }
+  }
+  return importFiles({ write }, paths, options).finally(() => store?.close());
+}
+
+/** A pipe may stay open for days, and what has come through it must not wait for its end. */
+async function areOnDisk(paths: string[]): Promise<boolean> {
+  const found = await Promise.all(paths.map((path) => path !== '-' && stat(path).catch(() => undefined)));
+  return found.every((stats) => stats === undefined || (stats && (stats.isFile() || stats.isDirectory())));
+}
+
+/** Undefined, with nothing read, when someone else uses the study or has written to it meanwhile. */
+async function writeIfAlone(study: Study, gate: Gate, facts: Lookahead, how: StudyImport) {
+  const neo4j = await installedNeo4j(how.onNotice);
+  let isAlone = false;
+  return withServerAlone(study.folder, async (folder) => {
+    isAlone = true;
+    await clearDraft(folder);
+    if (!(await readState(folder)))
+      await writeState(folder, await firstState(folder, neo4j, portsFor(study)));
+    const vacancy = await unusedVacancy(folder);
+    if (!vacancy) return undefined;
+    return writeOffline({ study, neo4j, ...vacancy }, gate, facts.until(how.isFull ?? fullness()), how);
+  }).catch((error) => {
+    if (isAlone || !(error instanceof SwaygraphError && error.kind === 'conflict')) throw error;
+    return undefined;
+  });
+}
+
+function fullness(): (facts: Fact[]) => boolean {
+  const room = new Room();
+  let textBytes = 0;
+  return (facts) => {
+    for (const fact of facts)
+      if (fact.type === 'post' && fact.text) textBytes += Buffer.byteLength(fact.text);
+    return textBytes > MOST_TEXT_BYTES || room.isShort;
+  };
+}
