@@ -15,6 +15,8 @@ import { clearProgress, showProgress, warn } from './terminal.ts';
 export interface DataChoice {
   from?: string[];
   read?: ReadOptions;
+  /** Whether a snapshot may stand for files that have not changed. */
+  cache?: boolean;
   /** A study to open, and to create if need be, in place of the one that the user chose. */
   study?: string;
 }
@@ -28,12 +30,17 @@ export function addDataFlags(command: Command): () => DataChoice {
       .helpGroup(heading),
   );
   const flags = addFlags(command, readOptions, { heading });
+  command.addOption(
+    command
+      .createOption('--no-cache', 'Read the files anew, and keep no snapshot of them')
+      .helpGroup(heading),
+  );
   return () => {
     const from = command.getOptionValue('from');
     if (!from && !command.getOptionValue('stream') && Object.keys(flags.given()).length > 0) {
       throw new SwaygraphError('usage', 'Flags that say how to read files go with --from.');
     }
-    return { from, read: flags.parse() };
+    return { from, read: flags.parse(), cache: command.getOptionValue('cache') };
   };
 }
 
@@ -75,7 +82,7 @@ export class Session {
 
   /** The `--from` files, else the graph. With `watch`, as a service needs, it follows the graph's changes. */
   dataset({ watch = false } = {}): Promise<Dataset> {
-    this.openedDataset ??= this.choice.from ? this.readFiles(this.choice.from) : this.openGraph(watch);
+    this.openedDataset ??= this.choice.from ? this.readFiles(this.choice.from, watch) : this.openGraph(watch);
     return this.openedDataset;
   }
 
@@ -104,9 +111,11 @@ export class Session {
     for (const cleanup of this.cleanups.splice(0).reverse()) await cleanup();
   }
 
-  private async readFiles(paths: string[]): Promise<Dataset> {
+  /** A service takes writes, which need more than a snapshot holds. */
+  private async readFiles(paths: string[], isService: boolean): Promise<Dataset> {
     const { FilesDataset } = await import('../dataset/files-dataset.ts');
-    return FilesDataset.read(paths, withTerminalFeedback(this.choice.read));
+    const { read, cache } = this.choice;
+    return FilesDataset.read(paths, { ...withTerminalFeedback(read), cache: cache && !isService });
   }
 
   private async openGraph(watch: boolean): Promise<Dataset> {

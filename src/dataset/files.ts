@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import type { Counts } from '../analyses/overview/schemas.ts';
 import type { Corpus } from '../corpus/corpus.ts';
-import { remember } from '../corpus/history.ts';
+import { type History, remember } from '../corpus/history.ts';
 import { SwaygraphError } from '../model/errors.ts';
 import type { FactBatches } from '../model/facts.ts';
 import { type FileReport, type ReadOptions, type ReadProgress, readFiles } from '../sources/files/index.ts';
@@ -94,15 +94,22 @@ export function inspectFiles(paths: string[], options?: FileOptions): Promise<Im
   return importFiles(NOWHERE, paths, options);
 }
 
-export async function corpusFromFiles(paths: string[], options: FileOptions = {}): Promise<Corpus> {
+export async function corpusFromFiles(paths: string[], options?: FileOptions): Promise<Corpus> {
+  return remember((await historyFromFiles(paths, options)).history);
+}
+
+export async function historyFromFiles(
+  paths: string[],
+  options: FileOptions = {},
+): Promise<{ history: History; files: FileReport[] }> {
   const gate = new Gate({ pseudonymize: options.pseudonymize });
-  const { result } = await consume(paths, options, async (batches, files) => {
+  const { result, files } = await consume(paths, options, async (batches, reports) => {
     const { history } = await writeInMemory(gate, batches);
     // These are of all the files, and only a file has a report.
-    files.at(-1)?.warnings.push(...gate.warnings(), ...history.warnings());
-    return remember(history);
+    reports.at(-1)?.warnings.push(...gate.warnings(), ...history.warnings());
+    return history;
   });
-  return result;
+  return { history: result, files };
 }
 
 async function consume<T>(

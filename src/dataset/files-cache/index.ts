@@ -1,0 +1,63 @@
+// Snapshots of what files gave, for the next command on the same files.
+import { utimesSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Corpus } from '../../corpus/corpus.ts';
+import { readSnapshot, writeSnapshot } from '../../corpus/snapshot.ts';
+import { latestPlausibleMs } from '../../model/future.ts';
+import { homeFolder } from '../../runtime/paths.ts';
+import type { FileReport } from '../../sources/files/index.ts';
+import { evict } from './evict.ts';
+import type { CacheKey } from './key.ts';
+
+export interface FilesRead {
+  corpus: Corpus;
+  files: FileReport[];
+  pseudonymKey?: string;
+}
+
+interface Entry extends Omit<FilesRead, 'files'> {
+  /** As JSON, since their samples may hold any field, and a snapshot gives some a meaning. */
+  files: string;
+  /** The time of the first post that was warned of as in the future. Once that comes, the warning is wrong. */
+  firstFutureMs?: number;
+}
+
+export function readCached(key: CacheKey, nowMs = Date.now()): FilesRead | undefined {
+  const snapshot = snapshotOf(key);
+  const entry = readSnapshot<Entry>(snapshot.path, snapshot.stamp);
+  if (!entry || (entry.firstFutureMs ?? Infinity) <= latestPlausibleMs(nowMs)) return undefined;
+  markUsed(snapshot.path, nowMs);
+  const { corpus, files, pseudonymKey } = entry;
+  return { corpus: { ...corpus, snapshot }, files: JSON.parse(files), pseudonymKey };
+}
+
+/** Returns the same, with a corpus that knows its snapshot. `readMs` is when the reading began. */
+export function writeCached(key: CacheKey, read: FilesRead, readMs: number): FilesRead {
+  const snapshot = snapshotOf(key);
+  const firstFutureMs = firstAfter(read.corpus.posts.timeMs, latestPlausibleMs(readMs));
+  const entry: Entry = { ...read, files: JSON.stringify(read.files), firstFutureMs };
+  writeSnapshot(snapshot.path, snapshot.stamp, entry);
+  evict(cacheFolder(), key.name);
+  return { ...read, corpus: { ...read.corpus, snapshot } };
+}
+
+function cacheFolder(): string {
+  return join(homeFolder(), 'snapshots', 'files');
+}
+
+function snapshotOf({ name, stamp }: CacheKey) {
+  return { path: join(cacheFolder(), `${name}.corpus`), stamp };
+}
+
+function firstAfter(times: Float64Array, afterMs: number): number | undefined {
+  let first = Infinity;
+  for (let at = 0; at < times.length; at++) if (times[at] > afterMs && times[at] < first) first = times[at];
+  return first === Infinity ? undefined : first;
+}
+
+/** A cache that is read-only still serves. */
+function markUsed(path: string, nowMs: number): void {
+  try {
+    utimesSync(path, nowMs / 1000, nowMs / 1000);
+  } catch {}
+}
