@@ -1,11 +1,11 @@
 // Binds `steps` to the tokens of $query, each ready to be tried on a post.
 
 // Cypher cannot cut links and handles out of a text, so a pattern steps over them until it stands at the term.
-// The text is in NFKC, which has no …, so that character marks the start of each link.
+// The text is in NFKC, which has no …, so that character marks the start of each link. No word starts with a mark.
 WITH '(?:…[^\\s\\x{1680}\\x{2028}\\x{2029}\\x{feff}]*+|(?<!\\w)@\\w++(?:[\\w-]{0,63}+(?:\\.[\\w-]++)++)?+(?:@[\\w-]++(?:\\.[\\w-]++)++)?+)' AS skipped,
   '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}\\x{3006}\\x{30fc}]' AS unspaced
 WITH skipped, '(?:(?!' + unspaced + ')[\\p{L}\\p{M}\\p{N}_])' AS letter,
-  '(?:' + skipped + '|[^\\p{L}\\p{M}\\p{N}_])++' AS gap
+  '(?:(?:' + skipped + '|[^\\p{L}\\p{M}\\p{N}_])(?:(?!' + unspaced + ')\\p{M})*+)++' AS gap
 WITH COLLECT {
   UNWIND $query AS token
   WITH token, CASE
@@ -32,5 +32,5 @@ WITH COLLECT {
   }[0] AS users
   RETURN {kind: kind, value: value, users: users, clue: words[0], pattern: CASE kind
     WHEN 'domain:' THEN '\\w+://(?:[^/@]*@)?+(?:[^/:?#]*\\.)?\\Q' + value + '\\E\\.?(?:[/:?#].*)?'
-    ELSE '(?s)(?:(?!' + term + ')(?:' + skipped + CASE kind WHEN '' THEN '|' + letter + '++' ELSE '' END + '|.))*+.+' END}
+    ELSE '(?s)(?:(?!' + term + ')(?:' + skipped + CASE kind WHEN '' THEN '|(?!\\p{M})' + letter + '++' ELSE '' END + '|.))*+.+' END}
 } AS steps

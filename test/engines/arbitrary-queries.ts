@@ -22,6 +22,7 @@ const PIECES = [
     '@a.rain',
   ],
   ...['@a@rain.social', 'http://', 'HTTPS://rain.org/', '日本', '語', 'ｶﾞ', 'ー', 'ฝน', '𠮷'],
+  ...['❤️', '\u0301', '\u{e0100}'],
 ];
 const TERMS = [
   ...[

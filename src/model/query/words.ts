@@ -9,7 +9,8 @@ const LINK = /https?:\/\/\S*/g;
 const HANDLE = /(?<!\w)@\w+(?:[\w-]{0,63}(?:\.[\w-]+)+)?(?:@[\w-]+(?:\.[\w-]+)+)?/g;
 const ASCII = /^[ -~\s]*$/;
 const ASCII_WORD = /\w+/g;
-const SPACED_WORD = `(?:(?![${UNSPACED}])${WORD_CHARACTER})+`;
+/** A mark that follows no letter, such as the variation selector of ❤️, belongs to a sign. */
+const SPACED_WORD = `(?!\\p{M})(?:(?![${UNSPACED}])${WORD_CHARACTER})+`;
 const UNSPACED_CHARACTER = `(?:(?=[${UNSPACED}])${WORD_CHARACTER})`;
 const WORD = new RegExp(`${SPACED_WORD}|${UNSPACED_CHARACTER}`, 'gu');
 const WORD_RUN = new RegExp(`${SPACED_WORD}|${UNSPACED_CHARACTER}{1,200}`, 'gu');
@@ -20,7 +21,7 @@ export function searchableText(text: string): string {
   return text.normalize('NFKC').toLowerCase().replace(LINK, ' ').replace(HANDLE, ' ');
 }
 
-/** Runs of letters, marks, digits and `_`. In a script without spaces, each character stands for a word. */
+/** Runs of letters, marks, digits and `_`, less leading marks. In a script without spaces, each character stands for a word. */
 export function wordsOf(text: string): string[] {
   const searchable = searchableText(text);
   return searchable.match(ASCII.test(searchable) ? ASCII_WORD : WORD) ?? [];

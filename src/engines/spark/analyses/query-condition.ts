@@ -3,9 +3,11 @@ import type { Query, Term } from '../../../model/query/tree.ts';
 import { UNSPACED, WORD_CHARACTER } from '../../../model/query/words.ts';
 
 const LETTER = `(?:(?![${UNSPACED}])${WORD_CHARACTER})`;
+/** No word starts with these. */
+const MARKS = String.raw`(?:(?![${UNSPACED}])\p{M})*+`;
 /** Java's look-behind, and its search, may land inside a pair of surrogates. */
-const START = String.raw`(?s:^|(?!${LETTER}|\p{Cs}).)`;
-const GAP = `[^${WORD_CHARACTER}]++`;
+const START = String.raw`(?s:^|(?!${LETTER}|\p{Cs}).)${MARKS}`;
+const GAP = `(?:[^${WORD_CHARACTER}]++${MARKS})++`;
 
 export function conditionOf(query: Query): { sql: string; parameters: Record<string, string> } {
   const parameters: Record<string, string> = {};
