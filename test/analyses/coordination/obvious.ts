@@ -42,8 +42,17 @@ function objectsOf({ repostOf, urls = [], text = '' }) {
   ];
 }
 
-/** The significant pairs, each with its log evidence. */
-export function obviousPairs(records) {
+const WINDOWS = [10, 60, 600, 3600];
+
+function likelihoodRatio(chances, misses) {
+  const ratios = [0.1, 0.3, 0.6, 0.9].map((share) =>
+    chances.reduce((product, c) => product * (1 - share + share / Math.min(1, c)), (1 - share) ** misses),
+  );
+  return ratios.reduce((sum, ratio) => sum + ratio) / 4;
+}
+
+/** Every pair of accounts with its evidence, the strongest first, and what the team step needs beside them. */
+function testEveryPair(records) {
   const posts = collected(records)
     .map((post) => ({ ...post, at: secondsOf(post), actions: [] }))
     .sort((a, b) => a.at - b.at || (a.id < b.id ? -1 : 1));
@@ -95,28 +104,74 @@ export function obviousPairs(records) {
     const matched = postsBy[a].filter(isMatched);
     if (matched.length < 2) return 0;
     const misses = postsBy[a].filter((post) => !matched.includes(post) && countOf(b, post) > 0).length;
-    const chances = matched.map((post) =>
-      Math.min(
-        1,
+    const chances = matched.map(
+      (post) =>
         (company(post, w) * Math.max(1, countOf(b, post))) /
-          Math.max(1, counts[post.stratum] - countOf(a, post)),
-      ),
+        Math.max(1, counts[post.stratum] - countOf(a, post)),
     );
-    const ratios = [0.1, 0.3, 0.6, 0.9].map((share) =>
-      chances.reduce((product, c) => product * (1 - share + share / c), (1 - share) ** misses),
-    );
-    return ratios.reduce((sum, ratio) => sum + ratio) / 4;
+    return likelihoodRatio(chances, misses);
   };
   const accounts = Object.keys(postsBy).filter(
     (a) => postsBy[a].filter(({ actions }) => actions.length > 0).length >= 2,
   );
-  const pairs = {};
-  for (const a of accounts) {
-    for (const b of accounts.filter((other) => other > a)) {
-      const best =
-        Math.max(...[10, 60, 600, 3600].map((w) => Math.min(evidence(a, b, w), evidence(b, a, w)))) / 4;
-      if (best >= (accounts.length * (accounts.length - 1)) / 2 / 0.05) pairs[`${a} ${b}`] = Math.log(best);
+  const pairs = accounts.sort().flatMap((a) =>
+    accounts
+      .filter((b) => b > a)
+      .map((b) => {
+        const byWindow = WINDOWS.map((w) => Math.min(evidence(a, b, w), evidence(b, a, w)) / 4);
+        const best = Math.max(...byWindow);
+        return { a, b, best, window: WINDOWS[byWindow.indexOf(best)] };
+      }),
+  );
+  const chanceOf = (account, post, w) =>
+    (company(post, w) * Math.max(1, countOf(account, post))) / counts[post.stratum];
+  return {
+    pairs: pairs.sort((one, other) => other.best - one.best),
+    accounts,
+    objects: [...byObject.values()],
+    company,
+    chanceOf,
+  };
+}
+
+/** The significant pairs, each with its log evidence. */
+export function obviousPairs(records) {
+  const { pairs } = testEveryPair(records);
+  const significant = pairs.filter(({ best }) => best >= pairs.length / 0.05);
+  return Object.fromEntries(significant.map(({ a, b, best }) => [`${a} ${b}`, Math.log(best)]));
+}
+
+/** The accepted teams, each sorted. It takes posts with one object at most, so that none can count twice. */
+export function obviousTeams(records) {
+  const { pairs, accounts, objects, company, chanceOf } = testEveryPair(records);
+  const teams = [];
+  for (const { a, b, best, window } of pairs) {
+    const isSignificant = best >= pairs.length / 0.05;
+    if (!(isSignificant || best >= 1000) || [a, b].every((member) => teams.flat().includes(member))) continue;
+    const members = [a, b];
+    const isNear = (post, other) =>
+      Math.abs(post.at - other.at) <= window && post.authorId !== other.authorId;
+    let odds = best / pairs.length;
+    for (let round = 0; round < 3; round++) {
+      const joint = objects.flatMap((all) => {
+        const theirs = all.filter(({ authorId }) => members.includes(authorId));
+        const together = theirs.filter((post) => theirs.some((other) => isNear(post, other)));
+        const [representative] = together.toSorted(
+          (one, other) => company(other, window) - company(one, window),
+        );
+        const beside = all.filter((post) => together.some((other) => isNear(post, other)));
+        return representative ? { representative, beside: beside.map(({ authorId }) => authorId) } : [];
+      });
+      for (const outsider of accounts.filter((account) => !members.includes(account))) {
+        const matched = joint.filter(({ beside }) => beside.includes(outsider));
+        const chances = matched.map(({ representative }) => chanceOf(outsider, representative, window));
+        const ratio = likelihoodRatio(chances, joint.length - matched.length) / accounts.length;
+        if (matched.length < 2 || ratio < 20) continue;
+        members.push(outsider);
+        odds *= ratio;
+      }
     }
+    if (members.length >= 3 && (isSignificant || odds >= 20)) teams.push(members.sort());
   }
-  return pairs;
+  return teams;
 }
