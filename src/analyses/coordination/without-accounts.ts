@@ -44,7 +44,8 @@ export function withoutAccounts(corpus: Corpus, isRemoved: (account: number) => 
     likes,
     reposts,
   };
-  return { corpus: { ...corpus, posts: remaining, likedBy }, removed };
+  // Without the snapshot, or its word index would be stored as that of the whole data.
+  return { corpus: { ...corpus, posts: remaining, likedBy, snapshot: undefined }, removed };
 }
 
 function keepEdges(

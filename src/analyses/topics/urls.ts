@@ -19,7 +19,7 @@ type ScoreSettings = Pick<ReturnType<typeof urlsOptions.parse>, 'by' | 'likeWeig
 /** The links of a topic, by the likes and reposts of the posts that carry them. */
 export function urls(corpus: Corpus, input: UrlsOptions, context?: RunContext): UrlsReport {
   const options = withSimilarity(parseOptions(urlsOptions, input));
-  if (options.discount) return discounted(corpus, options, urls);
+  if (options.discount) return discounted(corpus, options, (data, rest) => urls(data, rest, context));
   const { likeWeight, evidence } = options;
   const topic = topicOf(corpus, options, 'urls');
   const groups = linkGroupsOf(topic, options.group);

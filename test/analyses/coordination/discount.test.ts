@@ -1,9 +1,15 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { CAMPAIGN } from '../../../seed/debate-cast.ts';
 import { DEBATE, generate } from '../../../seed/generate.ts';
+import { withoutAccounts } from '../../../src/analyses/coordination/without-accounts.ts';
+import { wordIndexOf } from '../../../src/analyses/query/word-index.ts';
 import { influencers, urls } from '../../../src/analyses/topics/index.ts';
 import { trends } from '../../../src/analyses/trends/index.ts';
 import { corpusFromRecords } from '../../../src/corpus/builder.ts';
+import { writeSnapshot } from '../../../src/corpus/snapshot.ts';
+import { scratchFolder } from '../../support/files.ts';
 import { serveRecords } from '../../support/service.ts';
 import { bystanders, link, post, times } from './support.ts';
 
@@ -81,4 +87,31 @@ it('says so when there is nothing to discount', () => {
   const { results, warnings } = influencers(withoutCampaign, { tag: 'bikelanes', discount });
   expect(results.map(({ moved }) => moved)).toEqual(Array(10).fill(0));
   expect(warnings.join()).toContain('nothing is discounted');
+});
+
+it('knows a page again when another of its addresses becomes the most used', () => {
+  const data = corpusFromRecords([
+    ...bystanders(100),
+    post('ada', 0, { text: '#rain', likes: 9, urls: ['https://www.example.org/0/'] }),
+    ...pushed((round) => ({ text: '#rain', ...link(round) })),
+  ]);
+  const { results, discounted } = urls(data, { tag: 'rain', group: 'page', limit: 1, discount });
+  expect(results).toMatchObject([{ url: 'https://www.example.org/0/', previousRank: 1, moved: 0 }]);
+  expect(discounted.dropped).toEqual([]);
+});
+
+it('stores no word index of its own beside the snapshot', () => {
+  const snapshot = { path: join(scratchFolder(), 'graph.corpus'), stamp: 'first' };
+  writeSnapshot(snapshot.path, snapshot.stamp, corpus);
+  wordIndexOf(withoutAccounts({ ...corpus, snapshot }, (account) => account % 2 === 0).corpus);
+  expect(existsSync(`${snapshot.path}.words`)).toBe(false);
+});
+
+it('gives the ranges and options of the discounted ranking with stability', () => {
+  const options = { tag: 'bikelanes', stability: true, limit: 3 };
+  const { results, options: resolved } = influencers(withoutCampaign, options);
+  expect(influencers(corpus, { ...options, discount })).toMatchObject({
+    results,
+    options: { ...resolved, discount },
+  });
 });
