@@ -1,11 +1,11 @@
 // Who acted on which object when, and the look-ups that every rule needs.
+
 import { type Adjacency, groupBy, rowOf } from '../../corpus/adjacency.ts';
 import { indexesWhere, int32Column } from '../../corpus/arrays.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
+import { DAY_MS } from '../../model/time.ts';
 import { firstAtLeast } from '../sorted.ts';
 import { Objects } from './objects.ts';
-
-export const DAY_MS = 86_400_000;
 
 /** Numbered by object, then time. So the actions near one on its object are a range of numbers. */
 export interface Actions {

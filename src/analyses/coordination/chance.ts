@@ -1,9 +1,11 @@
 // How much company an action has by chance, and how strongly matches speak against chance.
+
 import { rowOf } from '../../corpus/adjacency.ts';
 import { indexesWhere } from '../../corpus/arrays.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
+import { DAY_MS } from '../../model/time.ts';
 import { firstAtLeast } from '../sorted.ts';
-import { type Actions, actionsOf, DAY_MS, spanOf } from './actions.ts';
+import { type Actions, actionsOf, spanOf } from './actions.ts';
 import { type Strata, strataOf } from './strata.ts';
 
 export const WINDOWS_MS = [10_000, 60_000, 600_000, 3_600_000];

@@ -1,8 +1,9 @@
 // Accounts that repost whatever carries a hashtag. Any two of them look coordinated, so those reposts are set aside.
+
 import { degreeOf, groupBy, rowOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { postsByHashtag } from '../../corpus/indexes.ts';
-import { DAY_MS } from './actions.ts';
+import { DAY_MS } from '../../model/time.ts';
 
 const MIN_POSTS = 30;
 const MIN_AUTHORS = 20;

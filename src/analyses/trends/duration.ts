@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { DAY_MS } from '../../model/time.ts';
 
-const UNIT_MS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
+const UNIT_MS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: DAY_MS, w: 604_800_000 };
 const MAX_DURATION_MS = 3650 * UNIT_MS.d;
 
 /** `90s`, `15m`, `1.5h`, `7d` or `2w` in milliseconds; NaN for anything else. */

@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { Fact } from '../../model/facts.ts';
 import { idOf } from '../../model/keys.ts';
 import { userKeysOf } from '../../model/references.ts';
+import { DAY_MS } from '../../model/time.ts';
 import { toFacts } from '../../model/to-facts.ts';
 import { blueskyProfiles, isDid, PROFILES_PER_CALL } from '../networks/api/bluesky-profiles.ts';
 import { ApiClient, type Surroundings } from '../networks/api/client.ts';
@@ -13,7 +14,7 @@ import type { Completer } from './source.ts';
 const MAX_ACCOUNTS = 200_000;
 /** Likes outnumber posts many times, and must not keep authors waiting. */
 const MAX_BACKLOG_FOR_LIKES = 1000;
-const FRESH_MS = 86_400_000;
+const FRESH_MS = DAY_MS;
 const CALLS_AT_ONCE = 4;
 /** The stream is held back meanwhile. What is left waits for the next batch. */
 const MAX_BATCH_MS = 5000;

@@ -1,12 +1,13 @@
 // Rankings of a topic's authors that are blind to how their posts on it fared.
+
 import { rowOf } from '../../../corpus/adjacency.ts';
 import { postsByAuthor } from '../../../corpus/indexes.ts';
+import { DAY_MS } from '../../../model/time.ts';
 import { missingPartsWarnings } from '../common.ts';
 import type { Topic } from '../topic.ts';
 import { authorsOf, type Scores, wholeScores } from './method.ts';
 
 const RECENT_POSTS = 100;
-const DAY_MS = 86_400_000;
 
 export function byFollowers(topic: Topic): Scores {
   const { followers } = topic.usage.corpus.users;

@@ -1,4 +1,5 @@
 import { SwaygraphError } from '../../../model/errors.ts';
+import { DAY_MS } from '../../../model/time.ts';
 import { feedWarning } from '../../networks/api/mastodon.ts';
 import type { Query } from '../../networks/api/settings.ts';
 import { mastodonRecords } from '../../networks/mastodon.ts';
@@ -12,7 +13,7 @@ const PAGE_SIZE = 40;
 /** A server drops further tags in silence. */
 const MAX_OTHER_TAGS = 4;
 /** How long after its creation a status may plausibly reach another server. */
-const MAX_DELIVERY_MS = 7 * 86_400_000;
+const MAX_DELIVERY_MS = 7 * DAY_MS;
 
 export function accountFeed(server: MastodonServer, name: string): Feed {
   return {

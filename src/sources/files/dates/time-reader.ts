@@ -1,7 +1,8 @@
 import { quote, SwaygraphError } from '../../../model/errors.ts';
+import { DAY_MS } from '../../../model/time.ts';
 import { isTimezone, type ReadOptions } from '../options.ts';
 import { parseWrittenTime, type WrittenTime } from './spellings.ts';
-import { clockIn, DAY_MS, fixedOffsetMs } from './zones.ts';
+import { clockIn, fixedOffsetMs } from './zones.ts';
 
 /** The last days of a month take the slow path, since `Date.parse` lets 30 February through. */
 const SAFE_ISO =

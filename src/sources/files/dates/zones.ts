@@ -1,5 +1,8 @@
+import { DAY_MS } from '../../../model/time.ts';
+
+export { DAY_MS };
+
 const MINUTE_MS = 60_000;
-export const DAY_MS = 86_400_000;
 
 /** Hours east of UTC. Abbreviations with several meanings, such as IST and CST, are left to `--timezone`. */
 const ABBREVIATIONS = new Map(

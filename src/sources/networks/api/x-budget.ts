@@ -1,9 +1,9 @@
 // X bills each post and each user once in a UTC day, whether it was asked for or came along.
+import { DAY_MS } from '../../../model/time.ts';
 import type { Clock } from '../../../runtime/clock.ts';
 import { objectAt, objectsOf } from '../payload.ts';
 
 const DOLLARS = { post: 0.005, user: 0.01 };
-const DAY_MS = 86_400_000;
 
 export class XBudget {
   readonly limit: number;

@@ -1,4 +1,5 @@
 // What X's stream and its search have in common.
+import { DAY_MS } from '../../../model/time.ts';
 import { addressOf, bearer, required } from './settings.ts';
 
 export const X_FIELDS = {
@@ -9,7 +10,7 @@ export const X_FIELDS = {
 };
 
 /** Recent search reaches back this far. The full archive takes one call a second, and needs a start. */
-export const RECENT_MS = 7 * 86_400_000;
+export const RECENT_MS = 7 * DAY_MS;
 export const ARCHIVE_PAUSE_MS = 1000;
 export const ARCHIVE_START = '2006-03-21T00:00:00Z';
 
