@@ -67,7 +67,10 @@ export const wordsAnalyses = [
     lane: 'themes',
     load: async () => (await import('../analyses/themes/themes.ts')).themes,
     // Above the table, which would cut a query short.
-    headline: ({ results }) => results.flatMap(({ id, query }) => (query ? `Theme ${id}: ${query}` : [])),
+    headline: ({ results, assignments }) => [
+      ...results.flatMap(({ id, query }) => (query ? `Theme ${id}: ${query}` : [])),
+      ...(assignments ? ['To list each post’s theme, add --format csv or --format json.'] : []),
+    ],
     table: ({ results }) =>
       results.map(({ id, posts, accounts, terms, topPosts: [best] }) => ({
         theme: id,

@@ -13,6 +13,7 @@ import type { Hashtag, Subject, TopicBackend, TopicLookup } from './topic-backen
 
 interface Topic extends Pick<InfluencersReport, 'topic' | 'query' | 'warnings'> {
   subject: Subject;
+  hasPosts: boolean;
 }
 
 /** `analysis` is named in a warning that suggests a query. */
@@ -35,6 +36,7 @@ export async function findTopic(
   const isLonely = own.posts === 0 || (isSearched && others.length === 0);
   return {
     subject: { hashtags: members.map(({ hashtag }) => hashtag) },
+    hasPosts: members.some((member) => 'posts' in member && member.posts > 0),
     topic: weighted(members),
     warnings: [
       ...(isLonely ? [common.noNeighbourWarning(own.hashtag, own.posts, settings)] : []),
@@ -69,7 +71,7 @@ async function queryTopic(lookup: TopicLookup, settings: TopicSettings): Promise
   }
   common.checkQueryTopic(settings);
   const warnings = matches === 0 ? [common.filteredOutWarning(typed)] : queryWarnings(typed);
-  return { subject: { query }, ...common.queryTopicFields(typed), warnings };
+  return { subject: { query }, hasPosts: matches > 0, ...common.queryTopicFields(typed), warnings };
 }
 
 async function suggestions(lookup: TopicLookup, typed: string) {

@@ -40,20 +40,20 @@ export async function similarHashtags(
 export async function influencers(open: OpenBackend, input: object): Promise<schemas.InfluencersReport> {
   const options = withInfluence(parseOptions(schemas.influencersOptions, input));
   const backend = await open(options);
-  const { subject, warnings, ...topic } = await findTopic(backend, options, 'influencers');
+  const { subject, hasPosts, warnings, ...topic } = await findTopic(backend, options, 'influencers');
   const results = await backend.users(subject, options);
   const [reposts, likes, followers] = options.weights;
   const missing = await missingParts({ reposts, likes, followers }, results, (weights) =>
     backend.users(subject, { ...options, weights, limit: 1, evidence: 0 }),
   );
-  if (results.length === 0 && warnings.length === 0) warnings.push(NO_AUTHORS);
+  if (results.length === 0 && hasPosts) warnings.push(NO_AUTHORS);
   return { results, ...topic, options, warnings: [...warnings, ...missing] };
 }
 
 export async function urls(open: OpenBackend, input: object): Promise<schemas.UrlsReport> {
   const options = withSimilarity(parseOptions(schemas.urlsOptions, input));
   const backend = await open(options);
-  const { subject, warnings, ...topic } = await findTopic(backend, options, 'urls');
+  const { subject, hasPosts: _, warnings, ...topic } = await findTopic(backend, options, 'urls');
   const results = await backend.urls(subject, options);
   const weights = { likes: options.likeWeight, reposts: 1 - options.likeWeight };
   const missing = await missingParts(weights, results, ([likeWeight]) =>

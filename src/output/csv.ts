@@ -11,6 +11,11 @@ export function toCsv(rows: object[]): string {
   return columns.length === 0 ? '' : `${[columns.map(cell).join(','), ...lines].join('\r\n')}\r\n`;
 }
 
+/** A file holds one table: the rows of `results`, or the `assignments` where those were asked for. */
+export function reportToCsv({ results, assignments }: { results: object[]; assignments?: object[] }): string {
+  return toCsv(assignments ?? results);
+}
+
 export function columnsOf(rows: object[]): string[] {
   const columns = new Set<string>();
   for (const row of rows)

@@ -3,6 +3,9 @@ import { indexesWhere } from '../../corpus/arrays.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { repostsOf } from '../../corpus/indexes.ts';
 import { parseOptions } from '../../model/options.ts';
+import { parseQuery } from '../../model/query/parse.ts';
+import { termsOf } from '../../model/query/tree.ts';
+import { analysisHint } from '../../model/wording.ts';
 import { visiblePosts } from '../filter.ts';
 import { TopK } from '../ranking.ts';
 import { describePost } from '../rows.ts';
@@ -25,7 +28,11 @@ export function cascades(corpus: Corpus, input: CascadesOptions = {}): CascadesR
   }
   const results = top.best().map(({ index: root }) => ({ ...describePost(corpus, root), ...shapeOf(root) }));
   const unknown = results.filter(({ virality }) => virality === null).length;
+  const { match } = options;
   const warnings = [
+    match !== undefined &&
+      termsOf(parseQuery(match)).some(({ kind }) => kind === 'from') &&
+      `Here from: chooses the reposts that count, by who made them. For the cascade of an account’s own post, take its id from ${analysisHint('posts', { match })}.`,
     results.length === 0 &&
       `No post among these was shared by ${options.minSize} accounts or more. A cascade needs the reposts themselves, not their count.`,
     unknown > 0 && `No virality is given for ${unknown} of these: ${NO_PARENTS}`,

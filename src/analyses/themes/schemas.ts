@@ -7,7 +7,10 @@ const MAX_THEMES = 100;
 
 export const themesOptions = z.strictObject({
   count: z.int().min(1).max(MAX_THEMES).default(12).describe('How many themes to look for'),
-  assignments: z.boolean().default(false).describe('Also give each post’s theme, in JSON'),
+  assignments: z
+    .boolean()
+    .default(false)
+    .describe('Also give each post’s theme: in JSON beside the themes, in CSV instead'),
   evidence: z.int().min(0).max(50).default(3).describe('How many posts to show of each theme'),
   limit: limitOption(MAX_THEMES),
   seed: seedOption,

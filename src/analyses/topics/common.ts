@@ -1,6 +1,8 @@
 // What every engine says and weighs alike.
+
 import { quote, SwaygraphError } from '../../model/errors.ts';
 import { parseQuery } from '../../model/query/parse.ts';
+import { quoteQuery } from '../../model/query/shown.ts';
 import { type Term, termsOf } from '../../model/query/tree.ts';
 import { wordsOf } from '../../model/query/words.ts';
 import { analysisHint, optionHint } from '../../model/wording.ts';
@@ -19,18 +21,19 @@ export function noNeighbourWarning(hashtag: string, posts: number, similarity: S
   return `No hashtag shares enough with #${hashtag} (${optionHint('minSharedUsers', minSharedUsers)}, ${optionHint('minSharedUrls', minSharedUrls)}), so it stands alone.`;
 }
 
-/** A query's topic has no other hashtags to name. */
-export function checkQueryTopic({ tag, hashtags }: { tag: string; hashtags?: string[] }): void {
-  if (!hashtags?.length) return;
-  const remedy = `Join them to it with OR, in place of ${optionHint('hashtags')}.`;
-  throw new SwaygraphError(
-    'usage',
-    `${quote(tag)} is a query, so its topic has no other hashtags. ${remedy}`,
-  );
+/** A query's topic has no other hashtags to name or to leave out. */
+export function checkQueryTopic(settings: { tag: string; hashtags?: string[]; exclude?: string[] }): void {
+  const remedy = settings.hashtags?.length
+    ? `Join them to it with OR, in place of ${optionHint('hashtags')}.`
+    : settings.exclude?.length &&
+      `Leave out a hashtag’s posts with -#tag, in place of ${optionHint('exclude')}.`;
+  if (!remedy) return;
+  const fact = `${quoteQuery(settings.tag)} is a query, so its topic has no other hashtags.`;
+  throw new SwaygraphError('usage', `${fact} ${remedy}`);
 }
 
 export function filteredOutWarning(query: string): string {
-  return `No original post that matches ${quote(query)} passes the filters.`;
+  return `No original post that matches ${quoteQuery(query)} passes the filters.`;
 }
 
 /** `holders` posts have the hashtag's word, and `lacking` of them not the hashtag. */
@@ -82,7 +85,7 @@ export function nothingFound(
   advice = '',
 ): SwaygraphError {
   if (!mayBeHashtag(query, hashtagCount))
-    return new SwaygraphError('not-found', `No post matches ${quote(query)}.${advice}`);
+    return new SwaygraphError('not-found', `No post matches ${quoteQuery(query)}.${advice}`);
   const { message } = notFound('hashtag', query, near.hashtags, hashtagCount);
   const words = near.words.filter((word) => !near.hashtags.includes(`#${word}`));
   const hint = words.length > 0 ? ` Near words are ${words.join(', ')}.` : '';

@@ -21,7 +21,7 @@ import {
   influencersOptions,
   type METHODS,
 } from './schemas.ts';
-import { describeTopic, postsAmong, type Topic, topicOf } from './topic.ts';
+import { describeTopic, postsAmong, postsOf, type Topic, topicOf } from './topic.ts';
 
 const SCORERS: Record<(typeof METHODS)[number], Method> = {
   topic: topicShare,
@@ -60,6 +60,6 @@ export function influencers(
     };
   });
   const all = [...topic.warnings, ...warnings];
-  if (results.length === 0 && all.length === 0) all.push(NO_AUTHORS);
+  if (results.length === 0 && warnings.length === 0 && postsOf(topic).length > 0) all.push(NO_AUTHORS);
   return { results, ...describeTopic(topic), options, warnings: all };
 }
