@@ -4,7 +4,7 @@ import { latestPlausibleMs } from '../model/future.ts';
 import type { Marks } from '../model/marks.ts';
 import type { Names } from '../model/pseudonym-shapes.ts';
 import type { WriteOptions } from './dataset.ts';
-import { applyPseudonyms } from './pseudonymous.ts';
+import { applyPseudonyms, type PseudonymWrite } from './pseudonymous.ts';
 
 const MAX_SOURCE_LENGTH = 500;
 
@@ -26,9 +26,11 @@ export class Gate {
   readonly options: WriteOptions;
   private readonly futurePosts = new Set<string>();
   private readonly notes = new Set<string>();
+  private readonly pseudonyms: PseudonymWrite;
 
   constructor(options: WriteOptions = {}) {
     this.options = options;
+    this.pseudonyms = { isAsked: options.pseudonymize ?? false, warn: (note) => this.notes.add(note) };
   }
 
   get source(): string | undefined {
@@ -40,9 +42,7 @@ export class Gate {
 
   /** The facts as they may be kept: under pseudonyms where the study has them, and stamped with their import. */
   async admit(given: Fact[], into: Destination): Promise<Fact[]> {
-    const facts = await applyPseudonyms(given, into, this.options.pseudonymize, (note) =>
-      this.notes.add(note),
-    );
+    const facts = await applyPseudonyms(given, into, this.pseudonyms);
     const latestMs = latestPlausibleMs();
     for (const fact of facts) {
       if (fact.type === 'post' && fact.presence === Presence.full && (fact.timeMs as number) > latestMs)

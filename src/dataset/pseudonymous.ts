@@ -2,8 +2,8 @@
 import { SwaygraphError } from '../model/errors.ts';
 import type { Fact } from '../model/facts.ts';
 import { platformOf } from '../model/keys.ts';
-import { type Marks, markDigest, markedKeysOf, markFact } from '../model/marks.ts';
-import { looksPseudonymous, UNKNOWN_KEY } from '../model/pseudonym-shapes.ts';
+import { Marks, markDigest, markedKeysOf, markFact } from '../model/marks.ts';
+import { hasPseudonymHandle, looksPseudonymous, UNKNOWN_KEY } from '../model/pseudonym-shapes.ts';
 import { withPosts, withUsers } from '../model/references.ts';
 import {
   existingPseudonymKey,
@@ -18,15 +18,33 @@ import type { Destination } from './gate.ts';
 const MIXED =
   'This study holds real names beside pseudonyms, so a person may be in it twice. To mend that, import the files into a new study.';
 
+const LATE_MARKS =
+  'These delete marks name real ids, so they cannot find what the study already holds under pseudonyms. They keep it out of later imports. To remove it, use `swaygraph forget`.';
+
+/** What one write has asked for and shown so far. */
+export interface PseudonymWrite {
+  isAsked: boolean;
+  /** It holds an export of version 1, which does not say that it is pseudonymous. */
+  hasOldPseudonyms?: boolean;
+  warn(note: string): void;
+}
+
 export async function applyPseudonyms(
   facts: Fact[],
   into: Destination,
-  isAsked = false,
-  warn: (note: string) => void,
+  write: PseudonymWrite,
 ): Promise<Fact[]> {
+  const { isAsked, warn } = write;
   const restored = new Set(facts.map((fact) => fact.pseudonymKey));
   restored.delete(undefined);
-  if (!into.pseudonymKey && !isAsked && restored.size === 0) return facts;
+  write.hasOldPseudonyms ||= facts.some((fact) => !fact.pseudonymKey && hasPseudonymHandle(fact));
+  if (!into.pseudonymKey && !isAsked && restored.size === 0) {
+    if (!write.hasOldPseudonyms) return facts;
+    // Version 1 let the two be mixed, and its exports must open whole.
+    if (facts.every(looksPseudonymous) && (await into.names()) === 'none') into.pseudonymKey = UNKNOWN_KEY;
+    else warn(MIXED);
+    return facts;
+  }
   const names = into.pseudonymKey ? 'pseudonyms' : await into.names();
   if (names === 'real') {
     throw new SwaygraphError(
@@ -52,11 +70,9 @@ export async function applyPseudonyms(
   };
   for (const fingerprint of restored) adopt(fingerprint as string);
 
-  // A label names stored posts, and an export of version 1 does not say that it is pseudonymous.
-  const isReal = (fact: Fact) =>
-    !fact.pseudonymKey &&
-    fact.type !== 'mark' &&
-    !((fact.type === 'label' || !isAsked) && looksPseudonymous(fact));
+  const isReal = realAmong(facts, write);
+  const givenMarks = facts.filter((fact) => fact.type === 'mark').filter((mark) => !mark.pseudonymKey);
+  if (givenMarks.length > 0 && (await into.names()) !== 'none') warn(LATE_MARKS);
   const real = facts.filter(isReal);
   if (real.length === 0 && facts.length > 0 && into.pseudonymKey) return facts;
   const secret = into.pseudonymKey ? existingPseudonymKey(into.folder) : pseudonymKey(into.folder);
@@ -67,8 +83,22 @@ export async function applyPseudonyms(
     );
   adopt(fingerprintOf(secret));
   const pseudonyms = new Pseudonyms(secret);
-  const marks = carriedMarks(real, await into.marksFor(real), pseudonyms);
-  return [...marks, ...facts.map((fact) => (isReal(fact) ? pseudonymize(fact, pseudonyms) : fact))];
+  const arriving = new Marks();
+  for (const mark of givenMarks) arriving.addFact(mark);
+  const carried = [await into.marksFor(real), arriving].flatMap((marks) =>
+    carriedMarks(real, marks, pseudonyms),
+  );
+  return [...carried, ...facts.map((fact) => (isReal(fact) ? pseudonymize(fact, pseudonyms) : fact))];
+}
+
+/** Tells the facts that still need pseudonyms. A label or a delete may name what is stored. */
+function realAmong(facts: Fact[], { isAsked, hasOldPseudonyms }: PseudonymWrite): (fact: Fact) => boolean {
+  const goesByShape = hasOldPseudonyms || (!isAsked && facts.every(looksPseudonymous));
+  return (fact) => {
+    if (fact.pseudonymKey || fact.type === 'mark') return false;
+    const mayBeStored = goesByShape || fact.type === 'label' || (fact.type === 'delete' && !isAsked);
+    return !(mayBeStored && looksPseudonymous(fact));
+  };
 }
 
 function keyAdvice(folder: string): string {

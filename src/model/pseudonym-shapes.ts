@@ -15,6 +15,11 @@ export function namesOf(hasReal: boolean, hasPseudonyms: boolean): Names {
   return hasReal ? (hasPseudonyms ? 'both' : 'real') : hasPseudonyms ? 'pseudonyms' : 'none';
 }
 
+/** Real ids may have the shape of pseudonyms, as MongoDB's do, but real handles do not. */
+export function hasPseudonymHandle(fact: Fact): boolean {
+  return fact.type === 'user' && PSEUDONYM_HANDLE.test(fact.handle ?? '') && looksPseudonymous(fact);
+}
+
 export function looksPseudonymous(fact: Fact): boolean {
   if (fact.type === 'user' && (fact.name || (fact.handle && !PSEUDONYM_HANDLE.test(fact.handle))))
     return false;

@@ -2,14 +2,24 @@
 import { type PostFact, Presence } from './facts.ts';
 import { isHandleKey } from './keys.ts';
 import { mergePosts } from './merge.ts';
+import { wordsOf } from './query/words.ts';
 
-/** An id this long was issued by a network, and is near proof of one post. A shorter one may be a row's number. */
-const ISSUED_ID_LENGTH = 12;
+/** A shorter id may be a row's number. A longer one may be too, behind a prefix or a pseudonym. */
+const LONG_ID_LENGTH = 12;
+/** A large number or an address, as only a network issues. It is near proof of one post. */
+const ISSUED_ID = /^[^:]+:(?:[1-9]\d{11,19}$|\w+:\/\/)/;
 const COMPARED_CHARACTERS = 20;
+const MIN_SHARE_OF_WORDS = 0.75;
+/** Two tools may write one time in different zones. */
+const MAX_ZONE_GAP_MS = 86_400_000;
 const VARIANT_SUFFIX = /~[0-9a-f]{10}$/;
 
 export function hasIssuedId(key: string): boolean {
-  return key.length - key.indexOf(':') > ISSUED_ID_LENGTH;
+  return ISSUED_ID.test(key);
+}
+
+function hasLongId(key: string): boolean {
+  return key.length - key.indexOf(':') > LONG_ID_LENGTH;
 }
 
 /** The key of a post whose id an earlier post by someone else has. */
@@ -24,7 +34,8 @@ export function baseKeyOf(key: string): string {
 /** Whether sightings with these authors are of one post, whatever else is or will be known. */
 export function isSurelySamePost(key: string, a: string | undefined, b: string | undefined): boolean {
   if (a === b) return true;
-  return hasIssuedId(key) && (a === undefined || b === undefined || isHandleKey(a) !== isHandleKey(b));
+  if (a === undefined || b === undefined) return hasLongId(key);
+  return isHandleKey(a) !== isHandleKey(b) && hasIssuedId(key);
 }
 
 /** Keeps one sighting of a post for each author that it may have. */
@@ -38,17 +49,23 @@ export function addSighting(sightings: PostFact[], seen: PostFact): void {
 /** Whether a sighting by a handle is of the same post as one by another name, as after a rename. */
 export function looksLikeSamePost(other: PostFact, byHandle: PostFact): boolean {
   const isSameEdit = other.editedMs === byHandle.editedMs;
-  const sameWords =
-    isSameEdit && other.text && byHandle.text ? beginAlike(other.text, byHandle.text) : undefined;
+  const agree = (compare: (a: string, b: string) => boolean) =>
+    isSameEdit && other.text && byHandle.text ? compare(other.text, byHandle.text) : undefined;
+  // Not a number when a time is unknown, and then neither near nor far.
+  const gapMs = Math.abs((other.timeMs ?? Number.NaN) - (byHandle.timeMs ?? Number.NaN));
   const isOtherById = !isHandleKey(other.author as string);
-  if (hasIssuedId(other.key)) {
-    return isOtherById || sameWords !== false || Math.min(other.presence, byHandle.presence) < Presence.full;
-  }
-  const sameTime =
-    other.timeMs !== undefined && byHandle.timeMs !== undefined
-      ? other.timeMs === byHandle.timeMs
-      : undefined;
-  return isOtherById && sameWords !== false && sameTime !== false;
+  if (!hasLongId(other.key)) return isOtherById && agree(beginAlike) !== false && !(gapMs > 0);
+  if (Math.min(other.presence, byHandle.presence) < Presence.full) return true;
+  if (hasIssuedId(other.key)) return isOtherById || agree(beginAlike) !== false;
+  if (isOtherById) return agree(shareWords) !== false && !(gapMs > MAX_ZONE_GAP_MS);
+  return agree(beginAlike) === true && gapMs === 0;
+}
+
+/** Tools differ in how they cut a text, mark a repost and write a link, but keep most of its words. */
+function shareWords(a: string, b: string): boolean {
+  const [fewer, more] = [a, b].map((text) => new Set(wordsOf(text))).sort((x, y) => x.size - y.size);
+  const shared = [...fewer].filter((word) => more.has(word));
+  return beginAlike(a, b) || shared.length > fewer.size * MIN_SHARE_OF_WORDS;
 }
 
 function beginAlike(a: string, b: string): boolean {

@@ -36,6 +36,18 @@ export function identityContract(open) {
     ).toEqual(['x:7', 'x:8']);
   });
 
+  test('row numbers behind a prefix fuse no posts, and one post in two tools’ words stays one', async () => {
+    const rain = { text: 'rain all day in the hills', ...during(2024) };
+    const data = await after(
+      [post('post_00000001', '@ada', rain), post('post_00000002', '@old_name', rain)],
+      [post('post_00000001', '7', { ...rain, text: 'wind' })],
+      [post('post_00000001', '@bo', { ...rain, ...during(2023) })],
+      [post('post_00000002', '8', { ...rain, text: `RT @cy: ${rain.text}` })],
+    );
+    const authors = (await data.all('post')).map(({ author }) => author);
+    expect(authors.sort()).toEqual(['x:7', 'x:8', 'x:@ada', 'x:@bo']);
+  });
+
   test('one post under an id and under an unknown handle stays one', async () => {
     const id = '727189530466459649';
     const data = await after(
