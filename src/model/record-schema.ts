@@ -3,7 +3,8 @@ import { quote, SwaygraphError } from './errors.ts';
 import { SENTIMENTS } from './labels.ts';
 import { DELETE_TARGETS, LABEL_TASKS, type SocialRecord, STANCES } from './records.ts';
 
-export const RECORDS_VERSION = 2;
+/** A reader passes over the fields and types that it does not know, so only a change of meaning raises this. */
+export const RECORDS_VERSION = 1;
 
 const NEWER = `this swaygraph reads records up to version ${RECORDS_VERSION}: upgrade it`;
 

@@ -59,8 +59,8 @@ describe('native records', () => {
   });
 
   it('refuses a newer version', async () => {
-    await expect(readLines([{ type: 'swaygraph', version: 3 }, ...RECORDS])).rejects.toThrow(
-      /line 1: version 3 .* newer/,
+    await expect(readLines([{ type: 'swaygraph', version: 2 }, ...RECORDS])).rejects.toThrow(
+      /line 1: version 2 .* newer/,
     );
     expect(recordSchema.safeParse({ type: 'user', id: '1', version: 3 }).success).toBe(false);
   });
