@@ -35,8 +35,24 @@ export async function forget(dataset: Dataset, typed: string): Promise<Forgotten
   await dataset.write([
     [key, ...others].map((own): DeleteFact => ({ type: 'delete', target: 'user', key: own })),
   ]);
-  const remains = dataset.store ? await cleanTraces(dataset.store) : [];
+  const remains = [
+    ...(await importsNaming(dataset, ownKeys(corpus, user))),
+    ...(dataset.store ? await cleanTraces(dataset.store) : []),
+  ];
   return { user: describeUser(corpus, user), posts: degreeOf(postsByAuthor(corpus), user), remains };
+}
+
+/** An entry shows the query or the paths that it came by, and those may name a person. */
+async function importsNaming(dataset: Dataset, keys: string[]): Promise<string[]> {
+  const words = (text: string) =>
+    ` ${text
+      .toLowerCase()
+      .split(/[^\p{L}\p{N}_]+/u)
+      .filter(Boolean)
+      .join(' ')} `;
+  return (await dataset.imports())
+    .filter(({ source }) => keys.some((key) => words(source).includes(words(idOf(key)))))
+    .map(({ id }) => `The source of import ${id}, which \`swaygraph imports\` shows.`);
 }
 
 /** Their id, and each handle that nobody else has had. */

@@ -27,3 +27,10 @@ describe('forgetting someone in a pseudonymous graph', () => {
     await expect(forget(dataset, '@ada')).rejects.toMatchObject({ kind: 'not-found' });
   });
 });
+
+it('names the imports whose source names the person', async () => {
+  const dataset = new MemoryDataset(await corpusFromFiles([scratchFile('posts', TABLE)]));
+  for (const source of ['collect x api.x.com canada', 'collect x api.x.com from:Ada'])
+    await dataset.write([[{ type: 'user', key: 'x:9' }]], { source });
+  expect((await forget(dataset, '7')).remains).toEqual([expect.stringContaining('import 2')]);
+});
