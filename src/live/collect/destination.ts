@@ -21,6 +21,13 @@ export interface Destination {
   held(): Promise<{ facts: FactBatches; isFromHere(key: string): boolean }>;
 }
 
+export function noRealIds(holder: 'study' | 'file'): SwaygraphError {
+  return new SwaygraphError(
+    'conflict',
+    `A pseudonymous ${holder} holds no real ids, so nothing in it can be read again. For today's counts, collect into a new one.`,
+  );
+}
+
 /** The run is one entry of `imports`. */
 export function intoDataset(dataset: Dataset, { pseudonymize = false } = {}): Destination {
   let run = { server: '', source: '', resume: false };
@@ -38,12 +45,7 @@ export function intoDataset(dataset: Dataset, { pseudonymize = false } = {}): De
       return warnings;
     },
     async held() {
-      if (await dataset.isPseudonymous()) {
-        throw new SwaygraphError(
-          'conflict',
-          'A pseudonymous study holds no real ids, so nothing in it can be read again.',
-        );
-      }
+      if (await dataset.isPseudonymous()) throw noRealIds('study');
       const entries = (await dataset.imports()).filter(({ source }) =>
         `${source.replace(/^(?:collect|fetch) /, '')} `.startsWith(`${run.server} `),
       );

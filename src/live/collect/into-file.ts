@@ -4,7 +4,8 @@ import { basename, dirname, join } from 'node:path';
 import { corpusFacts } from '../../corpus/to-facts.ts';
 import { corpusFromFiles } from '../../dataset/files.ts';
 import { messageOf, SwaygraphError } from '../../model/errors.ts';
-import type { Destination } from './destination.ts';
+import { type Destination, noRealIds } from './destination.ts';
+import { FilePseudonyms } from './file-pseudonyms.ts';
 
 const STATE_VERSION = 1;
 
@@ -19,12 +20,16 @@ interface State {
   checkpoints: string[];
   /** Until the file says that an account is inactive, it need not say of any that it is active. */
   hidesAccounts?: boolean;
+  /** The fingerprint of the key, in a file of pseudonyms. */
+  pseudonymKey?: string;
 }
 
-export function intoFile(path: string): Destination {
+/** A file that begins with pseudonyms stays pseudonymous, as a study does. */
+export function intoFile(path: string, { pseudonymize = false } = {}): Destination {
   const statePath = join(dirname(path), `.${basename(path)}.collect`);
   let state: State;
   let earlier: string[];
+  let pseudonyms: FilePseudonyms | undefined;
   async function save(changes: Partial<State>): Promise<void> {
     state = { ...state, ...changes };
     await writeFile(`${statePath}.new`, JSON.stringify(state), { mode: 0o600 });
@@ -43,12 +48,17 @@ export function intoFile(path: string): Destination {
     async open({ server }) {
       await withFile(async (file) => {
         state = await stateOf(file, await readFile(statePath, 'utf8').catch(() => undefined));
-        await save({ servers: [...new Set([...state.servers, server])] });
+        if (pseudonymize || state.pseudonymKey) pseudonyms = new FilePseudonyms();
+        const pseudonymKey = pseudonyms?.fingerprint;
+        if (state.bytes > 0 && state.pseudonymKey !== pseudonymKey)
+          throw new Error(`it holds ${state.pseudonymKey ? 'the pseudonyms of another key' : 'real names'}.`);
+        await save({ servers: [...new Set([...state.servers, server])], pseudonymKey });
       });
       earlier = state.checkpoints;
       return earlier;
     },
-    async write({ records }, checkpoint) {
+    async write(batch, checkpoint) {
+      const records = pseudonyms?.recordsOf(batch.facts) ?? batch.records;
       await withFile(async (file) => {
         const hidesAccounts =
           state.hidesAccounts || records.some((record) => record.type === 'account' && !record.active);
@@ -64,10 +74,13 @@ export function intoFile(path: string): Destination {
       });
       return [];
     },
-    held: async () => ({
-      facts: state.bytes > 0 ? corpusFacts(await corpusFromFiles([path])) : [],
-      isFromHere: () => state.servers.length === 1,
-    }),
+    async held() {
+      if (pseudonyms) throw noRealIds('file');
+      return {
+        facts: state.bytes > 0 ? corpusFacts(await corpusFromFiles([path])) : [],
+        isFromHere: () => state.servers.length === 1,
+      };
+    },
   };
 }
 
@@ -83,6 +96,6 @@ async function stateOf(file: FileHandle, text: string | undefined): Promise<Stat
     String((await file.read(Buffer.alloc(1), 0, 1, position)).buffer);
   if (size > 0 && `${await byteAt(0)}${await byteAt(size - 1)}` !== '{\n')
     throw new Error('it holds something other than JSON Lines, so nothing is added to it.');
-  const checkpoints = saved && size > saved.bytes ? saved.checkpoints : [];
-  return { version: STATE_VERSION, bytes: size, servers: size > 0 ? [''] : [], checkpoints };
+  const { checkpoints = [], pseudonymKey } = (saved && size > saved.bytes ? saved : {}) as Partial<State>;
+  return { version: STATE_VERSION, bytes: size, servers: size > 0 ? [''] : [], checkpoints, pseudonymKey };
 }

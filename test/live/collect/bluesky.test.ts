@@ -221,3 +221,18 @@ describe('the output file', () => {
     expect(readFileSync(file, 'utf8')).toBe('id,text\n');
   });
 });
+
+it('keeps a file of pseudonyms free of names, and never mixes it with real ones or another key', async () => {
+  vi.stubEnv('SWAYGRAPH_PSEUDONYM_KEY', 'one key, of a fair length');
+  const { run, file } = await open(hourly(3));
+  await run({ query: 'rain', pseudonymize: true, maxPosts: 1 });
+  await run({ query: 'rain' });
+  expect(readFileSync(file, 'utf8')).not.toMatch(/did:|ada\.test/);
+  expect(await inspectFiles([file])).toMatchObject({ posts: 3, users: 1, skipped: 0 });
+  await expect(run({ refresh: true })).rejects.toThrow('holds no real ids');
+  vi.stubEnv('SWAYGRAPH_PSEUDONYM_KEY', 'another key, of a fair length');
+  await expect(run({ query: 'rain' })).rejects.toThrow('another key');
+  const real = await open(hourly(1));
+  await real.run({ query: 'rain' });
+  await expect(real.run({ query: 'rain', pseudonymize: true })).rejects.toThrow('real names');
+});

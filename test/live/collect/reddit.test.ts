@@ -87,3 +87,29 @@ it('deletes on a refresh what was deleted on Reddit', async () => {
   expect((await run({ refresh: true })).refreshed).toMatchObject({ edited: 1, deleted: 1 });
   expect(records('delete')).toMatchObject([{ id: 't1_a' }]);
 });
+
+it('leaves out accounts that ask not to be indexed: those named, and with profiles every author', async () => {
+  const comments = [comment('a', 20), { ...comment('b', 30), author: 'Shy' }];
+  const http = ({ path }) => {
+    if (path.endsWith('/about')) return { data: { hide_from_robots: path.includes('Shy') } };
+    return listing(path.endsWith('/comments') ? comments.slice(path.startsWith('/user') ? 1 : 0) : []);
+  };
+  for (const [options, kept, hiddenPosts] of [
+    [{ users: ['shy'] }, [], 1],
+    [{ query: 'r/weather', with: ['profiles'] }, ['t1_a'], 1],
+    [{ query: 'r/weather' }, ['t1_a', 't1_b'], 0],
+  ]) {
+    const { run, ids } = await open(http);
+    expect((await run(options)).leftOut).toMatchObject({ hiddenPosts });
+    expect(ids()).toEqual(kept);
+  }
+});
+
+it('reads a forum whole when the archive says in its answer that a search timed out', async () => {
+  const { run, ids } = await open(({ path, query }) => {
+    if (query.has('body')) return { data: null, error: 'Query timed out' };
+    return { data: path.includes('comments') && !query.has('before') ? [comment('a', 60)] : [] };
+  });
+  expect((await run({ query: 'r/weather rain', archive: true })).warnings).toEqual([]);
+  expect(ids()).toEqual(['t1_a']);
+});

@@ -29,10 +29,10 @@ export function collectingFrom(network, { address }) {
       .split('\n')
       .flatMap((line) => (line ? JSON.parse(line) : []))
       .filter((record) => record.type === type && !record.context);
-  async function run(options, context) {
+  async function run({ pseudonymize, ...options }, context) {
     const settings = collectOptions.parse({ network, address, ...options });
     const around = { clock, onNotice: (notice) => notices.push(notice), ...context };
-    return new Collection(settings, around).run(intoFile(file));
+    return new Collection(settings, around).run(intoFile(file, { pseudonymize }));
   }
   return { run, file, clock, notices, records, ids: () => records('post').map(({ id }) => id) };
 }

@@ -55,6 +55,20 @@ it('looks up the authors who are kept, once, and again after a failure', async (
   ]);
 });
 
+it('looks up those who like a post that is kept, and no stranger', async () => {
+  const { play, users } = await open({ hashtags: ['rain'] }, ({ query }) => profilesOf(query));
+  const like = (seq, did, rkey) =>
+    commit(seq, {
+      did,
+      collection: 'app.bsky.feed.like',
+      record: { subject: { uri: `at://did:plc:ada/app.bsky.feed.post/${rkey}` } },
+    });
+  await play(commit(1), like(2, 'did:plc:bo', 'r1'), like(3, 'did:plc:cy', 'other'));
+  await eventually(async () =>
+    expect((await users()).map(({ handle }) => handle)).toEqual(['ada.test', 'bo.test']),
+  );
+});
+
 it.each([{}, { hashtags: ['rain'] }])('replaces the text of an edited post, with %j', async (settings) => {
   const { play } = await open(settings);
   await play(commit(1));

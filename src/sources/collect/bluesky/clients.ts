@@ -37,6 +37,12 @@ export class BlueskyClients {
     if (address || /.@/.test(this.credentials[0])) required('BLUESKY_PDS_URL');
   }
 
+  /** Undefined for an account that is unknown or inactive. */
+  async profile(actor: string): Promise<Payload | undefined> {
+    const reply = await this.appView.get('/xrpc/app.bsky.actor.getProfiles', { actors: actor });
+    return objectsOf(objectAt(reply).profiles)[0];
+  }
+
   search(): Promise<ApiClient> {
     this.searching ??= this.openSearch();
     return this.searching;

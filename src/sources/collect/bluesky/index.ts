@@ -33,8 +33,8 @@ export function openBluesky({ address }: CollectSettings, context: NetworkContex
   return {
     host: appView.address.host,
     account: remembered(async (actor) => {
-      const user = blueskyUser(objectAt(await appView.get('/xrpc/app.bsky.actor.getProfile', { actor })));
-      if (!user) throw new SwaygraphError('not-found', 'Bluesky gave no profile.');
+      const user = blueskyUser(objectAt(await clients.profile(actor)));
+      if (!user) throw new SwaygraphError('not-found', 'Bluesky has no such account.');
       return user;
     }),
     search: (query) => searchesFor(query).map((search) => searchFeed(clients, search)),

@@ -13,19 +13,12 @@ const POST_ADDRESS = /^at:\/\/did:[a-z]+:[\w.:%-]+\/app\.bsky\.feed\.post\/[\w.:
 
 /** A delete is for good, so an absent post counts as deleted only while its account is there. */
 export async function* rereadPosts(
-  { appView, context }: BlueskyClients,
+  clients: BlueskyClients,
   posts: PostRecord[],
   isFromHere: (post: PostRecord) => boolean,
 ): Batches {
-  const stateOf = remembered((actor) =>
-    appView.get('/xrpc/app.bsky.actor.getProfile', { actor }).then(
-      () => 'active',
-      (error) => {
-        if (!(error instanceof Refusal) || error.status !== 400) throw error;
-        return /AccountDeactivated|AccountTakedown/.test(error.body) ? 'inactive' : 'unknown';
-      },
-    ),
-  );
+  const { appView, context } = clients;
+  const stateOf = remembered((did) => accountState(clients, did));
   const addressed = posts.filter(({ id }) => POST_ADDRESS.test(id));
   context.miss('posts whose id is no at:// address', posts.length - addressed.length);
   for (const group of inGroups(addressed, POSTS_PER_CALL)) {
@@ -42,4 +35,16 @@ export async function* rereadPosts(
     }
     yield records;
   }
+}
+
+async function accountState(clients: BlueskyClients, actor: string) {
+  if (await clients.profile(actor)) return 'active';
+  // A list drops an account in silence. Asked for alone, the server says why.
+  return clients.appView.get('/xrpc/app.bsky.actor.getProfile', { actor }).then(
+    () => 'active',
+    (error) => {
+      if (!(error instanceof Refusal) || ![400, 404].includes(error.status)) throw error;
+      return /AccountDeactivated|AccountTakedown/.test(error.body) ? 'inactive' : 'unknown';
+    },
+  );
 }

@@ -80,7 +80,7 @@ async function* follows(server: MastodonServer, userId: string, side: 'followers
     if (home) source = await others.ask(home, async (api) => ({ api, account: await lookUp(api, userId) }));
   } catch (error) {
     if (!(error instanceof SwaygraphError)) throw error;
-    context.miss(`lists of follows that hold only what ${server.api.address.host} knows`);
+    context.miss(`lists of follows beyond what ${server.api.address.host} knows`);
   }
   if (context.hidden.has(userId)) return;
   let isEmpty = true;

@@ -14,8 +14,6 @@ import { redditFound } from './found.ts';
 /** It asks for no more than two calls a second. */
 const SPACING_MS = 500;
 const MAX_COMMENTS = 25_000;
-/** What it answers when a search for words takes too long. */
-const TIMED_OUT = 422;
 const KEYWORD_PARAMETERS = { posts: 'query', comments: 'body' };
 
 export class ArcticShift {
@@ -67,7 +65,7 @@ export class ArcticShift {
       const times = { after: seconds(span.sinceMs - 1000), before: seconds(untilMs) };
       const query = { ...scope, ...times, [KEYWORD_PARAMETERS[kind]]: keywords, sort: 'desc', limit: 100 };
       return this.list(`/api/${kind}/search`, query).catch((error) => {
-        if (!keywords || !(error instanceof Refusal) || error.status !== TIMED_OUT) throw error;
+        if (!keywords || !hasTimedOut(error)) throw error;
         context.onNotice?.(`The archive’s search for words timed out, so all its ${kind} there are read.`);
         keywords = undefined;
         return ask(untilMs);
@@ -86,4 +84,10 @@ export class ArcticShift {
     if (Array.isArray(reply.data)) return objectsOf(reply.data);
     throw new SwaygraphError('input', `The archive gave no list${explanation(JSON.stringify(reply))}.`);
   }
+}
+
+/** It answers 422 when a search for words takes too long, unless a gateway before it gives up first. */
+function hasTimedOut(error: unknown): boolean {
+  if (error instanceof Refusal && [408, 422, 504, 524].includes(error.status)) return true;
+  return error instanceof SwaygraphError && /timed? ?out|no answer in/i.test(error.message);
 }

@@ -8,10 +8,11 @@ import { redditRecords, redditThings } from '../../networks/reddit.ts';
 import type { Batches, Feed, Network, NetworkContext } from '../network.ts';
 import type { CollectSettings } from '../options.ts';
 import { inGroups } from '../paging.ts';
-import { cannotSearch, type Search, searchesFor, textsOf } from '../searches.ts';
+import { cannotSearch, type Search, searchesFor, textsOf, valuesOf } from '../searches.ts';
 import { downloadReddit } from '../threads/reddit.ts';
 import { ArcticShift } from './arctic-shift.ts';
 import { listingFeeds } from './listings.ts';
+import { noteHiddenAccounts } from './profiles.ts';
 
 const platform = 'reddit';
 const THINGS_PER_CALL = 100;
@@ -24,9 +25,14 @@ export function openReddit(settings: CollectSettings, context: NetworkContext): 
   const hasCredentials = REDDIT_CREDENTIALS.every((name) => process.env[name]);
   let client: ApiClient | undefined;
   const api = () => (client ??= redditAccess(address)(context));
-  if (refresh) api();
+  const looksUpAll = settings.profiles && settings.with.includes('profiles');
+  const named = new Set<string>();
+  if (refresh || (looksUpAll && !wantsArchive)) api();
+  if (looksUpAll && wantsArchive)
+    context.warn('Arctic Shift does not say which accounts ask not to be indexed, so none is left out.');
 
   function feedsFor(search: Search): Feed[] {
+    for (const name of valuesOf(search, 'from')) named.add(`@${name.toLowerCase()}`);
     const isScoped = search.some(({ kind }) => kind === 'forum' || kind === 'from');
     if (!isScoped && textsOf(search).length === 0)
       throw cannotSearch('Reddit', 'a word, a phrase, a forum as r/NAME, or from:');
@@ -54,6 +60,10 @@ export function openReddit(settings: CollectSettings, context: NetworkContext): 
       return searchesFor(query).flatMap(feedsFor);
     },
     postsOf: (name) => feedsFor([{ kind: 'from', value: name }]),
+    async *profiles(userIds) {
+      const asked = userIds.filter((id) => looksUpAll || named.has(id.toLowerCase()));
+      if (client) yield* noteHiddenAccounts(client, asked, context);
+    },
     thread: (id, thread) => (client ? downloadReddit(client, id, thread) : arcticShift.thread(id, thread)),
     reread: (posts) => reread(api(), posts, context),
   };
