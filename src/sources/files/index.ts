@@ -8,6 +8,7 @@ import type { FileReport, ReadProgress } from './report.ts';
 import type { Run } from './run.ts';
 import { Samples } from './samples.ts';
 import { LateLinks } from './tables/late-links.ts';
+import { Helpers } from './threads/helpers.ts';
 
 export type { ReadOptions } from './options.ts';
 export type { FileProblem, FileReport, ReadProgress } from './report.ts';
@@ -23,6 +24,7 @@ export function readFiles(
   paths: string[],
   options: ReadOptions = {},
   onProgress?: (progress: ReadProgress) => void,
+  helpers = new Helpers(),
 ): { facts: AsyncIterable<Fact[]>; files: FileReport[] } {
   const facts: Fact[] = [];
   const links = new LateLinks(facts);
@@ -33,6 +35,7 @@ export function readFiles(
     links,
     archiveOwners: new Map(),
     samples: new Samples(),
+    helpers,
   };
   return { facts: batches(paths, run, onProgress), files: run.files };
 }
@@ -41,11 +44,15 @@ async function* batches(paths: string[], run: Run, onProgress?: (progress: ReadP
   const { facts } = run;
   const inputs = await Promise.all(paths.map((path) => listInputs(path, onProgress)));
   const failures: string[] = [];
-  for (const [index, path] of paths.entries()) {
-    for await (const _ of readPath(path, inputs[index], run, failures)) {
-      releaseLinks(run, false);
-      if (facts.length >= MAX_BATCH_FACTS / 4) yield* drain(facts);
+  try {
+    for (const [index, path] of paths.entries()) {
+      for await (const _ of readPath(path, inputs[index], run, failures)) {
+        releaseLinks(run, false);
+        if (facts.length >= MAX_BATCH_FACTS / 4) yield* drain(facts);
+      }
     }
+  } finally {
+    run.helpers?.close();
   }
   releaseLinks(run, true);
   run.samples?.write();

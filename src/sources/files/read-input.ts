@@ -67,7 +67,7 @@ async function* readBytes(
   const { head, bytes, close } = await peek(source);
   try {
     const kind = kindOf(head);
-    if (kind === 'text') return yield* readText(decode(head, bytes, reading), reading);
+    if (kind === 'text') return yield* readText(decode(head, bytes, reading.run.options.encoding), reading);
     if (input.wrappers === MAX_WRAPPERS)
       throw new FileError(`it is packed more than ${MAX_WRAPPERS} levels deep`);
     if (kind === 'car') return yield* (await import('./archives/car.ts')).readCar(bytes, reading);

@@ -1,6 +1,8 @@
+import type { Piece } from './bytes/decode.ts';
 import { FileError } from './errors.ts';
 import { PREAMBLE } from './json/preamble.ts';
 import type { Reading, TextParser } from './reading.ts';
+import { readAhead } from './threads/read-ahead.ts';
 
 /** Enough to tell the formats apart. */
 const SAMPLE_CHARACTERS = 64 * 1024;
@@ -9,12 +11,17 @@ const JSON_START = /^\s*(?:\{\s*["'}]|\[\s*[{[\]]|(?:window\.YTD\.|Grailbird\.da
 /** JSON Lines whose first line is cut, or is a program's message. */
 const LATER_JSON = /^(?:.*\r?\n){1,3}\{"\w+": ?.*\}\r?(?:\n|$)/;
 
-export async function* readText(texts: AsyncIterable<string>, reading: Reading): AsyncGenerator<void> {
+export async function* readText(pieces: AsyncIterable<Piece>, reading: Reading): AsyncGenerator<void> {
   let parser: TextParser | undefined;
   let sample = '';
   try {
-    for await (const text of texts) {
-      if (parser) parser.push(text);
+    for await (const { text, warning, ready } of readAhead(
+      pieces,
+      reading.run,
+      () => parser?.jsonLineEnding,
+    )) {
+      if (warning) reading.warn(warning);
+      if (parser) parser.push(text, ready);
       else sample += text;
       if (!parser && sample.length >= SAMPLE_CHARACTERS) parser = await begin(sample, reading);
       yield;

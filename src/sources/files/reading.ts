@@ -1,6 +1,5 @@
 import { SwaygraphError } from '../../model/errors.ts';
 import type { SocialRecord } from '../../model/records.ts';
-import { addFacts } from '../../model/to-facts.ts';
 import { closeReport } from './closing.ts';
 import { columnReports } from './columns/account.ts';
 import type { Essential } from './columns/doubts.ts';
@@ -9,9 +8,11 @@ import { AmbiguousDate, TimeReader } from './dates/time-reader.ts';
 import { FileError } from './errors.ts';
 import { Recent } from './recent.ts';
 import { emptyReport, type FileReport } from './report.ts';
+import { addRowFacts, type ReadyRow, type RowRest } from './row-facts.ts';
 import type { Run } from './run.ts';
 import { Sightings } from './sightings.ts';
 import { Tally } from './tally.ts';
+import type { Packed } from './threads/packing.ts';
 
 const MAX_PROBLEMS = 20;
 /** Rows that may wait for a later date to show whether days or months come first. */
@@ -21,7 +22,10 @@ const LEFT_OUT: SocialRecord[] = [];
 
 /** A reader of text that comes in pieces, cut anywhere. */
 export interface TextParser {
-  push(text: string): void;
+  /** Set when helper threads may read its lines. */
+  jsonLineEnding?: string;
+  /** `ready` is what one of them made of this piece. */
+  push(text: string, ready?: Packed): void;
   end(): void;
 }
 
@@ -68,26 +72,37 @@ export class Reading {
 
   /** Keeps all of a row's records, or none and the cause. */
   row(line: number, read: RowReader, collectedAt?: string): void {
-    this.report.rows++;
-    if (line !== this.lastLine) this.sightings.beginPage();
-    this.lastLine = line;
+    this.beginRow(line);
     this.attempt(line, read, collectedAt, true);
   }
 
   /** Records that stand beside the rows, such as the users of a page. */
   attempt(line: number, read: RowReader, collectedAt?: string, isRow = false): void {
-    const { facts } = this.run;
+    const { facts, options } = this.run;
     const start = facts.length;
     try {
       const records = read();
-      this.add(records, isRow, collectedAt);
-      this.count(records, start, isRow);
+      const users = addRowFacts(records, facts, this.times, options);
+      this.finishRow(start, { users, records: records.length, isRow, collectedAt });
+      if (isRow && records.length === 0 && records !== LEFT_OUT)
+        this.note('rows about other things than posts, users, likes and follows');
     } catch (error) {
-      facts.length = start;
-      this.recent.clear();
-      if (!(error instanceof SwaygraphError) || error instanceof FileError) throw error;
-      if (!(error instanceof AmbiguousDate)) this.problem(line, error.message);
-      else if (this.waiting.push({ line, read, cause: error.message }) > MAX_WAITING_ROWS) this.readWaiting();
+      const cause = this.undoRow(start, error);
+      if (!(error instanceof AmbiguousDate)) this.problem(line, cause);
+      else if (this.waiting.push({ line, read, cause }) > MAX_WAITING_ROWS) this.readWaiting();
+    }
+  }
+
+  /** In place of `row` or `attempt`. */
+  readyRow(line: number, row: ReadyRow): void {
+    const { facts } = this.run;
+    const start = facts.length;
+    if (row.isRow) this.beginRow(line);
+    try {
+      for (const fact of row.facts) facts.push(fact);
+      this.finishRow(start, row);
+    } catch (error) {
+      this.problem(line, this.undoRow(start, error));
     }
   }
 
@@ -172,25 +187,26 @@ export class Reading {
       this.report.columns = columnReports(this.unknownTable);
   }
 
-  /** Posts come first, since they date the users. */
-  private add(records: SocialRecord[], isRow: boolean, collectedAt?: string): void {
-    const { facts, options } = this.run;
-    const start = facts.length;
-    for (const record of records) {
-      record.platform ??= options.sourcePlatform;
-      if (record.type === 'post' && record.createdAt) record.createdAt = this.times.iso(record.createdAt);
-      if (record.type !== 'user') addFacts(record, facts);
-    }
-    const source = this.tables.size > 0 ? 'table' : isRow ? 'item' : 'page';
-    this.sightings.addUsers(records, start, source, collectedAt);
+  private beginRow(line: number): void {
+    this.report.rows++;
+    if (line !== this.lastLine) this.sightings.beginPage();
+    this.lastLine = line;
   }
 
-  private count(records: SocialRecord[], start: number, isRow: boolean): void {
+  /** Returns the cause, unless it is more than the row's. */
+  private undoRow(start: number, error: unknown): string {
+    this.run.facts.length = start;
+    this.recent.clear();
+    if (!(error instanceof SwaygraphError) || error instanceof FileError) throw error;
+    return error.message;
+  }
+
+  /** The row's facts begin at `start`. */
+  private finishRow(start: number, row: RowRest): void {
     const { facts } = this.run;
-    this.report.records += records.length;
-    if (isRow && records.length === 0 && records !== LEFT_OUT)
-      this.note('rows about other things than posts, users, likes and follows');
-    if (isRow && records.length === 1 && records[0].type === 'user') this.note('users');
+    this.sightings.addUsers(row, start, this.tables.size > 0 ? 'table' : row.isRow ? 'item' : 'page');
+    this.report.records += row.records;
+    if (row.isRow && row.records === 1 && row.users.length === 1) this.note('users');
     for (let index = start; index < facts.length; index++) {
       this.tally.add(facts[index]);
       if (this.wantsSamples) this.wantsSamples = this.run.samples?.offer(this.report, facts[index]) ?? false;

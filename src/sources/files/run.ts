@@ -4,6 +4,7 @@ import type { ReadOptions } from './options.ts';
 import type { FileReport } from './report.ts';
 import type { Samples } from './samples.ts';
 import type { LateLinks } from './tables/late-links.ts';
+import type { Helpers } from './threads/helpers.ts';
 
 /** What the files of one call share. */
 export interface Run {
@@ -15,4 +16,5 @@ export interface Run {
   /** Whose archive each folder holds. */
   archiveOwners: Map<string, UserRecord>;
   samples?: Samples;
+  helpers?: Helpers;
 }

@@ -1,9 +1,10 @@
 // A user is as of the post that carried them, or else as of their newest post in the same file.
 import type { Fact, PostFact, UserFact } from '../../model/facts.ts';
 import { asOf } from '../../model/merge.ts';
-import type { SocialRecord, UserRecord } from '../../model/records.ts';
+import type { UserRecord } from '../../model/records.ts';
 import { addFacts } from '../../model/to-facts.ts';
 import type { TimeReader } from './dates/time-reader.ts';
+import type { RowRest } from './row-facts.ts';
 
 /** Bounds the memory that it takes to date the users who stand alone in a file. */
 const MAX_UNDATED_USERS = 200_000;
@@ -26,7 +27,7 @@ export class Sightings {
   private readonly named = new Map<string, Sighting>();
   private readonly bare = new Map<string, Sighting>();
   private undated: UserFact[] = [];
-  private readonly newestPostMs = new Map<string, number>();
+  private readonly newestPosts = new Map<string, { timeMs: number }>();
   private pageNewestMs = Number.NaN;
 
   constructor(facts: Fact[], times: TimeReader) {
@@ -38,15 +39,10 @@ export class Sightings {
     this.pageNewestMs = Number.NaN;
   }
 
-  /** The users among a row's records, whose other facts begin at `start`. A page's users go by all of its posts. */
-  addUsers(
-    records: SocialRecord[],
-    start: number,
-    source: 'table' | 'item' | 'page',
-    collectedAt?: string,
-  ): void {
+  /** The users of a row, whose other facts begin at `start`. A page's users go by all of its posts. */
+  addUsers({ users, records, collectedAt }: RowRest, start: number, source: 'table' | 'item' | 'page'): void {
     const { facts } = this;
-    const hasUsers = records.some(isUser);
+    const hasUsers = users.length > 0;
     let newestMs = source === 'page' ? this.pageNewestMs : Number.NaN;
     for (let index = start; index < facts.length; index++) {
       const fact = facts[index];
@@ -58,11 +54,10 @@ export class Sightings {
     if (!hasUsers) return;
     const collected = this.times.isoIfClear(collectedAt);
     const seenMs = collected ? Date.parse(collected) : newestMs;
-    const isAlone = Number.isNaN(seenMs) && source !== 'table' && records.every(isUser);
-    for (const record of records) {
-      if (!isUser(record)) continue;
-      if (isAlone && !record.seenAt) this.addAlone(record);
-      else this.add(record, seenMs);
+    const isAlone = Number.isNaN(seenMs) && source !== 'table' && users.length === records;
+    for (const user of users) {
+      if (isAlone && !user.seenAt) this.addAlone(user);
+      else this.add(user, seenMs);
     }
   }
 
@@ -95,9 +90,11 @@ export class Sightings {
   /** For a post that carries no user. */
   private notePost({ author, timeMs }: PostFact): void {
     if (author === undefined || timeMs === undefined) return;
-    const knownMs = this.newestPostMs.get(author);
-    if (knownMs === undefined ? this.newestPostMs.size < MAX_UNDATED_USERS : timeMs > knownMs)
-      this.newestPostMs.set(author, timeMs);
+    const newest = this.newestPosts.get(author);
+    if (newest) newest.timeMs = Math.max(newest.timeMs, timeMs);
+    // A copy, since the key may be a slice of a long text.
+    else if (this.newestPosts.size < MAX_UNDATED_USERS)
+      this.newestPosts.set(Buffer.from(author).toString(), { timeMs });
   }
 
   /** A cell keeps the whole chunk that it was cut from in memory, so this must be called often. */
@@ -111,7 +108,7 @@ export class Sightings {
   /** Sends those who stood alone again, now with a time. */
   sendUndated(): void {
     for (const fact of this.undated) {
-      const seenMs = this.newestPostMs.get(fact.key);
+      const seenMs = this.newestPosts.get(fact.key)?.timeMs;
       if (seenMs !== undefined) this.facts.push(asOf(fact, seenMs));
     }
     this.undated = [];
@@ -121,10 +118,6 @@ export class Sightings {
     if (firstMs < sentMs) this.facts.push(asOf(fact, firstMs));
     if (lastMs > sentMs) this.facts.push(asOf(fact, lastMs));
   }
-}
-
-function isUser(record: SocialRecord): record is UserRecord {
-  return record.type === 'user';
 }
 
 function isSame(a: UserRecord, b: UserRecord): boolean {

@@ -1,23 +1,31 @@
 import { isAscii, isUtf8, transcode } from 'node:buffer';
 import { quote, SwaygraphError } from '../../../model/errors.ts';
 import type { Bytes } from '../inputs.ts';
-import type { Reading } from '../reading.ts';
 
 interface Decoder {
   write(bytes: Buffer): string;
   end(): string | undefined;
 }
 
+/** A stretch of text, and what there is to say of its bytes. */
+export interface Piece {
+  text: string;
+  warning?: string;
+}
+
+const REPLACED = 'some bytes are not UTF-8, and were replaced by �';
+const NOT_UTF8 = 'it is not UTF-8 and was read as Windows-1252; if letters look wrong, give --encoding';
+
 /** Text without its byte-order mark, with no character split between pieces. */
-export async function* decode(head: Buffer, bytes: Bytes, reading: Reading): AsyncGenerator<string> {
-  const encoding = markedEncoding(head) ?? reading.run.options.encoding ?? unmarkedUtf16(head);
+export async function* decode(head: Buffer, bytes: Bytes, given?: string): AsyncGenerator<Piece> {
+  const encoding = markedEncoding(head) ?? given ?? unmarkedUtf16(head);
   let decoder = encoding && !/^utf-?8$/i.test(encoding) ? await decoderFor(encoding) : undefined;
   let isKnownUtf8 = encoding !== undefined;
   let rest: Buffer = Buffer.alloc(0);
   let skip = head.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0;
   for await (const chunk of bytes) {
     if (decoder) {
-      yield decoder.write(chunk);
+      yield { text: decoder.write(chunk) };
       continue;
     }
     const joined = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk.subarray(skip);
@@ -25,24 +33,24 @@ export async function* decode(head: Buffer, bytes: Bytes, reading: Reading): Asy
     rest = joined.subarray(whole.length);
     skip = 0;
     if (isAscii(whole)) {
-      yield whole.toString('latin1');
+      yield { text: whole.toString('latin1') };
       continue;
     }
     const isValid = isUtf8(whole);
     const mended = isValid ? whole : withoutSurrogates(whole);
     if (isValid || isKnownUtf8 || isMostlyUtf8(mended)) {
       isKnownUtf8 = true;
-      if (!isValid && !isUtf8(mended)) reading.warn('some bytes are not UTF-8, and were replaced by �');
       // By way of UTF-16 is four times as fast as Node 20's own decoder, but takes only valid text.
-      yield isValid ? transcode(whole, 'utf8', 'utf16le').toString('utf16le') : mended.toString();
+      const text = isValid ? transcode(whole, 'utf8', 'utf16le').toString('utf16le') : mended.toString();
+      yield { text, warning: isValid || isUtf8(mended) ? undefined : REPLACED };
     } else {
-      decoder = await assumeWindows1252(reading);
-      yield decoder.write(joined);
+      decoder = await decoderFor('windows-1252');
+      yield { text: decoder.write(joined), warning: NOT_UTF8 };
     }
   }
-  if (decoder) yield decoder.end() ?? '';
-  else if (rest.length > 0)
-    yield isKnownUtf8 ? rest.toString() : (await assumeWindows1252(reading)).write(rest);
+  if (decoder) yield { text: decoder.end() ?? '' };
+  else if (rest.length > 0 && isKnownUtf8) yield { text: rest.toString() };
+  else if (rest.length > 0) yield { text: (await decoderFor('windows-1252')).write(rest), warning: NOT_UTF8 };
 }
 
 function markedEncoding(head: Buffer): string | undefined {
@@ -84,11 +92,6 @@ function withoutSurrogates(bytes: Buffer): Buffer {
 function isMostlyUtf8(bytes: Buffer): boolean {
   const wide = bytes.toString().replace(/\p{ASCII}+/gu, '');
   return wide.replaceAll('\ufffd', '').length * 2 >= wide.length;
-}
-
-function assumeWindows1252(reading: Reading): Promise<Decoder> {
-  reading.warn('it is not UTF-8 and was read as Windows-1252; if letters look wrong, give --encoding');
-  return decoderFor('windows-1252');
 }
 
 // Node 20's own TextDecoder reads Windows-1252 as Latin-1.

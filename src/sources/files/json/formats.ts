@@ -21,7 +21,7 @@ import { xOlderWebPage, xWebPage } from './x-web.ts';
 import { zeeschuimer } from './zeeschuimer.ts';
 
 /** The first that matches reads the value. */
-const FORMATS: JsonFormat[] = [
+export const FORMATS: JsonFormat[] = [
   redditDump,
   native,
   tapEvent,
@@ -55,6 +55,24 @@ const FORMATS: JsonFormat[] = [
   mastodonAccount,
 ];
 
+/** These remember nothing from one value to the next, so any thread may read them. */
+export const STATELESS: ReadonlySet<JsonFormat> = new Set([
+  redditDump,
+  redditThread,
+  native,
+  xV1Status,
+  xV1Account,
+  xV1Notice,
+  xV2Response,
+  xV2Post,
+  xV2Account,
+  mastodonStatus,
+  mastodonFrame,
+  blueskyView,
+  blueskyFeedItem,
+  blueskyProfile,
+]);
+
 export function valueReader(reading: Reading, container: string): (value: unknown, line: number) => void {
-  return readerOfValues(FORMATS, reading, container);
+  return readerOfValues(FORMATS, reading, container).read;
 }

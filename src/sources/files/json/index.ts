@@ -2,10 +2,12 @@ import { SwaygraphError } from '../../../model/errors.ts';
 import { MAX_VALUE_CHARACTERS } from '../limits.ts';
 import { lineSplitter } from '../lines/line-splitter.ts';
 import type { Reading, TextParser } from '../reading.ts';
-import { valueReader } from './formats.ts';
+import { unpackLine } from '../threads/ready-lines.ts';
+import { FORMATS } from './formats.ts';
 import { PREAMBLE } from './preamble.ts';
 import { parseJsonOrPython } from './python-literal.ts';
 import { ValueSplitter } from './value-splitter.ts';
+import { readerOfValues } from './values.ts';
 
 /** An array, a script that assigns one, or an object that is laid out over several lines. */
 const NOT_LINES = /^\s*(?:\[|window\.|Grailbird\.|\{(?:.*[,[{])?[ \t\r]*\n\s*(?:["\]]|[ \t]\{))/;
@@ -13,7 +15,7 @@ const NOT_LINES = /^\s*(?:\[|window\.|Grailbird\.|\{(?:.*[,[{])?[ \t\r]*\n\s*(?:
 export function jsonParser(sample: string, reading: Reading): TextParser {
   // An account with no likes or no followers still has the file.
   reading.mayBeEmpty = /^window\.YTD\.\S+ = \[\s*\]/.test(sample);
-  const readValue = valueReader(reading, 'JSON');
+  const reader = readerOfValues(FORMATS, reading, 'JSON');
 
   function readJson(json: string, line: number): void {
     let value: unknown;
@@ -24,15 +26,22 @@ export function jsonParser(sample: string, reading: Reading): TextParser {
       reading.skip(line, error.message);
       return;
     }
-    readValue(value, line);
+    reader.read(value, line);
   }
 
   const values = new ValueSplitter(readJson);
   if (NOT_LINES.test(sample.replace(PREAMBLE, '')) || /^\{"[^\r\n]*\}\{"/.test(sample)) return values;
-  const lines = lineSplitter(sample, (text, line) =>
-    readJson(text.endsWith('},') ? text.slice(0, -1) : text, line),
+  const lines = lineSplitter(
+    sample,
+    (text, line) => readJson(withoutComma(text), line),
+    (ready, line) => reader.takeReady(unpackLine(ready), line),
   );
   return /[\r\n]/.test(sample) ? lines : chooseByFirstLine(lines, values);
+}
+
+/** An array's items may stand one on a line, without its brackets. */
+export function withoutComma(line: string): string {
+  return line.endsWith('},') ? line.slice(0, -1) : line;
 }
 
 /** A long first line is a page among many, unless it is too long for that. */
@@ -40,8 +49,11 @@ function chooseByFirstLine(lines: TextParser, values: TextParser): TextParser {
   let chosen: TextParser | undefined;
   let held = '';
   return {
-    push(text) {
-      if (chosen) return chosen.push(text);
+    get jsonLineEnding() {
+      return chosen?.jsonLineEnding;
+    },
+    push(text, ready) {
+      if (chosen) return chosen.push(text, ready);
       held += text;
       if (/[\r\n]/.test(text)) chosen = lines;
       else if (held.length > MAX_VALUE_CHARACTERS) chosen = values;

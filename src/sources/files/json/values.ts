@@ -2,6 +2,7 @@ import { nativeRecord } from '../../networks/native.ts';
 import { isPayload, objectsOf, type Payload } from '../../networks/payload.ts';
 import type { Reading } from '../reading.ts';
 import { ObjectRows } from '../tables/object-rows.ts';
+import type { ReadyLine } from '../threads/ready-lines.ts';
 import type { JsonFormat } from './format.ts';
 import { mappedTest } from './mapped-values.ts';
 import { native as records } from './native.ts';
@@ -16,12 +17,20 @@ export const native: JsonFormat = {
   trial: (value) => [nativeRecord(value)],
 };
 
+export interface ValueReader {
+  read(value: unknown, line: number): void;
+  /** In place of `read`. False when the line must be read here after all. */
+  takeReady(ready: ReadyLine | undefined, line: number): boolean;
+}
+
+/** What must bear out that a value which matches a format is of it, if anything must. */
+export function itemOnTrial(format: JsonFormat, value: Payload): Payload | undefined {
+  if (!format.trial || (format === native && value.type !== 'post')) return undefined;
+  return format.firstItem ? format.firstItem(value) : value;
+}
+
 /** Recognises each value on its own, so one file may mix formats. What none knows is read as a table's row. */
-export function readerOfValues(
-  formats: JsonFormat[],
-  reading: Reading,
-  container: string,
-): (value: unknown, line: number) => void {
+export function readerOfValues(formats: JsonFormat[], reading: Reading, container: string): ValueReader {
   const table = new ObjectRows(reading, container);
   const isMapped = mappedTest(reading.run.options.map);
   /** Once `--map` has applied, a value that lacks the mapped key is still a row of the same table. */
@@ -31,8 +40,8 @@ export function readerOfValues(
 
   function formatOf(value: Payload): JsonFormat | undefined {
     const format = formats.find(({ matches }) => matches(value));
-    const item = format?.firstItem ? format.firstItem(value) : value;
-    if (!format?.trial || !item || (format === native && value.type !== 'post')) return format;
+    const item = format && itemOnTrial(format, value);
+    if (!format || !item) return format;
     if (hasMapped && format !== native) return undefined;
     // One misspelt field does not make swaygraph's own records another tool's.
     const isGood = verdicts.get(format) ?? lossesIn(format, item) <= (format === native ? 1 : 0);
@@ -72,7 +81,16 @@ export function readerOfValues(
     else reading.skip(line, 'expected a JSON object');
   }
 
-  return read;
+  function takeReady(ready: ReadyLine | undefined, line: number): boolean {
+    if (!ready) return false;
+    const format = formats[ready.format];
+    if (ready.needsVerdict && !verdicts.get(format)) return false;
+    reading.recognise(format.name, format.omits);
+    for (const row of ready.rows) reading.readyRow(line, row);
+    return true;
+  }
+
+  return { read, takeReady };
 }
 
 function isApiError(value: Payload): boolean {

@@ -1,9 +1,17 @@
 import { FileError } from '../errors.ts';
 import { inMebibytes, MAX_VALUE_CHARACTERS } from '../limits.ts';
 import type { TextParser } from '../reading.ts';
+import { Unpacker } from '../threads/packing.ts';
 
-/** Calls back with each line that is not blank, trimmed. U+2028 and its kin are text, not line ends. */
-export function lineSplitter(sample: string, onLine: (text: string, line: number) => void): TextParser {
+/**
+ * Calls back with each line that is not blank, trimmed. U+2028 and its kin are text, not line ends. Where a helper
+ * thread has read a piece, `onReady` is called for each line that begins and ends in it, and says if it took the line.
+ */
+export function lineSplitter(
+  sample: string,
+  onLine: (text: string, line: number) => void,
+  onReady?: (ready: Unpacker, line: number) => boolean,
+): TextParser {
   const ending = lineEndingOf(sample);
   let rest = '';
   let line = 0;
@@ -15,10 +23,13 @@ export function lineSplitter(sample: string, onLine: (text: string, line: number
   }
 
   return {
-    push(text) {
+    jsonLineEnding: onReady && ending,
+    push(text, packed) {
+      const ready = packed && new Unpacker(packed);
       let start = 0;
       for (let end = text.indexOf(ending); end >= 0; end = text.indexOf(ending, start)) {
-        finish(rest + text.slice(start, end));
+        if (start > 0 && ready && onReady?.(ready, line + 1)) line++;
+        else finish(rest + text.slice(start, end));
         rest = '';
         start = end + 1;
       }

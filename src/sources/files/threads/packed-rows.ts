@@ -1,0 +1,116 @@
+import type { Fact, PostFact, Presence } from '../../../model/facts.ts';
+import type { UserRecord } from '../../../model/records.ts';
+import type { ReadyRow } from '../row-facts.ts';
+import type { Packer, Unpacker } from './packing.ts';
+
+const Kind = { object: 0, post: 1, follow: 2 } as const;
+
+export function packRows(rows: ReadyRow[], into: Packer): void {
+  into.number(rows.length);
+  for (const { records, isRow, collectedAt, users, facts } of rows) {
+    into.number(records);
+    into.number(Number(isRow));
+    into.string(collectedAt);
+    into.number(users.length);
+    for (const user of users) into.object(user);
+    into.number(facts.length);
+    for (const fact of facts) packFact(fact, into);
+  }
+}
+
+export function unpackRows(from: Unpacker): ReadyRow[] {
+  const rows = new Array<ReadyRow>(from.integer());
+  for (let row = 0; row < rows.length; row++) {
+    const records = from.integer();
+    const isRow = from.integer() === 1;
+    const collectedAt = from.string();
+    const users = new Array<UserRecord>(from.integer());
+    for (let at = 0; at < users.length; at++) users[at] = from.object();
+    const facts = new Array<Fact>(from.integer());
+    for (let at = 0; at < facts.length; at++) facts[at] = unpackFact(from);
+    rows[row] = { users, records, isRow, collectedAt, facts };
+  }
+  return rows;
+}
+
+function packFact(fact: Fact, into: Packer): void {
+  if (fact.type === 'post' && isPlainPost(fact)) {
+    into.number(Kind.post);
+    packPost(fact, into);
+  } else if (fact.type === 'follow' && !fact.pseudonymKey) {
+    into.number(Kind.follow);
+    into.string(fact.follower);
+    into.string(fact.followee);
+    into.string(fact.key);
+  } else {
+    into.number(Kind.object);
+    into.object(fact);
+  }
+}
+
+function unpackFact(from: Unpacker): Fact {
+  const kind = from.integer();
+  if (kind === Kind.post) return unpackPost(from);
+  if (kind === Kind.object) return from.object();
+  return {
+    type: 'follow',
+    follower: from.string() as string,
+    followee: from.string() as string,
+    key: from.string(),
+  };
+}
+
+/** Whether `packPost` writes all that the post has. */
+function isPlainPost({ editedMs, formerKeys, stance, weight, pseudonymKey }: PostFact): boolean {
+  return (editedMs ?? formerKeys ?? stance ?? weight ?? pseudonymKey) === undefined;
+}
+
+function packPost(post: PostFact, into: Packer): void {
+  into.string(post.key);
+  into.number(post.presence);
+  into.string(post.author);
+  into.number(post.timeMs);
+  into.string(post.text);
+  into.string(post.lang);
+  into.number(post.likes);
+  into.number(post.reposts);
+  into.strings(post.hashtags);
+  into.strings(post.urls);
+  into.strings(post.mentions);
+  into.string(post.replyTo);
+  into.string(post.repostOf);
+  into.string(post.quoteOf);
+  into.string(post.thread);
+  into.string(post.via);
+  into.string(post.forum);
+  into.string(post.properties);
+}
+
+/** It has the fields of any other post, in their order, so that V8 gives them all one shape. */
+function unpackPost(from: Unpacker): PostFact {
+  return {
+    type: 'post',
+    key: from.string() as string,
+    presence: from.integer() as Presence,
+    author: from.string(),
+    timeMs: from.number(),
+    editedMs: undefined,
+    text: from.string(),
+    lang: from.string(),
+    likes: from.number(),
+    reposts: from.number(),
+    hashtags: from.strings(),
+    urls: from.strings(),
+    mentions: from.strings(),
+    replyTo: from.string(),
+    repostOf: from.string(),
+    quoteOf: from.string(),
+    thread: from.string(),
+    via: from.string(),
+    forum: from.string(),
+    formerKeys: undefined,
+    stance: undefined,
+    weight: undefined,
+    properties: from.string(),
+  };
+}

@@ -1,0 +1,78 @@
+// Cloning an object for another thread costs as much as reading its line. Numbers and one long string cost little.
+
+export interface Packed {
+  /** Numbers, and the lengths of strings. NaN stands for undefined. */
+  cells: Float64Array<ArrayBuffer>;
+  text: string;
+  /** What is too rare to be worth packing. */
+  objects: unknown[];
+}
+
+export class Packer {
+  private readonly cells: number[] = [];
+  private readonly texts: string[] = [];
+  private readonly objects: unknown[] = [];
+
+  number(value: number | undefined): void {
+    this.cells.push(value ?? Number.NaN);
+  }
+
+  string(value: string | undefined): void {
+    this.number(value?.length);
+    if (value) this.texts.push(value);
+  }
+
+  strings(values: string[]): void {
+    this.number(values.length);
+    for (const value of values) this.string(value);
+  }
+
+  object(value: unknown): void {
+    this.objects.push(value);
+  }
+
+  packed(): Packed {
+    return { cells: new Float64Array(this.cells), text: this.texts.join(''), objects: this.objects };
+  }
+}
+
+/** Gives the values back, in the order in which they were packed. */
+export class Unpacker {
+  private readonly packed: Packed;
+  private cell = 0;
+  private character = 0;
+  private nextObject = 0;
+
+  constructor(packed: Packed) {
+    this.packed = packed;
+  }
+
+  /** For a small whole number that was not undefined. */
+  integer(): number {
+    return this.packed.cells[this.cell++] | 0;
+  }
+
+  number(): number | undefined {
+    const value = this.packed.cells[this.cell++];
+    return Number.isNaN(value) ? undefined : value;
+  }
+
+  /** A slice, which keeps all the packed text in memory for as long as it is held. */
+  string(): string | undefined {
+    const length = this.packed.cells[this.cell++];
+    if (Number.isNaN(length)) return undefined;
+    const start = this.character;
+    this.character += length | 0;
+    return this.packed.text.slice(start, this.character);
+  }
+
+  strings(): string[] {
+    const values: string[] = [];
+    for (let left = this.integer(); left > 0; left--) values.push(this.string() as string);
+    return values;
+  }
+
+  object<T>(): T {
+    return this.packed.objects[this.nextObject++] as T;
+  }
+}

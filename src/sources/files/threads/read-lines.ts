@@ -1,0 +1,87 @@
+// What a helper thread does. It reads only those lines whose facts do not depend on the lines before them and
+// that give nothing to report. The main thread reads the others in their turn, so no result depends on who read what.
+import type { Fact } from '../../../model/facts.ts';
+import type { SocialRecord } from '../../../model/records.ts';
+import { isPayload } from '../../networks/payload.ts';
+import { TimeReader } from '../dates/time-reader.ts';
+import { FORMATS, STATELESS } from '../json/formats.ts';
+import { withoutComma } from '../json/index.ts';
+import { parseJsonOrPython } from '../json/python-literal.ts';
+import { unwrapped } from '../json/unwrap.ts';
+import { itemOnTrial } from '../json/values.ts';
+import type { ReadOptions } from '../options.ts';
+import type { Reading } from '../reading.ts';
+import { addRowFacts, type ReadyRow } from '../row-facts.ts';
+import { type Packed, Packer } from './packing.ts';
+import { packLine, type ReadyLine } from './ready-lines.ts';
+
+export interface LinesJob {
+  text: string;
+  ending: string;
+  options: ReadOptions;
+}
+
+export interface LinesRead {
+  packed: Packed;
+  /** False when most lines were left to the main thread. */
+  wasUseful: boolean;
+}
+
+/** Reads the lines between the first line ending of the text and the last. */
+export function readLines({ text, ending, options }: LinesJob): LinesRead {
+  const reader = new LineReader(options);
+  const packer = new Packer();
+  let balance = 0;
+  let start = text.indexOf(ending) + 1;
+  for (let end = text.indexOf(ending, start); end >= 0; end = text.indexOf(ending, start)) {
+    const trimmed = text.slice(start, end).trim();
+    const line = trimmed === '' ? undefined : reader.read(trimmed);
+    if (trimmed !== '') balance += line ? 1 : -1;
+    packLine(line, packer);
+    start = end + 1;
+  }
+  return { packed: packer.packed(), wasUseful: balance >= 0 };
+}
+
+/** Stands in for a `Reading`. A format that asks anything else of it throws, which leaves the line unread. */
+class LineReader implements Pick<Reading, 'row' | 'attempt'> {
+  private readonly options: ReadOptions;
+  private readonly clock: TimeReader;
+  private rows: ReadyRow[] = [];
+
+  constructor(options: ReadOptions) {
+    this.options = options;
+    this.clock = new TimeReader(options);
+  }
+
+  read(json: string): ReadyLine | undefined {
+    this.rows = [];
+    this.clock.order = this.options.dateOrder;
+    try {
+      const parsed = parseJsonOrPython(withoutComma(json));
+      const value = isPayload(parsed) && unwrapped(parsed);
+      if (!isPayload(value)) return undefined;
+      const format = FORMATS.findIndex(({ matches }) => matches(value));
+      if (!STATELESS.has(FORMATS[format])) return undefined;
+      const needsVerdict = itemOnTrial(FORMATS[format], value) !== undefined;
+      FORMATS[format].read(value, 0, this as unknown as Reading);
+      const { rows } = this;
+      const hasNote = rows.length === 0 || rows.some(({ isRow, records }) => isRow && records === 0);
+      const showsDateOrder = this.clock.order !== this.options.dateOrder;
+      return hasNote || showsDateOrder ? undefined : { format, needsVerdict, rows };
+    } catch {
+      return undefined;
+    }
+  }
+
+  row(line: number, read: () => SocialRecord[], collectedAt?: string): void {
+    this.attempt(line, read, collectedAt, true);
+  }
+
+  attempt(_line: number, read: () => SocialRecord[], collectedAt?: string, isRow = false): void {
+    const records = read();
+    const facts: Fact[] = [];
+    const users = addRowFacts(records, facts, this.clock, this.options);
+    this.rows.push({ users, records: records.length, isRow, collectedAt, facts });
+  }
+}

@@ -1,0 +1,25 @@
+import type { ReadyRow } from '../row-facts.ts';
+import { packRows, unpackRows } from './packed-rows.ts';
+import type { Packer, Unpacker } from './packing.ts';
+
+/** A line of JSON that another thread has read. */
+export interface ReadyLine {
+  /** Its place in `FORMATS`. */
+  format: number;
+  /** Whether the rows hold only if the file's first such value passed its trial. */
+  needsVerdict: boolean;
+  rows: ReadyRow[];
+}
+
+/** Undefined stands for a line that is left to the main thread. */
+export function packLine(line: ReadyLine | undefined, into: Packer): void {
+  into.number(line?.format ?? -1);
+  if (!line) return;
+  into.number(Number(line.needsVerdict));
+  packRows(line.rows, into);
+}
+
+export function unpackLine(from: Unpacker): ReadyLine | undefined {
+  const format = from.integer();
+  return format < 0 ? undefined : { format, needsVerdict: from.integer() === 1, rows: unpackRows(from) };
+}
