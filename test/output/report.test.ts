@@ -71,7 +71,7 @@ it('counts a topic within the filter, and tells what the data lacks', () => {
   const { page, textOf } = read(report);
   expect(textsOf('dd', page)).toEqual(['3', '1', '3']);
   expect(textOf('Gaps')).toContain(
-    'no post on any topic between 1 May 2024, 15:00 UTC and 20 May 2024, 08:00 UTC',
+    'on any topic was collected from between 1 May 2024, 15:00 UTC and 20 May 2024, 08:00 UTC',
   );
   expect(textOf('Gaps')).toContain('report 40 reposts, and the data holds 1');
   expect(textOf('Gaps')).toContain('not in the data: 1');
@@ -79,6 +79,18 @@ it('counts a topic within the filter, and tells what the data lacks', () => {
   expect(read(topicReport(corpus, { tag: 'rain', since: '2030-01-01' })).textOf('Warnings')).toContain(
     'passes the filters',
   );
+});
+
+it('charts the busy stretch again when a stray post flattens the timeline', () => {
+  const burst = Array.from({ length: 30 }, (_, minute) =>
+    post(`${minute}`, 'Rain', { createdAt: new Date(Date.UTC(2024, 4, 1, 0, minute)).toISOString() }),
+  );
+  const columnsOf = (records) =>
+    all('svg', read(topicReport(corpusFromRecords(records), { tag: 'rain' })).sections.Timeline).map(
+      (chart) => all('rect', chart).length,
+    );
+  expect(columnsOf(burst)).toEqual([30]);
+  expect(columnsOf([...burst, post('old', 'Rain', { createdAt: '2020-01-01T00:00:00Z' })])).toEqual([2, 29]);
 });
 
 it('keeps text as text, and asks nothing of any host', () => {

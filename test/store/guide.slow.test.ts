@@ -7,6 +7,11 @@ import { publish } from '../../src/output/publish/publish.ts';
 import { browserGuide } from '../../src/store/browser-guide.ts';
 import { useNeo4j } from '../support/neo4j.ts';
 
+const THREAD = [
+  { type: 'post', id: '1', authorId: 'ada', text: 'Rain' },
+  { type: 'post', id: '2', authorId: 'ben', text: 'No', replyTo: '1', stance: 'attack', likes: 2 },
+];
+
 const { store, write } = useNeo4j();
 const textsOf = (tag, element) => DomUtils.getElementsByTagName(tag, element).map(DomUtils.textContent);
 const [opening, ...slides] = DomUtils.getElementsByTagName(
@@ -29,7 +34,7 @@ const emptyIn = (rows) => Object.keys(rows).filter((title) => rows[title].length
 
 it('gives rows on every slide, on data that has no follows and none of the demoâ€™s hashtags', async () => {
   const renamed = JSON.stringify([...generate(DEBATE)]).replace(/heat ?pumps?/gi, 'windmills');
-  await write(JSON.parse(renamed).filter(({ type }) => type !== 'follow'));
+  await write([...JSON.parse(renamed).filter(({ type }) => type !== 'follow'), ...THREAD]);
   const dataset = new StoredDataset(store, loadedOnce(store));
   const engine = await openEngine('local', async () => dataset);
   await publish(dataset, engine);
@@ -46,10 +51,7 @@ it('gives rows on every slide, on data that has no follows and none of the demoâ
 });
 
 it('shows the shape, the leaders and an audience of posts without hashtags', async () => {
-  await write([
-    { type: 'post', id: '1', authorId: 'ada', text: 'Rain' },
-    { type: 'post', id: '2', authorId: 'ben', text: 'No', replyTo: '1', likes: 2 },
-  ]);
+  await write(THREAD);
   const rows = await tour((title) => /shape|by words|An audience/.test(title));
   expect(Object.keys(rows)).toHaveLength(3);
   expect(emptyIn(rows)).toEqual([]);

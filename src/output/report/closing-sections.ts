@@ -46,7 +46,7 @@ export function gapsSection(
     'It describes the posts that were collected, which need not be all that were written.',
     ...silences.map(
       ({ since, until }) =>
-        `The data holds no post on any topic between ${formatMinute(since)} and ${formatMinute(until)}.`,
+        `No post on any topic was collected from between ${formatMinute(since)} and ${formatMinute(until)}.`,
     ),
     ...firstOf(missed),
     reportedReposts > reposts &&

@@ -8,6 +8,7 @@ import { latestPlausibleMs } from '../../model/future.ts';
 /** A silence counts from a day, and from this share of the topic's period. */
 const MIN_SILENCE = { ms: 86_400_000, share: 0.05 };
 const MAX_SILENCES = 3;
+const MAX_CORE_SHARE = 0.15;
 
 export interface Period {
   since: string;
@@ -32,6 +33,7 @@ export function coverageOf(corpus: Corpus, filter: Filter) {
     context: originals.filter((post) => presence[post] === Presence.context).length,
     orphans: originals.filter(isOrphan).length,
     period: times.length > 0 ? periodOf(firstMs, lastMs) : undefined,
+    core: coreOf(times),
     silences: silencesIn([firstMs, ...timesOf(corpus, collected), lastMs]),
   };
 }
@@ -42,6 +44,14 @@ function timesOf({ posts: { timeMs } }: Corpus, posts: Int32Array): Float64Array
   return Float64Array.from(posts, (post) => timeMs[post])
     .filter((ms) => ms <= latestMs)
     .sort();
+}
+
+/** Where nine in ten posts lie, if that is a small part of the period: a few strays would flatten a chart. */
+function coreOf(times: Float64Array): Period | undefined {
+  const strays = Math.floor(times.length / 20);
+  const [sinceMs, untilMs] = [times[strays], times[times.length - 1 - strays] + 1];
+  const isSmall = untilMs - sinceMs < MAX_CORE_SHARE * (times[times.length - 1] - times[0]);
+  return isSmall ? periodOf(sinceMs, untilMs) : undefined;
 }
 
 /** The longest first. */

@@ -25,16 +25,18 @@ export function findingsOf(corpus: Corpus, settings: ReportSettings, context: Ru
   const leaders = influencers(corpus, { ...topic, method, weights, followers, evidence: 0 }, context);
   const query = leaders.query ?? `#${leaders.topic[0].hashtag}`;
   const own = { ...filter, match: filter.match === undefined ? query : `(${query}) (${filter.match})` };
+  const coverage = coverageOf(corpus, own);
   return {
     leaders,
     links: urls(corpus, { ...topic, group, by, evidence: 0 }, context),
     timeline: timeline(corpus, { ...own, step: 'auto' }),
+    closeUp: coverage.core && timeline(corpus, { ...own, ...coverage.core, step: 'auto' }),
     terms: terms(corpus, { ...filter, tag: leaders.query === undefined ? query : tag, limit }),
     posts: posts(corpus, { ...own, limit: SHOWN.posts }),
     communities: communities(corpus, { ...own, limit: SHOWN.communities, leaders: 3, terms: 6, brokers: 0 }),
     network: accountNetwork(corpus, { ...own, limit: SHOWN.dots, edges: SHOWN.lines }),
     coordination: coordination(corpus, { ...own, limit: SHOWN.groups, evidence: SHOWN.actions, maxPairs: 0 }),
     data: summary(corpus),
-    coverage: coverageOf(corpus, own),
+    coverage,
   };
 }

@@ -81,7 +81,7 @@ function header(title: string, { leaders, coverage }: Findings, settings: Report
   const figures = Object.entries({ 'Original posts': posts, Reposts: reposts, Accounts: accounts }).map(
     ([name, count]) => html`<div><dt>${name}</dt><dd>${formatCount(count)}</dd></div>`,
   );
-  const made = `Made by swaygraph ${VERSION} on ${formatDay(new Date().toISOString())}. Times are UTC. The data, its gaps and any warnings are at the end.`;
+  const made = `Made by swaygraph ${VERSION} on ${formatDay(new Date().toISOString())}. Times are UTC. Gaps and warnings are at the end.`;
   return html`<header><h1>${quoted(title)}</h1><p>${scope}</p><p class="about">${made}</p><dl>${figures}</dl></header>`;
 }
 

@@ -24,7 +24,8 @@ tr > :first-child { padding-left: 0; }
 td { border-top: 1px solid #e3e6eb; }
 .figure { width: 1%; text-align: right; white-space: nowrap; }
 ul { padding-left: 18px; }
-.bar { display: block; width: 130px; }
+.sources ul { columns: 20em; column-gap: 30px; font-size: 11.5px; }
+.bar { display: inline-block; width: 130px; }
 .bar span { display: block; height: 9px; border-radius: 2px; background: #3570df; }
 blockquote, pre { padding: 8px 12px; border-radius: 6px; background: #f1f3f6; }
 .text { overflow: hidden; white-space: pre-line; }
@@ -42,6 +43,6 @@ rect, circle { fill: currentcolor; }
 @media print { body { max-width: none; padding: 0; font-size: 13px; } section:not(:has(.group, blockquote, .sources)) { break-inside: avoid; } }
 @media screen and (max-width: 600px) {
   body { padding: 20px 12px; font-size: 13px; } .bar { width: 0; } th, td { padding-left: 5px; } th { font-size: 11px; }
-  section { overflow-x: auto; } td.words:not(:has(.bar)) { min-width: 7em; } svg[aria-label^="Posts"] { min-width: 560px; }
+  section { overflow-x: auto; } td.words:not(:has(.bar)) { min-width: 7em; } svg text { font-size: 14px; }
 }
 </style>`;

@@ -21,7 +21,7 @@ import { bar, link, quoted, section, table } from './parts.ts';
 const MAX_POST_LENGTH = 600;
 const MAX_URL_LENGTH = 120;
 
-export function timelineSection({ timeline }: Findings): Markup {
+export function timelineSection({ timeline, closeUp }: Findings): Markup {
   const { results, stepMs } = timeline;
   if (!stepMs) return section('Timeline', '', html`<p>No post of the topic has a time.</p>`);
   const peak = results.reduce((best, row) =>
@@ -29,7 +29,11 @@ export function timelineSection({ timeline }: Findings): Markup {
   );
   const about = `A column is ${formatDuration(stepMs)}. The busiest begins on ${formatMinute(peak.start)}, with ${counted(peak.posts, 'post')} and ${counted(peak.reposts, 'repost')}.`;
   const legend = html`<p class="about"><span class="swatch posts"></span> Posts <span class="swatch reposts"></span> Reposts</p>`;
-  return section('Timeline', about, [timelineChart(timeline), legend]);
+  const closer = closeUp?.stepMs !== undefined && [
+    html`<p class="about">Nine in ten fall in this stretch. Here a column is ${formatDuration(closeUp.stepMs)}.</p>`,
+    timelineChart(closeUp),
+  ];
+  return section('Timeline', about, [timelineChart(timeline), closer, legend]);
 }
 
 export function leadersSection({ leaders }: Findings): Markup {

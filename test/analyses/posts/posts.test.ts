@@ -78,5 +78,11 @@ describe('timeline', () => {
     ]);
   });
 
+  it('picks a step that suits the span, when asked to', () => {
+    const stepOf = (options) => timeline(corpus, { match: 'rain', step: 'auto', ...options });
+    expect(stepOf()).toMatchObject({ options: { step: '1h' }, stepMs: 3_600_000, results: { length: 121 } });
+    expect(stepOf({ since: '2023-01-01' }).options.step).toBe('1w');
+  });
+
   it('refuses too many steps', () => expect(() => rows({ step: '1s' })).toThrow(/limit is 100000/));
 });

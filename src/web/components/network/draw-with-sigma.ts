@@ -28,7 +28,9 @@ export function drawWithSigma(scene: Picture & Size, stage: HTMLElement, signal:
 
   let pointedAt: string | undefined;
   let sides = new Map<string, Side>();
-  const isLit = (key: string) => !pointedAt || key === pointedAt || graph.areNeighbors(key, pointedAt);
+  // Styling a whole crowd again takes half a second, so there pointing only names a dot.
+  const isDimmed = () => pointedAt !== undefined && !scene.isCrowd;
+  const isLit = (key: string) => !isDimmed() || key === pointedAt || graph.areNeighbors(key, pointedAt);
   const [ink, faint, line, strongLine] = ['ink', 'line', 'edge', 'muted'].map(colourOf);
 
   const sigma = new Sigma(graph, stage, {
@@ -52,7 +54,7 @@ export function drawWithSigma(scene: Picture & Size, stage: HTMLElement, signal:
       edges: { size: scene.isCrowd ? 0.4 : 1.2 },
     },
     edgeReducer(edge, shown) {
-      if (!pointedAt) return { ...shown, color: line };
+      if (!isDimmed()) return { ...shown, color: line };
       return {
         ...shown,
         color: strongLine,
@@ -61,18 +63,28 @@ export function drawWithSigma(scene: Picture & Size, stage: HTMLElement, signal:
     },
   });
 
-  function relabel(node = pointedAt) {
-    pointedAt = node || undefined;
+  const restyle = (nodes: string[]) =>
+    sigma.scheduleRefresh(scene.isCrowd ? { partialGraph: { nodes }, skipIndexation: true } : undefined);
+
+  function pointAt(node?: string) {
+    const changed = [pointedAt, node].flatMap((key) => key ?? []);
+    pointedAt = node;
+    if (scene.isCrowd) restyle(changed);
+    else relabel();
+  }
+
+  function relabel() {
+    const labelled = [...sides.keys()];
     const onScreen = graph
       .mapNodes((_, dot) => ({ ...dot, ...sigma.graphToViewport(dot), radius: sigma.scaleSize(dot.radius) }))
       .filter(({ key }) => isLit(key));
-    sides = placeLabels(onScreen, scene, pointedAt !== undefined);
-    sigma.scheduleRefresh();
+    sides = placeLabels(onScreen, scene, isDimmed());
+    restyle([...labelled, ...sides.keys()]);
   }
 
   sigma.setCustomBBox({ x: [0, scene.width], y: [-scene.height, 0] }).refresh();
-  sigma.on('enterNode', ({ node }) => relabel(node));
-  sigma.on('leaveNode', () => relabel(''));
+  sigma.on('enterNode', ({ node }) => pointAt(node));
+  sigma.on('leaveNode', () => pointAt());
   sigma.on('clickNode', ({ node }) => {
     const { to } = graph.getNodeAttributes(node);
     if (to) navigate(to);

@@ -73,7 +73,7 @@ export function scaled(dots: Dot[], { width, height }: Size): Dot[] {
     ...dot,
     x: width / 2 + unitPx * (dot[across.axis] - across.middle),
     y: height / 2 + unitPx * (dot[down.axis] - down.middle),
-    radius: Math.max(dot.radius, 0.36 * unitPx),
+    radius: Math.max(dot.radius, Math.min(0.5 * unitPx, 0.3 * unitPx + 0.6)),
   }));
 }
 

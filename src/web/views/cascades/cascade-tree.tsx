@@ -8,6 +8,8 @@ import { useWidth } from '../../lib/use-width.ts';
 import { layOutTree } from '../discussion/tree-layout.ts';
 
 export const MAX_DRAWN = 2000;
+/** Past this many, lines get thinner, or they would merge. */
+const FULL_LINES = 150;
 
 const SOURCES = {
   recorded: { name: 'named by the network', colour: 'series-3' },
@@ -30,6 +32,7 @@ export function CascadeTree({ report }: { report: CascadeReport }) {
         {width > 0 && (
           <svg width={width} height={height} role="img" aria-label="Who passed the post to whom">
             <path
+              stroke-width={Math.min(1, FULL_LINES / results.length)}
               d={results
                 .map(({ id, parent }) => (parent && points.has(parent) ? `M${at(parent)}L${at(id)}` : ''))
                 .join('')}

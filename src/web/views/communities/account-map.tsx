@@ -62,7 +62,7 @@ function pictureOf({ results, edges }: AccountNetworkReport, chosen: number): Pi
     x: account.x,
     y: account.y,
     label: shortened(nameOf(account), 24),
-    radius: radiusOf(account.audience, largest, 0.5, 8),
+    radius: radiusOf(account.audience, largest, 0.8, 8),
     colour: colourOf(account.community),
     isMinor: at < accounts.length - MAJOR_DOTS,
     to: userAddress(account),

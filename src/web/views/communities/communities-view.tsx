@@ -12,7 +12,7 @@ import { BrokersPanel } from './brokers-panel.tsx';
 import { CommunityList } from './community-list.tsx';
 import { PolarizationPanel } from './polarization-panel.tsx';
 
-const OVER = { '': 'Reposts, if there are any', reposts: 'Reposts', interactions: 'All interactions' };
+const OVER = { '': 'Automatic', reposts: 'Reposts', interactions: 'All interactions' };
 const RESOLUTIONS = { '0.5': 'Fewer and larger', '1.0': 'Usual', '2.0': 'More and smaller' };
 
 export function CommunitiesView() {

@@ -10,16 +10,17 @@ import { coordinationDrawing } from '../../lib/drawings.ts';
 import { useQuery } from '../../lib/router.ts';
 import { InfluencersPanel } from '../topic/influencers-panel.tsx';
 import { ALL_POSTS } from '../topic/settings.ts';
+import { useCommonHashtag } from '../topic/use-common-hashtag.ts';
 import { GroupPanel } from './group-panel.tsx';
 import { GroupsPanel } from './groups-panel.tsx';
 
 const PRESETS = { default: 'More than chance explains', toolkit: 'Twice within a minute' };
 const KINDS = { repost: 'Reposts', link: 'Links', text: 'Words', reply: 'Replies' };
-const ABOUT_RANKING =
-  'Who leads these posts. The switch leaves out the groups that the test against chance finds in all the data, whatever the filter.';
+const ABOUT_SWITCH =
+  'The switch leaves out the groups that the test against chance finds in all the data, whatever the filter.';
 
 export function CoordinationView() {
-  const { preset, kind, groups = '10', actions = '5', chosen: chosenId, discount, limit } = useQuery();
+  const { match, preset, kind, groups = '10', actions = '5', chosen: chosenId, discount, limit } = useQuery();
   const isToolkit = preset === 'toolkit';
   const answer = useAnalysis<CoordinationReport>('/coordination', {
     preset,
@@ -29,10 +30,14 @@ export function CoordinationView() {
     maxPosts: 30,
     maxPairs: 0,
   });
-  const leaders = useAnalysis<InfluencersReport>(path`/topics/${ALL_POSTS}/influencers`, { discount, limit });
+  const { isKnown, busiest } = useCommonHashtag();
+  const hashtag = match ? undefined : busiest;
+  const route = path`/topics/${hashtag?.hashtag ?? ALL_POSTS}/influencers`;
+  const leaders = useAnalysis<InfluencersReport>(isKnown ? route : undefined, { discount, limit });
+  const hint = `Who leads ${hashtag ? `#${hashtag.label}, the most used hashtag` : 'these posts'}. ${ABOUT_SWITCH}`;
   const results = answer.data?.results ?? [];
   const chosen = results.find(({ id }) => String(id) === chosenId) ?? results[0];
-  const ranking = <InfluencersPanel answer={leaders} hint={ABOUT_RANKING} controls={<DiscountSwitch />} />;
+  const ranking = <InfluencersPanel answer={leaders} hint={hint} controls={<DiscountSwitch />} />;
   return (
     <>
       <PageHeader

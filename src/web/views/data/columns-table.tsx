@@ -38,7 +38,7 @@ export function ColumnsTable({ columns, fields, chosen, onAssign }: Props) {
             <Choice
               label={name || `Column ${at + 1}`}
               value={chosen?.get(reference) ?? field ?? 'unused'}
-              options={options}
+              options={field ? { ...options, [field]: wordingOf(field) } : options}
               onChange={(value) => onAssign(reference, value)}
             />
             <span class="clipped" dir="auto">
@@ -55,7 +55,11 @@ export function ColumnsTable({ columns, fields, chosen, onAssign }: Props) {
 function wordingOf(field: string): string {
   return (
     NAMES[field] ??
-    field[0].toUpperCase() + field.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
+    field[0].toUpperCase() +
+      field
+        .slice(1)
+        .replace('.', ' ')
+        .replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
   );
 }
 
