@@ -129,10 +129,16 @@ it.skipIf(process.platform === 'win32')(
 it('names nobody under pseudonyms, by a link or by a source', async () => {
   vi.stubEnv('SWAYGRAPH_HOME', scratchFolder());
   onTestFinished(vi.unstubAllEnvs);
-  const urls = ['https://x.com/lovelace/status/1234567', 'https://example.org/rain'];
+  const urls = [
+    'https://x.com/lovelace/status/1234567',
+    'https://example.org/rain',
+    'https://lovelace.example/',
+  ];
   const records = [
     { type: 'user', id: '7654321', handle: 'lovelace', name: 'Ada' },
     post('1234567', `#rain, says @babbage ${urls[0]}`, { authorId: '7654321', urls, likes: 2 }),
+    post('2', '#rain', { authorId: '7654321', urls }),
+    post('3', '#rain', { urls: urls.slice(0, 2) }),
   ];
   const file = scratchFile('posts.jsonl', `${jsonLines(records)}{"type":"lovelace"}\n`);
   const dataset = await FilesDataset.read([file], { pseudonymize: true });

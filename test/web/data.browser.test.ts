@@ -1,12 +1,15 @@
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { minutesAgo, useOwnEnvironment } from '../live/collect/support.ts';
 import { panel, settled, useChromium } from '../support/chromium.ts';
 import { jsonLines } from '../support/files.ts';
+import { useNeo4j } from '../support/neo4j.ts';
 import { blueskyView, mockBlueskySearch } from '../support/networks/bluesky.ts';
 import { Reply, range } from '../support/networks/mock.ts';
+import { serveStore } from '../support/service.ts';
 import { post, serve } from './support.ts';
 
 const open = useChromium();
+const neo4j = useNeo4j({ clearEach: false });
 useOwnEnvironment();
 
 const storedPosts = async (service) => (await service.call('/v1/posts')).body.results;
@@ -38,8 +41,11 @@ it('takes dropped files one by one, reports on each, and shows the new data', as
 });
 
 it('stores a table only once its columns are agreed, and undoes that', async () => {
-  const service = await serve([]);
+  await neo4j.clear();
+  const service = await serveStore(neo4j.store);
+  onTestFinished(service.close);
   const page = await open(service, '/data', { viewport: { width: 360, height: 740 } });
+  await page.getByRole('link', { name: 'Study: default' }).waitFor();
   await drop(page, { 'posts.csv': 'Wer;Was, genau;Wann;likes\nada;Hi #rain;2024-05-01 12:00;3\n' });
   await page.getByLabel('Wer').selectOption('handle');
   await page.getByLabel('Was, genau').selectOption('text');
@@ -50,6 +56,7 @@ it('stores a table only once its columns are agreed, and undoes that', async () 
   expect(await storedPosts(service)).toEqual([]);
 
   await page.getByRole('button', { name: 'Import' }).click();
+  await panel(page, 'Loaded data').getByText('1 post and 1 user').waitFor();
   await page.getByRole('button', { name: 'Undo' }).click();
   expect(await storedPosts(service)).toMatchObject([
     {
@@ -63,6 +70,7 @@ it('stores a table only once its columns are agreed, and undoes that', async () 
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await page.getByRole('button', { name: 'Remove what only it brought' }).click();
   await page.getByText('Removed 1 post').waitFor();
+  await panel(page, 'Loaded data').getByText('The data holds no posts').waitFor();
   expect(await storedPosts(service)).toEqual([]);
 });
 

@@ -12,13 +12,19 @@ import { urls } from '../../analyses/topics/urls.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { coverageOf } from './coverage.ts';
 import type { ReportSettings } from './schemas.ts';
+import { sharedLinks } from './shared-links.ts';
 
 const SHOWN = { posts: 5, communities: 6, groups: 5, actions: 3, dots: 1000, lines: 1200 };
 
 export type Findings = ReturnType<typeof findingsOf>;
 
 /** Each part is its analysis's own answer, so that a command gives the same figures. */
-export function findingsOf(corpus: Corpus, settings: ReportSettings, context: RunContext) {
+export function findingsOf(
+  corpus: Corpus,
+  settings: ReportSettings,
+  isPseudonymous: boolean,
+  context: RunContext,
+) {
   const { group, by, method, weights, followers, ...topic } = settings;
   const { tag, limit } = settings;
   const filter = filterOf(settings);
@@ -28,7 +34,7 @@ export function findingsOf(corpus: Corpus, settings: ReportSettings, context: Ru
   const coverage = coverageOf(corpus, own);
   return {
     leaders,
-    links: urls(corpus, { ...topic, group, by, evidence: 0 }, context),
+    links: (isPseudonymous ? sharedLinks : urls)(corpus, { ...topic, group, by, evidence: 0 }, context),
     timeline: timeline(corpus, { ...own, step: 'auto' }),
     closeUp: coverage.core && timeline(corpus, { ...own, ...coverage.core, step: 'auto' }),
     terms: terms(corpus, { ...filter, tag: leaders.query === undefined ? query : tag, limit }),

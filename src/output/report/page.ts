@@ -31,7 +31,7 @@ export function reportPage(
   { settings, provenance }: { settings: ReportSettings; provenance: Provenance },
   context: RunContext = {},
 ): TopicReport {
-  const findings = findingsOf(corpus, settings, context);
+  const findings = findingsOf(corpus, settings, provenance.isPseudonymous, context);
   const warnings = warningsOf(findings, provenance);
   const title = findings.leaders.query ?? `#${findings.leaders.topic[0].label}`;
   const sections = [

@@ -40,7 +40,7 @@ rect, circle { fill: currentcolor; }
 .swatch.reposts { margin-left: 10px; }
 .posts, .c1 { color: #3570df; } .reposts, .c0 { color: #b4bcc9; } .c2 { color: #f0953a; } .c3 { color: #22a58a; }
 .c4 { color: #8c63d8; } .c5 { color: #de5b86; } .c6 { color: #3bb2d9; }
-@media print { body { max-width: none; padding: 0; font-size: 13px; } section:not(:has(.group, blockquote, .sources)) { break-inside: avoid; } }
+@media print { body { max-width: none; padding: 0; font-size: 13px; } thead, tbody > :nth-child(-n + 2) { break-after: avoid; } }
 @media screen and (max-width: 600px) {
   body { padding: 20px 12px; font-size: 13px; } .bar { width: 0; } th, td { padding-left: 5px; } th { font-size: 11px; }
   section { overflow-x: auto; } td.words:not(:has(.bar)) { min-width: 7em; } svg text { font-size: 14px; }

@@ -1,5 +1,4 @@
 // What was said: when, by whom, with which links and in which words.
-import { isPersonalUrl } from '../../sources/personal-links.ts';
 import {
   counted,
   formatCount,
@@ -20,6 +19,7 @@ import { bar, link, quoted, section, table } from './parts.ts';
 
 const MAX_POST_LENGTH = 600;
 const MAX_URL_LENGTH = 120;
+const ONLY_SHARED = ' A link that only one account posted is left out, as it may be that person’s own.';
 
 export function timelineSection({ timeline, closeUp }: Findings): Markup {
   const { results, stepMs } = timeline;
@@ -53,14 +53,17 @@ export function leadersSection({ leaders }: Findings): Markup {
 export function linksSection({ links }: Findings, isPseudonymous: boolean): Markup {
   const rows = links.results.map(({ url, score, posts, reposts, likes }, at) => [
     at + 1,
-    // An earlier release's pseudonyms let some of these through.
-    isPseudonymous && isPersonalUrl(url) ? '[link]' : link(url, shortened(shortUrl(url), MAX_URL_LENGTH)),
+    link(url, shortened(shortUrl(url), MAX_URL_LENGTH)),
     formatScore(score),
     ...[posts, reposts, likes].map(formatCount),
   ]);
   const name = links.options.group === 'domain' ? 'Domain' : 'Link';
-  const body = table(['#', name, 'Score#', 'Posts#', 'Reposts#', 'Likes#'], rows, 'No post holds a link.');
-  return section('Links', [LINK_SCORES[String(links.options.by)], scopeOf(links)], body);
+  const body = table(['#', name, 'Score#', 'Posts#', 'Reposts#', 'Likes#'], rows, 'There are none.');
+  return section(
+    'Links',
+    [LINK_SCORES[String(links.options.by)], scopeOf(links), isPseudonymous && ONLY_SHARED],
+    body,
+  );
 }
 
 function scopeOf({ topic, discounted }: Findings['leaders' | 'links']) {

@@ -1,5 +1,6 @@
 import { useState } from 'preact/hooks';
 import type { InfluencersReport } from '../../../analyses/topics/schemas.ts';
+import { ApiError } from '../../api/client.ts';
 import { useAnswer } from '../../api/use-answer.ts';
 import { Failure } from '../../components/failure.tsx';
 import { Link } from '../../components/link.tsx';
@@ -27,6 +28,7 @@ export function TopicView({ tag }: { tag: string }) {
   const answer = useAnswer<InfluencersReport>(path`/topics/${tag}/influencers`, leaders);
   const { data, error, retry } = answer;
   const [problem, setProblem] = useState<Error>();
+  const isUnknown = error instanceof ApiError && error.status === 404;
   const isHashtag = data !== undefined && data.query === undefined;
   const match = data && postsQuery(data, filter);
   const lead = match && (
@@ -52,7 +54,9 @@ export function TopicView({ tag }: { tag: string }) {
       />
       {problem && <Failure error={problem} />}
       {match && <TimelinePanel match={match} />}
-      {(data || error) && <TopicControls weights={data?.options.weights} isHashtag={isHashtag} />}
+      {(data || (error && !isUnknown)) && (
+        <TopicControls weights={data?.options.weights} isHashtag={isHashtag} />
+      )}
       {error && <Failure error={error} retry={retry} />}
       {!data && !error && <Loading />}
       {match && (
