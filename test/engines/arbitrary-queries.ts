@@ -1,8 +1,9 @@
 // Posts and queries that try every rule of what a word is, for the engines that match texts in their own language.
 import fc from 'fast-check';
 
+/** Java finds a final Σ by other rules than JavaScript, and only a space after it settles both. */
 const PIECES = [
-  ...['rain', 'Rain', 'RAINBOW', 'heat', 'pump', 'ｒａｉｎ', 'é', 'e\u0301', '_', '7', 'ΟΔΟΣ', 'İ', '𐐀'],
+  ...['rain', 'Rain', 'RAINBOW', 'heat', 'pump', 'ｒａｉｎ', 'é', 'e\u0301', '_', '7', 'ΟΔΟΣ ', 'İ', '𐐀'],
   ...[
     ' ',
     ' ',
