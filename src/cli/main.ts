@@ -4,6 +4,7 @@ import { SwaygraphError } from '../model/errors.ts';
 import { createProgram } from './program.ts';
 import { withStudyFlag } from './study-flag.ts';
 import { notice } from './terminal.ts';
+import { inFlags } from './wording.ts';
 
 // A reader that stops early, as `head` does, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
@@ -11,7 +12,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof SwaygraphError) {
-    notice(`error: ${error.message}`);
+    notice(`error: ${inFlags(error.message)}`);
     return error.kind === 'usage' ? 2 : 1;
   }
   if (error instanceof Error && error.name === 'AbortError') {

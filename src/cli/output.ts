@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Analysis, AnyReport } from '../catalogue/analysis.ts';
-import { forTerminal } from '../catalogue/command-line.ts';
-import { toCsv } from '../output/csv.ts';
+import { reportToCsv } from '../output/csv.ts';
 import { clearProgress, notice, print, printable, printableJson, warn } from './terminal.ts';
+import { inFlags } from './wording.ts';
 
 export const outputOptions = z.strictObject({
   format: z.enum(['table', 'json', 'csv']).default('table').describe('How to print the result'),
@@ -13,22 +13,20 @@ export type OutputFormat = z.output<typeof outputOptions>['format'];
 export async function printReport(
   report: AnyReport,
   format: OutputFormat,
-  view: Partial<Pick<Analysis, 'table' | 'headline' | 'options'>> = {},
-  from?: string[],
+  view: Partial<Pick<Analysis, 'table' | 'headline'>> = {},
 ): Promise<void> {
   clearProgress();
-  const options = Object.keys(view.options?.shape ?? {});
-  const warnings = report.warnings.map((warning) => forTerminal(warning, options, from));
+  const warnings = report.warnings.map(inFlags);
   for (const warning of warnings) warn(warning);
   if (format === 'json') return print(printableJson({ ...report, warnings }));
   if (format === 'csv') {
     // A file gets the text whole; only a terminal needs protecting from it.
-    const csv = toCsv(report.results);
+    const csv = reportToCsv(report);
     return void process.stdout.write(process.stdout.isTTY ? printable(csv) : csv);
   }
   const headline = view.headline?.(report) ?? [];
   if (headline.length > 0) print(`${headline.join('\n')}\n`);
-  if (report.results.length === 0) return notice('No results.');
+  if (report.results.length === 0) return warnings.length > 0 ? undefined : notice('No results.');
   const { formatTable } = await import('./table.ts');
   print(formatTable(view.table?.(report) ?? report.results));
 }

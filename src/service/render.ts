@@ -1,9 +1,10 @@
 import type { RunContext } from '../analyses/report.ts';
 import type { AnyReport } from '../catalogue/analysis.ts';
-import { analysisNamed, catalogue } from '../catalogue/index.ts';
+import { catalogue } from '../catalogue/index.ts';
+import { runAnalysis } from '../catalogue/run.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import { rethrowReworded, reword } from '../model/wording.ts';
-import { toCsv } from '../output/csv.ts';
+import { reportToCsv } from '../output/csv.ts';
 
 export type BodyFormat = 'json' | 'csv';
 
@@ -19,7 +20,7 @@ export function render(
   report: AnyReport,
   { format, warnings }: Pick<Question, 'format' | 'warnings'>,
 ): string {
-  if (format === 'csv') return toCsv(report.results);
+  if (format === 'csv') return reportToCsv(report);
   return JSON.stringify({ ...report, warnings: [...warnings, ...report.warnings].map(forHttp) });
 }
 
@@ -29,9 +30,10 @@ export async function answerQuestion(
   question: Question,
   context: RunContext,
 ): Promise<string> {
-  const analyse = await analysisNamed(question.name).load();
-  const answer = async () => render(await analyse(corpus, question.options, context), question);
-  return answer().catch(rethrowReworded(forHttp));
+  const report = await runAnalysis(corpus, question.name, question.options, context).catch(
+    rethrowReworded(forHttp),
+  );
+  return render(report, question);
 }
 
 /** Options are already spelt as in a query string. An analysis becomes the request for it. */

@@ -1,10 +1,8 @@
 import type { Command } from 'commander';
 import type { Analysis } from '../../catalogue/analysis.ts';
-import { forTerminal } from '../../catalogue/command-line.ts';
 import { catalogue } from '../../catalogue/index.ts';
 import { shapeOf } from '../../catalogue/text-options.ts';
 import { askByName } from '../../engines/engine.ts';
-import { rethrowReworded } from '../../model/wording.ts';
 import { addEngineFlags } from '../engine-flags.ts';
 import { addFlags, commandGroup } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';
@@ -49,13 +47,10 @@ function configure(command: Command, analysis: Analysis): void {
       options = flags.parse({ match: `(${argument}) (${flags.parse().match})` });
     }
     const { format } = output.parse();
-    const choice = data();
-    return withSession(choice, async (session) => {
+    return withSession(data(), async (session) => {
       const engine = await openEngine(session);
-      const report = await askByName(engine, analysis.name, options, session.context).catch(
-        rethrowReworded((message) => forTerminal(message, Object.keys(analysis.options.shape), choice.from)),
-      );
-      await printReport(report, format, analysis, choice.from);
+      const report = await askByName(engine, analysis.name, options, session.context);
+      await printReport(report, format, analysis);
     });
   });
 }

@@ -1,10 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { z } from 'zod';
-import { forTerminal } from '../../catalogue/command-line.ts';
 import type { CollectProgress, CollectReport } from '../../live/collect/schemas.ts';
 import { SwaygraphError } from '../../model/errors.ts';
-import { rethrowReworded } from '../../model/wording.ts';
 import { collectOptions, NETWORK_NAMES } from '../../sources/collect/options.ts';
 import { readOptions } from '../../sources/files/options.ts';
 import { countdown } from '../countdown.ts';
@@ -12,6 +10,7 @@ import { addFlags } from '../flags.ts';
 import { type OutputFormat, outputOptions, printReport } from '../output.ts';
 import { type Session, withSession } from '../session.ts';
 import { notice, print, printableJson, showProgress, warn } from '../terminal.ts';
+import { inFlags } from '../wording.ts';
 
 const commandOptions = collectOptions.extend({
   output: z
@@ -22,8 +21,6 @@ const commandOptions = collectOptions.extend({
   pseudonymize: readOptions.shape.pseudonymize,
 });
 const EXIT_CODES: Partial<Record<CollectReport['endedBy'], number>> = { failure: 1, stop: 130 };
-
-const inFlags = (message: string) => forTerminal(message, Object.keys(commandOptions.shape));
 
 export function addCollectCommand(program: Command): void {
   const command = program
@@ -38,7 +35,7 @@ export function addCollectCommand(program: Command): void {
     const options = flags.parse({ network, query, users });
     const { format } = printing.parse();
     return withSession({}, async (session) => {
-      const report = await collect(session, options).catch(rethrowReworded(inFlags));
+      const report = await collect(session, options);
       await printCollected({ ...report, warnings: report.warnings.map(inFlags) }, format);
       process.exitCode = EXIT_CODES[report.endedBy];
     });

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { forTerminal } from '../../catalogue/command-line.ts';
 import { exportFlags, planExport } from '../../output/export/formats.ts';
 import { addFlags } from '../flags.ts';
 import { addDataFlags, withSession } from '../session.ts';
 import { warn } from '../terminal.ts';
+import { inFlags } from '../wording.ts';
 
 export function addExportCommand(program: Command): void {
   const command = program.command('export').description('Write the graph, or a part of it, to a file');
@@ -12,8 +12,7 @@ export function addExportCommand(program: Command): void {
   command.action(() => {
     const run = planExport(flags.given());
     return withSession(data(), async (session) => {
-      for (const warning of await run(await session.dataset(), session.context))
-        warn(forTerminal(warning, Object.keys(exportFlags.shape), data().from));
+      for (const warning of await run(await session.dataset(), session.context)) warn(inFlags(warning));
     });
   });
 }

@@ -1,15 +1,14 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
-import { forTerminal } from '../../catalogue/command-line.ts';
 import type { LabelReport } from '../../labelling/label.ts';
 import { labelOptions } from '../../labelling/schemas.ts';
 import { SwaygraphError } from '../../model/errors.ts';
 import { LABEL_TASKS, type LabelTask } from '../../model/records.ts';
-import { rethrowReworded } from '../../model/wording.ts';
 import { addFlags, commandGroup } from '../flags.ts';
 import { outputOptions, printReport } from '../output.ts';
 import { addDataFlags, withSession } from '../session.ts';
 import { notice, print, warn } from '../terminal.ts';
+import { inFlags } from '../wording.ts';
 
 const SUBJECTS = { stance: 'answers', sentiment: 'posts' };
 const INTERRUPTED = 130;
@@ -66,15 +65,14 @@ function addLabelCommand(command: Command, task: LabelTask): void {
       if (format !== 'table' || report.results.length > 0)
         await printReport(report, format, { headline: () => [headline] });
       else {
-        for (const warning of report.warnings) warn(warning);
+        for (const warning of report.warnings) warn(inFlags(warning));
         print(headline);
       }
       if (output && report.labelled > 0) notice(`To use the labels, add ${output} to the files of --from.`);
       if (context.signal.aborted) process.exitCode = INTERRUPTED;
     });
   }
-  const inFlags = (message: string) => forTerminal(message, Object.keys(labelOptions.shape));
-  command.action((query?: string) => run(query).catch(rethrowReworded(inFlags)));
+  command.action(run);
 }
 
 function headlineOf(

@@ -7,9 +7,7 @@ import {
   trainClassifierOptions,
   trainEntitiesOptions,
 } from '../../analyses/text/schemas.ts';
-import { forTerminal } from '../../catalogue/command-line.ts';
 import { labellerShape } from '../../labelling/schemas.ts';
-import { rethrowReworded } from '../../model/wording.ts';
 import { addFlags, commandGroup } from '../flags.ts';
 import { type OutputFormat, outputOptions, printReport } from '../output.ts';
 import { notice } from '../terminal.ts';
@@ -85,9 +83,7 @@ function addEvaluateCommand(command: Command, task: Task): void {
     const { evaluateBy, textModels } = await import('../text-models.ts');
     const isHeavier = task !== 'entities' && ['by', 'url', 'concurrency'].some((name) => name in options);
     const report = isHeavier
-      ? await evaluateBy(task, path, options).catch(
-          rethrowReworded((message) => forTerminal(message, Object.keys(labellerShape))),
-        )
+      ? await evaluateBy(task, path, options)
       : textModels[task].evaluate(path, options);
     await printScores(report, format, 'examples');
   });
