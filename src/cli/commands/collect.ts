@@ -46,8 +46,6 @@ async function collect(
   session: Session,
   { output, pseudonymize, ...settings }: z.output<typeof commandOptions>,
 ) {
-  if (output && pseudonymize)
-    throw new SwaygraphError('usage', 'The file holds real names. Give --pseudonymize when you import it.');
   const { Collection, intoDataset, intoFile } = await import('../../live/collect/index.ts');
   const showWait = countdown(session);
   function onProgress({ posts, follows, reached, waiting }: CollectProgress): void {
@@ -64,7 +62,9 @@ async function collect(
     onNotice: notice,
     onProgress,
   });
-  return collection.run(output ? intoFile(output) : intoDataset(await session.dataset(), { pseudonymize }));
+  return collection.run(
+    output ? intoFile(output, { pseudonymize }) : intoDataset(await session.dataset(), { pseudonymize }),
+  );
 }
 
 /** A handle, or a file with one on each line. In a file, `#` begins a comment. */
