@@ -1,5 +1,6 @@
 // How the dashboard and the report write numbers, times and names. The dashboard bundles this file.
 import type { UserRow } from '../analyses/report.ts';
+import { DAY_MS } from '../model/time.ts';
 
 const WHOLE = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
@@ -8,7 +9,7 @@ const MINUTE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle
 const PLATFORMS = new Map(
   Object.entries({ x: 'X', bluesky: 'Bluesky', mastodon: 'Mastodon', reddit: 'Reddit', demo: 'Demo data' }),
 );
-const UNITS_MS = Object.entries({ week: 604_800_000, day: 86_400_000, hour: 3_600_000, minute: 60_000 });
+const UNITS_MS = Object.entries({ week: 7 * DAY_MS, day: DAY_MS, hour: 3_600_000, minute: 60_000 });
 
 export function formatCount(count: number): string {
   return WHOLE.format(count);

@@ -1,8 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { forTerminal } from '../../catalogue/command-line.ts';
 import { SwaygraphError } from '../../model/errors.ts';
-import { rethrowReworded } from '../../model/wording.ts';
 import { writeText } from '../../output/export/format.ts';
 import { reportOptions } from '../../output/report/schemas.ts';
 import { addFlags } from '../flags.ts';
@@ -30,9 +28,7 @@ export function addReportCommand(program: Command): void {
         import('../../output/report/report.ts'),
         session.dataset(),
       ]);
-      const { html, warnings } = await reportOn(dataset, options, { ...session.context, output }).catch(
-        rethrowReworded((message) => forTerminal(message, Object.keys(reportOptions.shape), choice.from)),
-      );
+      const { html, warnings } = await reportOn(dataset, options, { ...session.context, output });
       await writeText(output, [html]);
       for (const warning of warnings) warn(warning);
       if (choice.from && (await dataset.isPseudonymous())) warn(NAMES_FILES);

@@ -1,13 +1,13 @@
 // Drawn as SVG by hand: a chart library would need a DOM, or a script in the file.
 import type { AccountNetworkReport } from '../../analyses/communities/schemas.ts';
 import type { TimelineReport } from '../../analyses/posts/schemas.ts';
+import { DAY_MS } from '../../model/time.ts';
 import { formatCount, formatDay, formatMinute } from '../display.ts';
 import { html, type Markup } from '../html.ts';
 
 const WIDTH = 720;
 const PLOT = { left: 56, top: 10, bottom: 150, height: 172 };
 const MAP_HEIGHT = 300;
-const DAY_MS = 86_400_000;
 
 const px = (value: number) => value.toFixed(1);
 

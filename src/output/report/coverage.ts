@@ -4,9 +4,10 @@ import { placesIn } from '../../analyses/query/masks.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { Presence } from '../../model/facts.ts';
 import { latestPlausibleMs } from '../../model/future.ts';
+import { DAY_MS } from '../../model/time.ts';
 
 /** A silence counts from a day, and from this share of the topic's period. */
-const MIN_SILENCE = { ms: 86_400_000, share: 0.05 };
+const MIN_SILENCE = { ms: DAY_MS, share: 0.05 };
 const MAX_SILENCES = 3;
 const MAX_CORE_SHARE = 0.15;
 
