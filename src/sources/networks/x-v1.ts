@@ -22,7 +22,7 @@ export function xV1Records(status: Payload, context?: true): SocialRecord[] {
   const author = xV1User(objectAt(status.user));
   const post = postOf(status, author?.id, context);
   const authors = author ? [author] : [];
-  const { retweeted_status: original, quoted_status: quoted } = status;
+  const [original, quoted] = [status.retweeted_status, quotedIn(status)];
   if (isPayload(original) && idAt(original, 'id')) {
     return [...authors, bareRepost(post, statusId(original)), ...xV1Records(original, true)];
   }
@@ -66,7 +66,7 @@ function postOf(status: Payload, authorId: string | undefined, context?: true): 
     replyTo: idAt(status, 'in_reply_to_status_id'),
     thread: idAt(status, 'conversation_id'),
     repostOf: idAt(status, 'retweeted_status_id'),
-    quoteOf: idAt(status, 'quoted_status_id') ?? idAt(objectAt(status.quoted_status), 'id'),
+    quoteOf: idAt(status, 'quoted_status_id') ?? idAt(objectAt(quotedIn(status)), 'id'),
   };
 }
 
@@ -103,4 +103,9 @@ function idAt(holder: Payload, field: string): string | undefined {
 function timeOf(value: unknown): string | undefined {
   const written = identifierOf(value);
   return written && API_TIME.test(written) ? (isoOf(Date.parse(written)) ?? written) : written;
+}
+
+/** Embedded posts and some scrapers have the second name. */
+function quotedIn(status: Payload): unknown {
+  return status.quoted_status ?? status.quoted_tweet;
 }

@@ -11,6 +11,9 @@ import { withRowPost } from './row-subject.ts';
 /** Whatever the second column holds, it is no worse than an empty cell. */
 const ALWAYS_FALL_BACK = /\.(?:createdAt|hashtags|urls|mentions|mentionIds|lang|kind)$|^quoted\.id$/;
 
+const CONTESTED = /^post\.(?:id|authorId|likes|reposts)$|^(?:parent|reposted|quoted)\.id$/;
+const CLOSE_SCORES = 0.5;
+
 export function assign(columns: Column[], mapped: ColumnMap<Column>): Claims {
   const claims = new Claims(columns);
   for (const [slot, column] of mapped) {
@@ -43,14 +46,16 @@ function consider(claim: Claim, claims: Claims): void {
     if (fieldOf(claim.slot) === 'handle' && claim.column.beside(holder.column).length > 0) return;
     claims.grant({ ...claim, reason: `${claim.reason}; read when ${quote(holder.column.written)} is empty` });
   } else if (!claims.refusalOf(claim.column)) {
-    const isRival =
-      claim.slot === 'post.text' && holder.score !== MAPPED && saysMore(claim.column, holder.column);
-    claims.refuse(
-      claim.column,
-      `${quote(holder.column.written)} was preferred`,
-      isRival ? claim.slot : undefined,
-    );
+    const reason = `${quote(holder.column.written)} was preferred`;
+    if (isRival(claim, holder)) claims.contest(claim.column, reason, claim.slot);
+    else claims.refuse(claim.column, reason);
   }
+}
+
+function isRival({ column, slot, score, isLastResort }: Claim, holder: Claim): boolean {
+  if (holder.score === MAPPED) return false;
+  if (slot === 'post.text') return saysMore(column, holder.column);
+  return !isLastResort && score > holder.score - CLOSE_SCORES && CONTESTED.test(slot) && !column.isConstant;
 }
 
 function mayStandIn({ column, slot }: Claim, first: Column): boolean {

@@ -56,6 +56,11 @@ function isDoubtful({ name }: Column, subject: Subject, { field }: Pattern): boo
   return name.unknown.length > 0 || (Boolean(name.index) && !isItem);
 }
 
+/** Tools that cover many networks have a count for each, and fill the others with zeros. */
+function liveliness(column: Column): number {
+  return column.isConstant || column.isEmpty ? -2 : 0;
+}
+
 /** How far the values speak for a column, when several have a fitting name. */
 function support(column: Column, field: Field): number {
   switch (field) {
@@ -69,7 +74,9 @@ function support(column: Column, field: Field): number {
       return column.isEmpty ? 0 : 2 * column.share('prose') - 1;
     case 'likes':
       // Beside `favorite_count`, X's `favourites_count` is how many posts the author has liked.
-      return column.name.words.some((word) => /^favou?rites$/.test(word)) ? -1.5 : 0;
+      return (column.name.words.some((word) => /^favou?rites$/.test(word)) ? -1.5 : 0) + liveliness(column);
+    case 'reposts':
+      return liveliness(column);
     case 'hashtags':
       return column.name.words.some((word) => word.startsWith('hashtag')) ? 1 : 0;
     default:

@@ -1,13 +1,15 @@
 // Fields that no name accounts for, found by the values alone.
 import { postAt } from '../tables/addresses.ts';
 import { kindNamed } from '../tables/labels.ts';
-import type { Claims } from './claims.ts';
+import { isSameText } from './assign.ts';
+import type { Claim, Claims } from './claims.ts';
 import type { Column } from './column.ts';
 import type { Slot } from './fields.ts';
 import { isAddressOf } from './own-address.ts';
 import { NEUTRAL_CONCEPTS } from './patterns.ts';
+import { isRowNumber } from './row-subject.ts';
 import { SHAPES, type Shape } from './shapes.ts';
-import { isTimeOfId } from './times.ts';
+import { isMomentOfId, isTimeOfId } from './times.ts';
 
 /** Filled, unused, and with a name that tells nothing against it. */
 export function unexplained(claims: Claims, ...alsoAllowed: string[]): Column[] {
@@ -27,6 +29,12 @@ function holding(claims: Claims, shape: Shape, ...alsoAllowed: string[]): Column
 
 /** Values of these shapes can be nothing else, so they need no warning unless several columns have them. */
 export function claimPlainShapes(claims: Claims): void {
+  // The page that was scraped may have a better name than the post's address.
+  if (holding(claims, 'address', 'id', 'uri', 'url').length > 0) {
+    for (const { column } of claims.in('post.permalink'))
+      if (!column.isEmpty && column.share('address') === 0)
+        claims.refuse(column, 'it holds no addresses of posts');
+  }
   for (const [slot, shape, ...allowed] of [
     ['post.id', 'atUri', 'id', 'uri', 'url'],
     ['post.id', 'fullname', 'id'],
@@ -60,23 +68,51 @@ export function claimPlainShapes(claims: Claims): void {
 }
 
 export function guessText(claims: Claims): void {
-  const named = [...claims.in('post.text'), ...claims.in('post.title')];
-  if (named.some(({ column }) => !column.isEmpty || !claims.isOpen(column))) return;
+  const isSettled = ({ column }: Claim) => !column.isEmpty || !claims.isOpen(column);
+  if (claims.in('post.text').some(isSettled)) return;
+  const title = claims.in('post.title').find(isSettled)?.column;
+  // Under a title, only what differs from post to post as the title does can be its body.
+  const isBody = (column: Column) =>
+    !title || (column.variety > 0.9 * title.variety && column.agreement(title, isSameText) < 0.5);
   const wealth = (column: Column) => [...new Set(column.filled)].join('').length;
-  const [best] = holding(claims, 'prose', 'bio', 'text').sort((a, b) => wealth(b) - wealth(a));
+  const [best] = holding(claims, 'prose', 'bio', 'text')
+    .filter(isBody)
+    .sort((a, b) => wealth(b) - wealth(a));
   if (best)
     claims.grant({ column: best, slot: 'post.text', score: 0, reason: 'it holds prose', isGuess: true });
 }
 
 export function guessTheRest(claims: Claims): void {
+  claimTimedIds(claims);
   const unique = holding(claims, 'longNumber').filter(
     (column) => column.variety > 0.9 && !column.holds('time'),
   );
   if (!claims.has('post.permalink'))
     take(claims, 'post.id', unique[0], 'it holds long numbers that differ', true);
   if (!claims.has('post.createdAt', 'post.indexedAt')) guessTime(claims);
+  guessTimeOfDay(claims);
   if (!claims.has('post.handle', 'post.name')) guessHandle(claims);
   guessReferences(claims);
+}
+
+/** Whatever their column is called, numbers that hold their rows' times are the posts' ids. */
+function claimTimedIds(claims: Claims): void {
+  const [named] = claims.in('post.id');
+  if (named && !(claims.isOpen(named.column) && isRowNumber(named.column))) return;
+  if (named && claims.has('parent.id') && !claims.first('parent.id')?.holds('postId')) return;
+  const times = [...claims.in('post.createdAt').map(({ column }) => column), ...holding(claims, 'time')];
+  const ids = claims
+    .free()
+    .find(
+      (column) =>
+        column.isMostlyFilled &&
+        column.variety > 0.9 &&
+        column.holds('longNumber') &&
+        !column.says('parent', 'root', 'reposted', 'quoted') &&
+        times.some((time) => time.agreement(column, isMomentOfId) > 0.9),
+    );
+  if (ids && named) claims.refuse(named.column, 'it numbers the rows');
+  take(claims, 'post.id', ids, 'it holds ids that were made at the times of their rows');
 }
 
 function guessTime(claims: Claims): void {
@@ -87,6 +123,13 @@ function guessTime(claims: Claims): void {
   // A time of collection hardly varies, and ten digits may as well be a user's id.
   const merit = (column: Column) => column.variety + column.share('writtenTime');
   take(claims, 'post.createdAt', times.sort((a, b) => merit(b) - merit(a))[0], 'it holds times', true);
+}
+
+function guessTimeOfDay(claims: Claims): void {
+  const days = claims.first('post.createdAt');
+  if (!days?.holds('writtenTime') || days.filled[0].includes(':')) return;
+  const clock = holding(claims, 'clock').find((column) => column.filled[0].includes(':'));
+  take(claims, 'post.timeOfDay', clock, 'it holds times of day, which the dates lack', true);
 }
 
 function guessHandle(claims: Claims): void {

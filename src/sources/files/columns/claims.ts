@@ -13,6 +13,13 @@ export interface Claim {
   isGuess?: boolean;
 }
 
+interface Refusal {
+  reason: string;
+  slot?: Slot;
+  /** The user is told even though another column holds the field. */
+  isRival?: boolean;
+}
+
 export const MAPPED = Infinity;
 
 /** The claims that were granted, at most one for each column, and why others were not. */
@@ -20,7 +27,7 @@ export class Claims {
   readonly columns: Column[];
   private readonly granted = new Map<Column, Claim>();
   private readonly bySlot = new Map<Slot, Claim[]>();
-  private readonly refusals = new Map<Column, { reason: string; slot?: Slot }>();
+  private readonly refusals = new Map<Column, Refusal>();
   private readonly barred = new Set<Column>();
 
   constructor(columns: Column[]) {
@@ -39,6 +46,12 @@ export class Claims {
     if (!this.isOpen(column)) return;
     this.release(column);
     this.refusals.set(column, { reason, slot });
+  }
+
+  /** For a column with other values than the one that holds the field, and about as good a claim. */
+  contest(column: Column, reason: string, slot: Slot): void {
+    this.refuse(column, reason);
+    if (this.isOpen(column)) this.refusals.set(column, { reason, slot, isRival: true });
   }
 
   /** The column stays unused, whatever it holds. */
@@ -72,7 +85,7 @@ export class Claims {
     return this.granted.get(column);
   }
 
-  refusalOf(column: Column): { reason: string; slot?: Slot } | undefined {
+  refusalOf(column: Column): Refusal | undefined {
     return this.refusals.get(column);
   }
 

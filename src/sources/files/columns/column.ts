@@ -36,6 +36,10 @@ export class Column {
     return this.filled.length * 2 > this.cells.length;
   }
 
+  get isConstant(): boolean {
+    return this.filled.length > 2 && this.filled.every((cell) => cell === this.filled[0]);
+  }
+
   /** Of the filled cells, the share that differ from one another. */
   get variety(): number {
     return new Set(this.filled).size / (this.filled.length || 1);

@@ -45,6 +45,10 @@ export function settlePlatformFields(claims: Claims, platform: string | undefine
 }
 
 function settleReddit(claims: Claims): void {
+  // A submission's thread is itself.
+  const [thread] = claims.in('root.permalink');
+  if (thread?.column.variety === 1 && claims.has('post.title') && !claims.has('post.id', 'post.permalink'))
+    claims.move(thread, 'post.permalink', "it holds the submissions' addresses");
   // Dumps and older tools have no ids of users, so Reddit's users go by name everywhere.
   if (claims.has('post.handle')) {
     drop(claims, 'post.authorId', "Reddit's users are known by name");

@@ -6,6 +6,7 @@ import type { Column } from './column.ts';
 import { mapFlag, pairFor, UNUSED } from './column-map.ts';
 import { labelOf, type Slot } from './fields.ts';
 import type { Judgement } from './judge.ts';
+import { isPerAuthor } from './per-author.ts';
 import { isRowNumber } from './row-subject.ts';
 
 export interface Doubt {
@@ -25,7 +26,7 @@ const RELATED = {
   text: ['text', 'title', 'bio', 'post', 'comment', 'message'],
   time: ['created', 'date', 'time', 'datetime', 'at'],
   author: ['user', 'handle', 'username', 'displayname'],
-  counts: [],
+  counts: ['like', 'repost', 'reposts'],
 };
 const FIELD_FOR = { text: 'text', time: 'createdAt', author: 'handle', counts: 'likes' };
 
@@ -40,9 +41,10 @@ function lookalikes(claims: Claims, what: Essential): Column[] {
     text: (column) => column.holds('prose'),
     time: (column) => column.holds('time') || column.says('created', 'date', 'datetime'),
     author: (column) =>
-      (column.holds('handle') && !column.holds('language')) ||
-      (column.holds('userId') && !column.holds('time')) ||
-      (column.holds('name') && column.holds('letters') && column.name.concepts.length === 0),
+      !column.holds('time') &&
+      ((column.holds('handle') && !column.holds('language')) ||
+        column.holds('userId') ||
+        (column.holds('name') && column.holds('letters') && column.name.concepts.length === 0)),
     counts: (column) =>
       column.holds('wholeNumber') &&
       column.written !== '' &&
@@ -55,7 +57,12 @@ function lookalikes(claims: Claims, what: Essential): Column[] {
   const related = claims
     .free()
     .filter((column) => !column.isEmpty && column.says(...RELATED[what]) && !plain.includes(column));
-  return [...plain, ...related].filter(tests[what]);
+  const isOthers = (column: Column) =>
+    what === 'counts' &&
+    (column.says('user', 'parent', 'root', 'quoted', 'is') || isPerAuthor(column, claims));
+  const found = [...plain, ...related].filter((column) => tests[what](column) && !isOthers(column));
+  if (found.length > 0 || what !== 'text') return found;
+  return claims.free().filter((column) => column.holds('prose') && column.variety > 0.5);
 }
 
 function offer(problem: string, label: string, columns: Column[], { header }: Judgement): Doubt {
@@ -107,8 +114,8 @@ export function doubtsOf(table: Judgement): Doubt[] {
   }
   if (layout.kind !== 'posts') return doubts;
   for (const column of claims.free()) {
-    const { slot, reason } = claims.refusalOf(column) ?? {};
-    if (!slot || !WEIGHTY.test(slot) || (slot !== 'post.text' && claims.has(slot))) continue;
+    const { slot, reason, isRival } = claims.refusalOf(column) ?? {};
+    if (!slot || !(isRival || (WEIGHTY.test(slot) && (slot === 'post.text' || !claims.has(slot))))) continue;
     const map = [pairFor(labelOf(slot), column, header)];
     doubts.push({
       warning: `${quote(column.written)} is unused (${reason}); ${mapFlag(map[0])} would take it`,
@@ -135,10 +142,12 @@ function unusedLookalikes(table: Judgement): Doubt[] {
     if (columns.length > 0) doubts.push(offer(problem, label, columns, table));
   };
   const counts = lookalikes(claims, 'counts');
+  const besides = (...concepts: string[]) => counts.filter((column) => !column.says(...concepts));
   const [hasLikes, hasReposts] = [claims.has('post.likes'), claims.has('post.reposts')];
-  if (!hasLikes && hasReposts) add('no column is known to hold the count of likes', 'likes', counts);
+  if (!hasLikes && hasReposts)
+    add('no column is known to hold the count of likes', 'likes', besides('repost', 'reposts'));
   if (hasLikes && !hasReposts && layout.platform !== 'reddit')
-    add('no column is known to hold the count of reposts', 'reposts', counts);
+    add('no column is known to hold the count of reposts', 'reposts', besides('like'));
 
   const sparseIds = unexplained(claims, 'id', 'uri', 'url').filter(
     (column) =>

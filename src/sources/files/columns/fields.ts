@@ -123,7 +123,7 @@ export const FIELD_RULES = {
     proof: 'userId',
   },
   handle: {
-    names: { 'handle user?': 11, 'user username': 9.5, username: 9, user: 7 },
+    names: { 'handle user?': 11, 'user username': 9.5, username: 9, user: 7, 'user created:handle': 6 },
     fits: 'name',
     proof: 'handle',
   },

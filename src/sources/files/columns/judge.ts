@@ -11,6 +11,9 @@ import { claimFollows } from './follow-ends.ts';
 import { type Layout, layoutFrom } from './layout.ts';
 import { plainName } from './name.ts';
 import { confirmAddresses, preferAddressIds } from './own-address.ts';
+import { preferOwnTime } from './own-time.ts';
+import { preferNearestParent } from './parents.ts';
+import { dropAuthorsCounts } from './per-author.ts';
 import { type PlatformEvidence, platformEvidence } from './platform.ts';
 import { dateOrderByIds, preferExactTime } from './times.ts';
 
@@ -52,7 +55,10 @@ export function judge(header: string[], rows: Row[], pairs?: string[], outer?: P
   if (kind === 'posts') {
     confirmAddresses(claims);
     preferAddressIds(claims);
+    preferOwnTime(claims);
     preferExactTime(claims);
+    dropAuthorsCounts(claims);
+    preferNearestParent(claims);
     settleOtherPosts(claims);
   }
   const evidence = outer ?? platformEvidence(claims);

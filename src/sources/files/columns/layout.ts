@@ -25,6 +25,8 @@ export interface Layout extends Traits, Record<Subject, PostColumns> {
   gathered: number[][];
   /** Where one set of columns names the post that a row reposts, quotes or answers. */
   byKind?: Record<'repost' | 'quote' | 'reply', Layout>;
+  /** The column that names that post, as written. */
+  referenceName?: string;
 }
 
 export function layoutFrom(claims: Claims, traits: Traits): Layout {
@@ -61,6 +63,7 @@ export function layoutFrom(claims: Claims, traits: Traits): Layout {
   }
   return {
     ...layout,
+    referenceName: (claims.first('referenced.id') ?? claims.first('referenced.permalink'))?.written,
     byKind: { repost: variant('reposted'), quote: variant('quoted'), reply: variant('parent') },
   };
 }

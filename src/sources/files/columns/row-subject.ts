@@ -41,6 +41,15 @@ export function withRowPost(claims: Claim[]): Claim[] {
     );
   }
 
+  const thread = ids.find((id) => id.says('post') && namesThread(id));
+  /** Beside a `submission_id` that is the thread and an `author`, `submission_author` is the thread's. */
+  function describesThread({ column, slot }: Claim): boolean {
+    const isOwn = (other: Column) => !other.says('post') && !other.isEmpty;
+    return (
+      column.says('post') && column.name.words[0] === thread?.name.words[0] && columnsFor(slot).some(isOwn)
+    );
+  }
+
   return claims.flatMap((claim): Claim[] => {
     const { column, slot, score } = claim;
     if (!slot.startsWith('post.') || slot === 'post.posts' || slot === 'post.kind') return [claim];
@@ -53,7 +62,8 @@ export function withRowPost(claims: Claim[]): Claim[] {
           : [{ ...claim, slot: 'parent.id', score: score - 5, isLastResort: true }];
       return [{ ...claim, score: score + (holdsComments || shared.length > 0 ? 5 : -2) }];
     }
-    if (namesThread(column)) return toRoot;
+    if (column.says('original') && isSparse(column) && slot === 'post.id') return [];
+    if (namesThread(column) || describesThread(claim)) return toRoot;
     if (
       slot === 'post.title' &&
       (holdsComments || shared.length > 0) &&

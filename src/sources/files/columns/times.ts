@@ -9,10 +9,11 @@ import type { Column } from './column.ts';
 
 const ORDERS = ['dmy', 'mdy'] as const;
 const READERS = ORDERS.map((dateOrder) => new TimeReader({ dateOrder, timezone: '+00:00' }));
+const KEY_DIGITS = '234567abcdefghijklmnopqrstuvwxyz';
 const QUARTER_HOUR_MS = 900_000;
 
 /** Read with the day first, and with the month first; NaN where it cannot be. */
-function readingsOf(cell: string): number[] {
+export function readingsOf(cell: string): number[] {
   return READERS.map((reader) => Date.parse(reader.isoIfClear(cell) ?? ''));
 }
 
@@ -45,12 +46,26 @@ function exactness({ filled: [cell = ''] }: Column): number {
 }
 
 /** Whether they differ by no more than a zone, or one is only the other's day. */
-function isSameMoment(vague: string, exact: string): boolean {
+export function isSameMoment(vague: string, exact: string): boolean {
+  return isAt(vague, readingsOf(exact)[0]);
+}
+
+function isAt(vague: string, exactMs: number): boolean {
   return readingsOf(vague).some((vagueMs) => {
-    const apartMs = Math.abs(vagueMs - readingsOf(exact)[0]);
+    const apartMs = Math.abs(vagueMs - exactMs);
     const isByZone = (apartMs + 60_000) % QUARTER_HOUR_MS < 120_000;
     return apartMs < 1.5 * DAY_MS && (isByZone || vagueMs % DAY_MS === 0);
   });
+}
+
+/** X's and Mastodon's ids, and Bluesky's record keys, each start with the time at which they were made. */
+export function isMomentOfId(time: string, cell: string): boolean {
+  const id = postIdOf(cell);
+  if (/^\d{17,19}$/.test(id))
+    return isAt(time, snowflakeTimeMs(id) as number) || isAt(time, Number(BigInt(id) >> 16n));
+  const [, key] = /(?:^|\/)([2-7a-z]{11})[2-7a-z]{2}$/.exec(id) ?? [];
+  if (!key) return false;
+  return isAt(time, [...key].reduce((micros, digit) => micros * 32 + KEY_DIGITS.indexOf(digit), 0) / 1000);
 }
 
 export function preferExactTime(claims: Claims): void {

@@ -11,21 +11,22 @@ const WORDS: Record<string, string> = {
     utente nutzer benutzer verfasser pengguna автор 用户 作者`,
 
   parent:
-    'parent inreplyto replyto repliedto replyingto repliesto replied inresponseto responseto answerto commenton',
+    'parent inreplyto replyto repliedto replyingto repliesto replied inresponseto responseto answerto commenton enrespuestaa respuestaa reponsea enreponsea antwortauf emrespostaa rispostaa inrispostaa',
   to: 'to',
   root: 'root thread conversation convo discussion toroot replyroot threadroot',
   'root id': 'linkid',
   repost: 'retweet repost reblog boost share reshare rt',
-  reposts: 'retweets reposts reblogs boosts shares reshares rts forwards retuits compartidos partages',
+  reposts:
+    'retweets reposts reblogs boosts shares reshares rts forwards retuits compartidos partages geteilt repostagens compartilhamentos republications condivisioni 转发数 转发',
   reposted: 'retweeted reposted reblogged boosted shared reshared',
   'reposted id': 'repostof repostfrom retweetof reblogof boostof',
   reposter: 'reposter retweeter repostby repostedby retweetby retweetedby boostedby sharedby reasonby',
-  quoted: 'quote quotes quoted qt embedrecord crosspostparent',
+  quoted: 'quote quotes quoted qt qrt embedrecord crosspostparent',
   'quoted id': 'quoteof',
   referenced: 'referenced reference references ref sourcetweet sourcepost sourcestatus retweetorquote',
   original: 'original orig',
 
-  id: 'id ids identifier pk guid',
+  id: 'id ids identifier identifiant identificador pk guid',
   'post id': 'sid tid pid mid',
   'user id': 'uid',
   did: 'did',
@@ -35,8 +36,8 @@ const WORDS: Record<string, string> = {
   permalink: 'permalink',
   urls: 'urls links outlinks enlaces',
   expanded: 'expanded unwound resolved unshortened external outbound',
-  text: `text content body caption selftext texto texte testo teks tekst inhalt contenido conteudo contenu текст
-    内容 正文 本文`,
+  text: `text content contents body caption selftext texto texte testo teks tekst inhalt contenido conteudo contenu текст
+    内容 正文 本文 推文内容`,
   title: 'title headline subject spoilertext contentwarning titel titulo titre',
   bio: 'description desc bio biography about',
   created:
@@ -51,7 +52,7 @@ const WORDS: Record<string, string> = {
   edited: 'edited',
   lang: 'lang langs language languages sprache idioma langue',
   like: `like likes favorite favorites favourite favourites fav favs fave faves heart hearts upvote upvotes ups
-    thumbsup digg megusta curtidas jaime лайки 点赞 点赞数`,
+    thumbsup digg megusta curtidas jaime gefalltmir mipiace лайки 点赞 点赞数`,
   score: 'score points votes karma',
   count: 'count counts cnt num number n nb no total times amount anzahl',
   stats: 'stats statistics metrics metric engagement engagements interactions reactions counters',

@@ -7,6 +7,7 @@ const LIST_KEYS =
 export const LIST_START = new RegExp(
   `"(?:${LIST_KEYS.filter((key) => key !== 'messages').join('|')})"\\s*:\\s*(?=\\[\\s*\\{)`,
 );
+const MIN_ITEM_KEYS = 3;
 const TEXT_KEYS = ['text', 'full_text', 'content', 'body'];
 
 /** The items of an object that may only hold others: a page of results, or a data frame as pandas writes it. */
@@ -24,10 +25,22 @@ export function itemsOf(value: Payload): unknown[] | undefined {
     (member) => Array.isArray(member) && isPayload(member[0]) && member !== value.errors,
   );
   if (unnamed.length > 0) return unnamed.flat();
+  // Some put their results a level down, beside a status or a count.
+  const wrappers = members.filter((member) => isPayload(member) && Object.values(member).some(isListOfItems));
+  if (wrappers.length === 1 && !isKeyedByNumber(value)) return wrappers;
   if (members.length === 0 || !members.every(isPayload)) return undefined;
   if (isKeyedByNumber(value)) return Object.entries(value).map(withKeyAsId);
-  if (members.every(isKeyedByNumber)) return rowsOfColumns(value as Record<string, Payload>);
+  if (isFrame(value)) return rowsOfColumns(value as Record<string, Payload>);
   return members.length === 1 ? members : undefined;
+}
+
+function isListOfItems(member: unknown): boolean {
+  return Array.isArray(member) && isPayload(member[0]) && Object.keys(member[0]).length >= MIN_ITEM_KEYS;
+}
+
+/** Columns, each keyed by the row's number. */
+export function isFrame(value: Payload): boolean {
+  return Object.values(value).every((member) => isPayload(member) && isKeyedByNumber(member));
 }
 
 /** A short number is only the row's place in a data frame. */

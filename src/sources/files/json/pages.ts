@@ -1,7 +1,7 @@
 import { isPayload, type Payload } from '../../networks/payload.ts';
 import type { Judgement } from '../columns/judge.ts';
 import { answersIn } from '../tables/object-rows.ts';
-import { itemsOf } from './collections.ts';
+import { isFrame, itemsOf } from './collections.ts';
 import { judgeAlone } from './trial.ts';
 
 /** Objects that use data as keys would have no end of shapes. */
@@ -18,7 +18,7 @@ export function pageReader(
     const items = itemsOf(value);
     if (!items) return undefined;
     const [first] = items;
-    if (Object.keys(value).length === 1) return items;
+    if (Object.keys(value).length === 1 || isFrame(value)) return items;
     const shape = `${Object.keys(value)} ${items.length > 0}`;
     const role = roles.get(shape) ?? roleOf(value, isPayload(first) ? first : {}, isNetworkItem);
     if (roles.size < MAX_REMEMBERED_SHAPES) roles.set(shape, role);

@@ -1,13 +1,15 @@
 // Scrapers borrow a few keys from a network's own format and rename the rest, so a match alone proves little.
 import { SwaygraphError } from '../../../model/errors.ts';
 import type { PostRecord } from '../../../model/records.ts';
-import type { Payload } from '../../networks/payload.ts';
+import { isPayload, type Payload } from '../../networks/payload.ts';
 import type { Slot } from '../columns/fields.ts';
 import { type Judgement, judge } from '../columns/judge.ts';
+import { nameOf } from '../columns/name.ts';
 import type { Row } from '../tables/cells.ts';
 import { Paths } from '../tables/nested-cells.ts';
 import type { JsonFormat } from './format.ts';
 
+const PROBE_ID = '1000000000000000001';
 const ESSENTIALS: [keyof PostRecord, ...Slot[]][] = [
   ['authorId', 'post.authorId', 'post.handle'],
   ['createdAt', 'post.createdAt'],
@@ -20,7 +22,8 @@ const ESSENTIALS: [keyof PostRecord, ...Slot[]][] = [
 export function lossesIn(format: JsonFormat, value: Payload): number {
   const posts = orNothing(() => format.trial?.(value))?.filter((record) => record.type === 'post') ?? [];
   const lost = ESSENTIALS.filter(([field]) => posts.every((post) => post[field] === undefined));
-  if (lost.length === 0) return 0;
+  const links = lostLinks(format, value);
+  if (lost.length === 0) return links;
   const { claims, layout } = judgeAlone(value);
   const isFound = (slot: Slot) => claims.in(slot).some(({ column, isGuess }) => !column.isEmpty && !isGuess);
   // A title is no sign that the text below it was read.
@@ -28,8 +31,23 @@ export function lossesIn(format: JsonFormat, value: Payload): number {
   const isBodyLost =
     claims.has('post.title') && body !== undefined && !posts.some(({ text }) => text?.includes(body));
   return layout.kind === 'posts'
-    ? lost.filter(([, ...slots]) => slots.some(isFound)).length + Number(isBodyLost)
+    ? lost.filter(([, ...slots]) => slots.some(isFound)).length + Number(isBodyLost) + links
     : 0;
+}
+
+/** Most posts answer none, so a key that is named as the parent is filled in to see whether the format reads it. */
+function lostLinks(format: JsonFormat, value: Payload): number {
+  const keys = Object.keys(value).filter((key) => {
+    const { concepts, unknown } = nameOf(key);
+    return (
+      unknown.length === 0 && /^parent(?:,post)?(?:,id)?$/.test(concepts.join()) && !isPayload(value[key])
+    );
+  });
+  if (keys.length === 0) return 0;
+  const probe = { ...value, ...Object.fromEntries(keys.map((key) => [key, value[key] ?? PROBE_ID])) };
+  const posts = orNothing(() => format.trial?.(probe))?.filter((record) => record.type === 'post') ?? [];
+  const isNamed = keys.some((key) => /^\d{12,}$/.test(String(probe[key])));
+  return Number(isNamed && posts.length > 0 && posts.every((post) => !post.replyTo && !post.repostOf));
 }
 
 /** As the only row of a table. */

@@ -5,6 +5,7 @@ import { isPrivateStatus } from '../../networks/mastodon.ts';
 import { redditParent } from '../../networks/reddit.ts';
 import { bareRepost } from '../../networks/x-text.ts';
 import { knownOwner } from '../archives/owner.ts';
+import { mapFlag } from '../columns/column-map.ts';
 import type { Layout } from '../columns/layout.ts';
 import type { Reading } from '../reading.ts';
 import { authorOf } from './authors.ts';
@@ -20,8 +21,10 @@ import { timeIn } from './row-time.ts';
 import type { Placed } from './sampled-rows.ts';
 
 const OTHER_KINDS = 'rows that are marked as likes, follows or deletions are not posts, and were left out';
-const UNEXPLAINED_REFERENCE =
-  'some rows refer to a post without saying how, so those links are lost; name the column with --map replyTo=COLUMN, repostOf=COLUMN or quoteOf=COLUMN';
+
+function unexplainedReference(column = 'COLUMN'): string {
+  return `some rows refer to a post without saying how, so those links are lost; use ${mapFlag(`repostOf=${column}`)}, or replyTo or quoteOf`;
+}
 
 /** Turns the rows of one table into posts, with the posts and users that they describe. */
 export class PostRows {
@@ -84,7 +87,8 @@ export class PostRows {
     const target = referenceIn(row, layout.referenced);
     if (target === undefined || target === referenceIn(row, layout.post)) return kind;
     if (textOf(row, layout.post.text)?.startsWith('RT @')) return 'repost';
-    if (target !== referenceIn(row, layout.parent)) this.reading.warn(UNEXPLAINED_REFERENCE);
+    if (target !== referenceIn(row, layout.parent))
+      this.reading.warn(unexplainedReference(layout.referenceName));
     return kind;
   }
 

@@ -1,8 +1,9 @@
 import type { PostRecord } from '../../../model/records.ts';
 import { formatOf, unknownColumns } from '../columns/account.ts';
 import { type Judgement, judge } from '../columns/judge.ts';
+import { awaitedColumns, rowsFilling } from '../columns/late-columns.ts';
 import type { Reading } from '../reading.ts';
-import type { Row } from './cells.ts';
+import { cellOf, type Row } from './cells.ts';
 import { type RowReader, rowReader } from './row-reader.ts';
 
 const SAMPLE_ROWS = 500;
@@ -27,6 +28,7 @@ export class SampledRows {
   private readonly readRow: RowReader;
   private held: Placed[] = [];
   private sample: Row[] = [];
+  private awaited: number[] = [];
   private judgement: Judgement | undefined;
   /** Why no row can be read, if none can. */
   private complaint: string | undefined;
@@ -42,8 +44,12 @@ export class SampledRows {
 
   add(placed: Placed): void {
     const { judgement } = this;
-    // New columns are judged by the rows that bring them, together with the first ones.
-    if (this.held.length === 0 && judgement?.header.length === this.header.length)
+    // New columns, and those that were empty so far, are judged by the rows that fill them and the first ones.
+    if (
+      this.held.length === 0 &&
+      judgement?.header.length === this.header.length &&
+      cellOf(placed.row, this.awaited) === undefined
+    )
       this.read(placed, judgement);
     else if (this.held.push(placed) === SAMPLE_ROWS) this.release();
   }
@@ -55,8 +61,10 @@ export class SampledRows {
     this.outer?.release();
     const rows = [...this.sample, ...held.map(({ row }) => row)];
     if (this.sample.length < SAMPLE_ROWS) this.sample = rows;
+    else this.sample.push(...rowsFilling(this.awaited, rows.slice(this.sample.length)));
     const judgement = judge([...this.header], rows, reading.run.options.map, this.outer?.judgement?.evidence);
     this.judgement = judgement;
+    this.awaited = awaitedColumns(judgement);
     this.complaint = judgement.layout.kind === 'unknown' ? unknownColumns(judgement) : undefined;
     if (this.complaint) reading.unknownTable = judgement;
     else {
