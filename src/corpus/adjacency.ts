@@ -1,5 +1,7 @@
 import { int32Column, sharedArray } from './arrays.ts';
 
+const SHORT_ROW = 16;
+
 /** Compressed sparse rows: row r is `targets[offsets[r]]` up to `targets[offsets[r + 1]]`, ascending. */
 export interface Adjacency {
   offsets: Int32Array;
@@ -71,7 +73,7 @@ export class EdgeList {
     let kept = 0;
     for (let row = 0, start = 0; row < rows; row++) {
       const end = offsets[row + 1];
-      if (end - start > 1) targets.subarray(start, end).sort();
+      sortRange(targets, start, end);
       for (let edge = start, previous = -1; edge < end; edge++) {
         if (targets[edge] !== previous) targets[kept++] = previous = targets[edge];
         if (weights) weights[kept - 1]++;
@@ -80,6 +82,17 @@ export class EdgeList {
       start = end;
     }
     return { offsets, targets: targets.subarray(0, kept) };
+  }
+}
+
+/** Most rows are so short that making a view of one costs more than sorting it by insertion. */
+function sortRange(values: Int32Array, start: number, end: number): void {
+  if (end - start > SHORT_ROW) return void values.subarray(start, end).sort();
+  for (let i = start + 1; i < end; i++) {
+    const value = values[i];
+    let to = i;
+    for (; to > start && values[to - 1] > value; to--) values[to] = values[to - 1];
+    values[to] = value;
   }
 }
 

@@ -58,7 +58,9 @@ export class Column<T extends NumberArray> {
   /** A shared array of the cells at `indexes`. The column gives up its memory. */
   take(indexes: Int32Array): T {
     const taken = sharedArray(this.Type, indexes.length);
-    for (let i = 0; i < indexes.length; i++) taken[i] = this.get(indexes[i]);
+    const { values, length, empty } = this;
+    if (length === 0) taken.fill(empty);
+    else for (let i = 0; i < indexes.length; i++) taken[i] = indexes[i] < length ? values[indexes[i]] : empty;
     this.clear();
     return taken;
   }

@@ -1,10 +1,6 @@
 import { Column, sharedArray } from './arrays.ts';
+import { sortStrings } from './sort-strings.ts';
 import type { Strings } from './strings.ts';
-
-/** UTF-8 bytes ranked so that they sort as UTF-16 code units do: U+E000 to U+FFFF come after the emoji. */
-const BYTE_RANK = Uint8Array.from({ length: 256 }, (_, byte) =>
-  byte === 0xee || byte === 0xef ? byte + 8 : byte,
-);
 
 /**
  * Numbers distinct strings from 0. It holds bytes rather than strings: a Map would cost three times the
@@ -62,35 +58,9 @@ export class Interner {
     return this.bytes.toString('utf8', this.ends.values[index], this.ends.values[index + 1]);
   }
 
-  /** Sorts `indexes` in place by their strings, in code-unit order (multikey quicksort, Bentley and Sedgewick 1997). */
+  /** Sorts `indexes` in place by their strings, in code-unit order. */
   sort(indexes: Int32Array): Int32Array {
-    const { bytes } = this;
-    const ends = this.ends.values;
-    const rankAt = (index: number, depth: number) =>
-      ends[index] + depth < ends[index + 1] ? BYTE_RANK[bytes[ends[index] + depth]] : -1;
-    const pending = [[0, indexes.length, 0]];
-    for (let range = pending.pop(); range; range = pending.pop()) {
-      const [start, end, depth] = range;
-      if (end - start < 2) continue;
-      const pivot = rankAt(indexes[(start + end) >>> 1], depth);
-      let below = start;
-      let above = end;
-      for (let i = start; i < above; ) {
-        const index = indexes[i];
-        const rank = rankAt(index, depth);
-        if (rank < pivot) {
-          indexes[i++] = indexes[below];
-          indexes[below++] = index;
-        } else if (rank > pivot) {
-          indexes[i] = indexes[--above];
-          indexes[above] = index;
-        } else i++;
-      }
-      if (below - start > 1) pending.push([start, below, depth]);
-      if (end - above > 1) pending.push([above, end, depth]);
-      if (pivot >= 0 && above - below > 1) pending.push([below, above, depth + 1]);
-    }
-    return indexes;
+    return sortStrings(this.bytes, this.ends.values, indexes);
   }
 
   /** The strings at `indexes`, in that order. */

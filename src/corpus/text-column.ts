@@ -1,5 +1,6 @@
 import { SwaygraphError } from '../model/errors.ts';
 import { betterText } from '../model/merge.ts';
+import { WAY_TO_SPARK } from '../runtime/room.ts';
 import { int32Column, release, sharedArray } from './arrays.ts';
 import type { Strings } from './strings.ts';
 
@@ -55,19 +56,21 @@ export class TextColumn {
     for (let i = 0, total = 0; i < rows.length; i++) {
       if (rows[i] >= 0) total += this.size.get(rows[i]);
       if (total > MAX_TOTAL_BYTES) {
-        throw new SwaygraphError(
-          'input',
-          'The local engine holds at most 4 GiB of text. Import the files, and use --engine spark.',
-        );
+        throw new SwaygraphError('input', `The local engine holds at most 4 GiB of text. ${WAY_TO_SPARK}`);
       }
       offsets[i + 1] = total;
     }
     const bytes = sharedArray(Uint8Array, offsets[rows.length]);
-    for (let i = 0; i < rows.length; i++) {
-      const size = offsets[i + 1] - offsets[i];
-      if (size === 0) continue;
-      const start = this.start.get(rows[i]);
-      this.pages[this.page.get(rows[i])].copy(bytes, offsets[i], start, start + size);
+    for (let i = 0; i < rows.length; ) {
+      const to = offsets[i];
+      const first = rows[i++];
+      if (offsets[i] === to) continue;
+      const [page, start] = [this.page.get(first), this.start.get(first)];
+      // Texts that also lie side by side in their page go in one copy.
+      const follows = (at: number) =>
+        this.page.get(rows[at]) === page && this.start.get(rows[at]) === start + offsets[at] - to;
+      while (i < rows.length && (offsets[i + 1] === offsets[i] || follows(i))) i++;
+      this.pages[page].copy(bytes, to, start, start + offsets[i] - to);
     }
     for (const page of this.pages.splice(0)) release(page);
     for (const column of [this.page, this.start, this.size]) column.clear();

@@ -4,8 +4,10 @@ import type { Counts } from '../analyses/overview/schemas.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import { type History, remember } from '../corpus/history.ts';
 import { SwaygraphError } from '../model/errors.ts';
-import type { FactBatches } from '../model/facts.ts';
+import type { Fact, FactBatches } from '../model/facts.ts';
+import { Room } from '../runtime/room.ts';
 import { type FileReport, type ReadOptions, type ReadProgress, readFiles } from '../sources/files/index.ts';
+import type { ShareRead } from '../sources/files/share-read.ts';
 import type { Dataset } from './dataset.ts';
 import { FactCounts } from './fact-counts.ts';
 import { Gate } from './gate.ts';
@@ -33,6 +35,9 @@ export interface ImportOptions extends FileOptions {
 }
 
 export type Destination = Pick<Dataset, 'write'>;
+
+/** Asking the system how much memory is in use costs as much as a few hundred rows. */
+const BATCHES_PER_CHECK = 16;
 
 const NOWHERE: Destination = {
   async write(batches) {
@@ -103,8 +108,8 @@ export async function historyFromFiles(
   options: FileOptions = {},
 ): Promise<{ history: History; files: FileReport[] }> {
   const gate = new Gate({ pseudonymize: options.pseudonymize });
-  const { result, files } = await consume(paths, options, async (batches, reports) => {
-    const { history } = await writeInMemory(gate, batches);
+  const { result, files } = await consume(paths, options, async (batches, reports, progress) => {
+    const { history } = await writeInMemory(gate, whileRoom(batches, progress));
     // These are of all the files, and only a file has a report.
     reports.at(-1)?.warnings.push(...gate.warnings(), ...history.warnings());
     return history;
@@ -112,15 +117,25 @@ export async function historyFromFiles(
   return { history: result, files };
 }
 
+/** Refuses as soon as it is clear that the files will not fit in memory. */
+async function* whileRoom(batches: FactBatches, progress: ShareRead): AsyncGenerator<Fact[]> {
+  const room = new Room();
+  let count = 0;
+  for await (const facts of batches) {
+    if (++count % BATCHES_PER_CHECK === 0) room.check(progress.share);
+    yield facts;
+  }
+}
+
 async function consume<T>(
   paths: string[],
   options: FileOptions,
-  use: (batches: FactBatches, files: FileReport[]) => Promise<T>,
+  use: (batches: FactBatches, files: FileReport[], progress: ShareRead) => Promise<T>,
 ) {
   const { onProgress, onFile, ...readOptions } = options;
-  const { facts, files } = readFiles(paths, readOptions, onProgress);
+  const { facts, files, progress } = readFiles(paths, readOptions, onProgress);
   try {
-    return { result: await use(facts, files), files };
+    return { result: await use(facts, files, progress), files };
   } finally {
     for (const file of files) onFile?.(file);
   }

@@ -1,5 +1,6 @@
 import { quote, SwaygraphError } from './errors.ts';
 import { type Fact, type HandleSpan, Presence, type UserFact } from './facts.ts';
+import { parseIsoTime } from './iso-time.ts';
 import { DEFAULT_PLATFORM, keyOf, MAX_ID_LENGTH, PLATFORM_PATTERN, userKeyOf } from './keys.ts';
 import { distinct, mergeHandles } from './merge.ts';
 import { entitiesOf, repostedEntities } from './post-entities.ts';
@@ -187,7 +188,7 @@ function otherPost(platform: string, id: string | undefined, ownKey: string): st
 
 function timeOf(createdAt: string | undefined): number | undefined {
   if (!createdAt) return undefined;
-  const timeMs = Date.parse(createdAt);
+  const timeMs = parseIsoTime(createdAt);
   if (Number.isNaN(timeMs)) throw new SwaygraphError('input', `${quote(createdAt)} is not a time`);
   return timeMs;
 }

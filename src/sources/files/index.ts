@@ -7,6 +7,7 @@ import { type Failure, readInput } from './read-input.ts';
 import type { FileReport, ReadProgress } from './report.ts';
 import type { Run } from './run.ts';
 import { Samples } from './samples.ts';
+import { ShareRead } from './share-read.ts';
 import { LateLinks } from './tables/late-links.ts';
 import { Helpers } from './threads/helpers.ts';
 
@@ -25,7 +26,8 @@ export function readFiles(
   options: ReadOptions = {},
   onProgress?: (progress: ReadProgress) => void,
   helpers = new Helpers(),
-): { facts: AsyncIterable<Fact[]>; files: FileReport[] } {
+): { facts: AsyncIterable<Fact[]>; files: FileReport[]; progress: ShareRead } {
+  const progress = new ShareRead();
   const facts: Fact[] = [];
   const links = new LateLinks(facts);
   const run: Run = {
@@ -36,13 +38,15 @@ export function readFiles(
     archiveOwners: new Map(),
     samples: new Samples(),
     helpers,
+    progress,
   };
-  return { facts: batches(paths, run, onProgress), files: run.files };
+  return { facts: batches(paths, run, onProgress), files: run.files, progress };
 }
 
 async function* batches(paths: string[], run: Run, onProgress?: (progress: ReadProgress) => void) {
   const { facts } = run;
   const inputs = await Promise.all(paths.map((path) => listInputs(path, onProgress)));
+  run.progress?.expect(inputs.flat());
   const failures: string[] = [];
   try {
     for (const [index, path] of paths.entries()) {
@@ -72,7 +76,10 @@ function releaseLinks({ facts, links, samples }: Run, isEnd: boolean): void {
 async function* readPath(path: string, inputs: Input[], run: Run, failures: string[]): AsyncGenerator<void> {
   const start = run.files.length;
   const found: Failure[] = [];
-  for (const input of inputs) yield* readInput(input, run, found);
+  for (const input of inputs) {
+    run.progress?.begin(input);
+    yield* readInput(input, run, found);
+  }
   const reports = run.files.length - start;
   if (reports === 0) failures.push(`${path}: it holds no data files`);
   for (const { report, cause, mayBeStray } of found) {

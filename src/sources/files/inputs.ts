@@ -14,7 +14,7 @@ export interface Input {
   path?: string;
   open(): Bytes;
   /** Shared with the wrappers around it, so that expansion is measured through all of them. */
-  stored: { bytes: number };
+  stored: { bytes: number; total?: number };
   wrappers: number;
 }
 
@@ -26,7 +26,7 @@ export async function listInputs(
   onProgress?: (progress: ReadProgress) => void,
 ): Promise<Input[]> {
   function input(name: string, open: () => Bytes, totalBytes?: number): Input {
-    const stored = { bytes: 0 };
+    const stored = { bytes: 0, total: totalBytes };
     async function* counted() {
       for await (const chunk of open()) {
         stored.bytes += chunk.length;

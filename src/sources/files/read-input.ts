@@ -88,6 +88,8 @@ async function* readSeekable(
   reading: Reading,
   failures: Failure[],
 ): AsyncGenerator<void> {
+  // Its parts are read in any order, so the bytes so far tell nothing of what is left.
+  input.stored.total = undefined;
   const { path, remove } = await onDisk(input, bytes);
   try {
     if (kind === 'parquet') return yield* (await import('./tables/parquet.ts')).readParquet(path, reading);

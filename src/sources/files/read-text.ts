@@ -1,7 +1,8 @@
-import type { Piece } from './bytes/decode.ts';
+import { type Piece, textOf } from './bytes/decode.ts';
 import { FileError } from './errors.ts';
 import { PREAMBLE } from './json/preamble.ts';
-import type { Reading, TextParser } from './reading.ts';
+import type { Reading } from './reading.ts';
+import type { TextParser } from './text-parser.ts';
 import { readAhead } from './threads/read-ahead.ts';
 
 /** Enough to tell the formats apart. */
@@ -15,14 +16,15 @@ export async function* readText(pieces: AsyncIterable<Piece>, reading: Reading):
   let parser: TextParser | undefined;
   let sample = '';
   try {
-    for await (const { text, warning, ready } of readAhead(
+    for await (const { content, warning, ready } of readAhead(
       pieces,
       reading.run,
-      () => parser?.jsonLineEnding,
+      () => parser?.shared?.ending,
     )) {
       if (warning) reading.warn(warning);
-      if (parser) parser.push(text, ready);
-      else sample += text;
+      if (ready && parser?.shared) parser.shared.push(ready, () => textOf(content));
+      else if (parser) parser.push(textOf(content));
+      else sample += textOf(content);
       if (!parser && sample.length >= SAMPLE_CHARACTERS) parser = await begin(sample, reading);
       yield;
     }

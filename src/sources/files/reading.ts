@@ -12,22 +12,12 @@ import { addRowFacts, type ReadyRow, type RowRest } from './row-facts.ts';
 import type { Run } from './run.ts';
 import { Sightings } from './sightings.ts';
 import { Tally } from './tally.ts';
-import type { Packed } from './threads/packing.ts';
 
 const MAX_PROBLEMS = 20;
 /** Rows that may wait for a later date to show whether days or months come first. */
 const MAX_WAITING_ROWS = 20_000;
 /** No records, for a reason that has been noted. */
 const LEFT_OUT: SocialRecord[] = [];
-
-/** A reader of text that comes in pieces, cut anywhere. */
-export interface TextParser {
-  /** Set when helper threads may read its lines. */
-  jsonLineEnding?: string;
-  /** `ready` is what one of them made of this piece. */
-  push(text: string, ready?: Packed): void;
-  end(): void;
-}
 
 type RowReader = () => SocialRecord[];
 
@@ -209,7 +199,9 @@ export class Reading {
     if (row.isRow && row.records === 1 && row.users.length === 1) this.note('users');
     for (let index = start; index < facts.length; index++) {
       this.tally.add(facts[index]);
-      if (this.wantsSamples) this.wantsSamples = this.run.samples?.offer(this.report, facts[index]) ?? false;
+      const isFirst = this.report.records === row.records;
+      if (this.wantsSamples && (isFirst || facts[index].type === 'post'))
+        this.wantsSamples = this.run.samples?.offer(this.report, facts[index]) ?? false;
     }
   }
 

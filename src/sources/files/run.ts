@@ -3,6 +3,7 @@ import type { UserRecord } from '../../model/records.ts';
 import type { ReadOptions } from './options.ts';
 import type { FileReport } from './report.ts';
 import type { Samples } from './samples.ts';
+import type { ShareRead } from './share-read.ts';
 import type { LateLinks } from './tables/late-links.ts';
 import type { Helpers } from './threads/helpers.ts';
 
@@ -17,4 +18,5 @@ export interface Run {
   archiveOwners: Map<string, UserRecord>;
   samples?: Samples;
   helpers?: Helpers;
+  progress?: ShareRead;
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { recordError, recordShapes } from '../../model/record-schema.ts';
 import type { SocialRecord } from '../../model/records.ts';
 import { isPayload, numberOf, type Payload } from './payload.ts';
+import { isPlainRecord } from './plain-record.ts';
 
 export { RECORDS_VERSION } from '../../model/record-schema.ts';
 
@@ -41,6 +42,7 @@ function exactId(value: unknown): unknown {
 }
 
 export function nativeRecord(value: Payload): SocialRecord {
+  if (isPlainRecord(value)) return value as unknown as SocialRecord;
   // Most records need no respelling, which costs more than the check.
   const plain = recordShapes.safeParse(value);
   if (plain.success) return plain.data;

@@ -36,7 +36,7 @@ const LINES = [
     post({ createdAt: 'yesterday' }),
     post({ colour: 'red' }),
     post({ id: '' }),
-    { type: 'swaygraph', version: 2 },
+    { type: 'swaygraph', version: 1 },
     { type: 'user', id: 'ada', name: 'Ada' },
     { type: 'user', id: 'bo', seenAt: 'never' },
     { type: 'follow', followerId: 'ada', followeeId: 'bo', id: 'f', pseudonymKey: 'abc' },
@@ -68,12 +68,12 @@ function standIn(takes: boolean[]) {
   let offers = 0;
   const helpers = {
     capacity: 1,
-    characters: 0,
+    cells: 0,
     close() {},
     offer(job) {
       if (!takes[offers++ % takes.length]) return undefined;
       const { packed } = structuredClone(readLines(job));
-      helpers.characters += packed.text.length;
+      helpers.cells += packed.cells.length;
       return Promise.resolve({ packed, wasUseful: true });
     },
   };
@@ -114,7 +114,7 @@ test('facts, their order, reports and errors do not depend on which pieces a hel
   const rare = fc.subarray(LINES).chain((kinds) => fc.constantFrom(records[0], ...kinds));
   const stretch = (line, length) => fc.array(line, { minLength: length, maxLength: length });
   const usual = fc.constantFrom(...records);
-  let characters = 0;
+  let cells = 0;
   const property = fc.asyncProperty(
     fc.record({
       // A format's first value comes early in some files, and in others only once helpers are at work.
@@ -138,11 +138,11 @@ test('facts, their order, reports and errors do not depend on which pieces a hel
       const path = scratchFile('lines', bytes);
       const helpers = standIn([true, ...takes]);
       expect(await outcome(path, options, helpers)).toEqual(await outcome(path, options, new Helpers(1)));
-      characters += helpers.characters;
+      cells += helpers.cells;
     },
   );
   await fc.assert(property, { seed: 18, numRuns: 15, endOnFailure: true });
-  expect(characters).toBeGreaterThan(5000);
+  expect(cells).toBeGreaterThan(15_000);
 });
 
 test.each([

@@ -9,7 +9,8 @@ interface Decoder {
 
 /** A stretch of text, and what there is to say of its bytes. */
 export interface Piece {
-  text: string;
+  /** Valid UTF-8 stays bytes until `textOf` is called, on whichever thread reads it. */
+  content: string | Uint8Array;
   warning?: string;
 }
 
@@ -25,32 +26,38 @@ export async function* decode(head: Buffer, bytes: Bytes, given?: string): Async
   let skip = head.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0;
   for await (const chunk of bytes) {
     if (decoder) {
-      yield { text: decoder.write(chunk) };
+      yield { content: decoder.write(chunk) };
       continue;
     }
     const joined = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk.subarray(skip);
     const whole = joined.subarray(0, wholeLength(joined));
     rest = joined.subarray(whole.length);
     skip = 0;
-    if (isAscii(whole)) {
-      yield { text: whole.toString('latin1') };
+    if (isUtf8(whole)) {
+      isKnownUtf8 ||= !isAscii(whole);
+      yield { content: whole };
       continue;
     }
-    const isValid = isUtf8(whole);
-    const mended = isValid ? whole : withoutSurrogates(whole);
-    if (isValid || isKnownUtf8 || isMostlyUtf8(mended)) {
+    const mended = withoutSurrogates(whole);
+    if (isKnownUtf8 || isMostlyUtf8(mended)) {
       isKnownUtf8 = true;
-      // By way of UTF-16 is four times as fast as Node 20's own decoder, but takes only valid text.
-      const text = isValid ? transcode(whole, 'utf8', 'utf16le').toString('utf16le') : mended.toString();
-      yield { text, warning: isValid || isUtf8(mended) ? undefined : REPLACED };
+      yield { content: mended.toString(), warning: isUtf8(mended) ? undefined : REPLACED };
     } else {
       decoder = await decoderFor('windows-1252');
-      yield { text: decoder.write(joined), warning: NOT_UTF8 };
+      yield { content: decoder.write(joined), warning: NOT_UTF8 };
     }
   }
-  if (decoder) yield { text: decoder.end() ?? '' };
-  else if (rest.length > 0 && isKnownUtf8) yield { text: rest.toString() };
-  else if (rest.length > 0) yield { text: (await decoderFor('windows-1252')).write(rest), warning: NOT_UTF8 };
+  if (decoder) yield { content: decoder.end() ?? '' };
+  else if (rest.length > 0 && isKnownUtf8) yield { content: rest.toString() };
+  else if (rest.length > 0)
+    yield { content: (await decoderFor('windows-1252')).write(rest), warning: NOT_UTF8 };
+}
+
+export function textOf(content: Piece['content']): string {
+  if (typeof content === 'string') return content;
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+  // By way of UTF-16 is four times as fast as Node 20's own decoder, but takes only valid text.
+  return isAscii(bytes) ? bytes.toString('latin1') : transcode(bytes, 'utf8', 'utf16le').toString('utf16le');
 }
 
 function markedEncoding(head: Buffer): string | undefined {

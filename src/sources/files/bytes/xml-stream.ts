@@ -3,7 +3,7 @@ import { Parser } from 'htmlparser2';
 import { CutShort, FileError } from '../errors.ts';
 import type { Input } from '../inputs.ts';
 import { inMebibytes, MAX_NESTING, MAX_VALUE_CHARACTERS } from '../limits.ts';
-import type { TextParser } from '../reading.ts';
+import type { TextParser } from '../text-parser.ts';
 
 /** Names come without their namespace prefix. */
 export interface XmlHandler {

@@ -2,7 +2,8 @@
 import { SwaygraphError } from '../../../model/errors.ts';
 import type { SocialRecord } from '../../../model/records.ts';
 import { xmlParser } from '../bytes/xml-stream.ts';
-import type { Reading, TextParser } from '../reading.ts';
+import type { Reading } from '../reading.ts';
+import type { TextParser } from '../text-parser.ts';
 import { followOf, platformOfUser } from './follow.ts';
 import { isOtherTie, noteWeight } from './follow-rows.ts';
 

@@ -1,7 +1,8 @@
 import { SwaygraphError } from '../../../model/errors.ts';
 import { MAX_VALUE_CHARACTERS } from '../limits.ts';
 import { lineSplitter } from '../lines/line-splitter.ts';
-import type { Reading, TextParser } from '../reading.ts';
+import type { Reading } from '../reading.ts';
+import type { TextParser } from '../text-parser.ts';
 import { unpackLine } from '../threads/ready-lines.ts';
 import { FORMATS } from './formats.ts';
 import { PREAMBLE } from './preamble.ts';
@@ -49,11 +50,11 @@ function chooseByFirstLine(lines: TextParser, values: TextParser): TextParser {
   let chosen: TextParser | undefined;
   let held = '';
   return {
-    get jsonLineEnding() {
-      return chosen?.jsonLineEnding;
+    get shared() {
+      return chosen?.shared;
     },
-    push(text, ready) {
-      if (chosen) return chosen.push(text, ready);
+    push(text) {
+      if (chosen) return chosen.push(text);
       held += text;
       if (/[\r\n]/.test(text)) chosen = lines;
       else if (held.length > MAX_VALUE_CHARACTERS) chosen = values;

@@ -1,6 +1,6 @@
 import { CutShort, FileError } from '../errors.ts';
 import { inMebibytes, MAX_NESTING, MAX_VALUE_CHARACTERS } from '../limits.ts';
-import type { TextParser } from '../reading.ts';
+import type { TextParser } from '../text-parser.ts';
 import { LIST_START } from './collections.ts';
 import { TOO_DEEP } from './parse.ts';
 

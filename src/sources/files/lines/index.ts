@@ -1,8 +1,9 @@
 import { mastodonFollows, redditStatistics } from '../archives/lists.ts';
 import { edgeList } from '../follows/edge-list.ts';
 import { tuples } from '../follows/tuples.ts';
-import type { Reading, TextParser } from '../reading.ts';
+import type { Reading } from '../reading.ts';
 import { csvParser, knownDelimiter } from '../tables/csv.ts';
+import type { TextParser } from '../text-parser.ts';
 import { isComment } from './line-format.ts';
 import { pipePosts, pipeUsers } from './pipes.ts';
 

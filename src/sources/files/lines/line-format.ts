@@ -1,4 +1,5 @@
-import type { Reading, TextParser } from '../reading.ts';
+import type { Reading } from '../reading.ts';
+import type { TextParser } from '../text-parser.ts';
 
 /** A format with no header. */
 export interface LineFormat {

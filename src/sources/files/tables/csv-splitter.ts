@@ -1,6 +1,6 @@
 import { FileError } from '../errors.ts';
 import { inMebibytes, MAX_ROW_CHARACTERS } from '../limits.ts';
-import type { TextParser } from '../reading.ts';
+import type { TextParser } from '../text-parser.ts';
 
 export type RowHandler = (cells: string[], line: number, hasStrayQuote: boolean) => void;
 

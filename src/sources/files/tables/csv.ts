@@ -1,5 +1,6 @@
 import { lineEndingOf } from '../lines/line-splitter.ts';
-import type { Reading, TextParser } from '../reading.ts';
+import type { Reading } from '../reading.ts';
+import type { TextParser } from '../text-parser.ts';
 import { CsvSplitter } from './csv-splitter.ts';
 import { isKnownHeader, MAX_ROWS_ABOVE_HEADER } from './header.ts';
 import { rowChecker } from './row-checker.ts';

@@ -51,7 +51,7 @@ export class Helpers {
 
   /** Undefined, now or later, when the job is left to the caller. */
   offer(job: LinesJob): Promise<LinesRead | undefined> | undefined {
-    this.characters += job.text.length;
+    this.characters += job.content.length;
     if (this.helpers.length === 0 && this.characters >= START_CHARACTERS) void this.start();
     const [helper] = this.helpers
       .filter(({ isReady, waiting }) => isReady && waiting.length < JOBS_PER_HELPER)

@@ -1,16 +1,17 @@
 // Cloning an object for another thread costs as much as reading its line. Numbers and one long string cost little.
+import { deserialize, serialize } from 'node:v8';
 
 export interface Packed {
   /** Numbers, and the lengths of strings. NaN stands for undefined. */
   cells: Float64Array<ArrayBuffer>;
-  text: string;
-  /** What is too rare to be worth packing. */
-  objects: unknown[];
+  /** The strings as one, and the objects. They wait as bytes, which the garbage collector need not move or mark. */
+  rest: Uint8Array<ArrayBuffer>;
 }
 
 export class Packer {
   private readonly cells: number[] = [];
   private readonly texts: string[] = [];
+  /** What is too rare to be worth packing. */
   private readonly objects: unknown[] = [];
 
   number(value: number | undefined): void {
@@ -32,38 +33,44 @@ export class Packer {
   }
 
   packed(): Packed {
-    return { cells: new Float64Array(this.cells), text: this.texts.join(''), objects: this.objects };
+    return {
+      cells: new Float64Array(this.cells),
+      rest: new Uint8Array(serialize([this.texts.join(''), this.objects])),
+    };
   }
 }
 
 /** Gives the values back, in the order in which they were packed. */
 export class Unpacker {
-  private readonly packed: Packed;
+  private readonly cells: Float64Array;
+  private readonly text: string;
+  private readonly objects: unknown[];
   private cell = 0;
   private character = 0;
   private nextObject = 0;
 
-  constructor(packed: Packed) {
-    this.packed = packed;
+  constructor({ cells, rest }: Packed) {
+    this.cells = cells;
+    [this.text, this.objects] = deserialize(rest);
   }
 
   /** For a small whole number that was not undefined. */
   integer(): number {
-    return this.packed.cells[this.cell++] | 0;
+    return this.cells[this.cell++] | 0;
   }
 
   number(): number | undefined {
-    const value = this.packed.cells[this.cell++];
+    const value = this.cells[this.cell++];
     return Number.isNaN(value) ? undefined : value;
   }
 
   /** A slice, which keeps all the packed text in memory for as long as it is held. */
   string(): string | undefined {
-    const length = this.packed.cells[this.cell++];
+    const length = this.cells[this.cell++];
     if (Number.isNaN(length)) return undefined;
     const start = this.character;
     this.character += length | 0;
-    return this.packed.text.slice(start, this.character);
+    return this.text.slice(start, this.character);
   }
 
   strings(): string[] {
@@ -73,6 +80,6 @@ export class Unpacker {
   }
 
   object<T>(): T {
-    return this.packed.objects[this.nextObject++] as T;
+    return this.objects[this.nextObject++] as T;
   }
 }

@@ -38,7 +38,10 @@ export async function* readAhead(
       const ending = isUseful ? lineEnding() : undefined;
       // Lets the helpers' answers in, even when the next piece is at hand.
       if (ending) await nextTurn();
-      ahead.push({ piece, job: ending ? helpers.offer({ text: piece.text, ending, options }) : undefined });
+      ahead.push({
+        piece,
+        job: ending ? helpers.offer({ content: piece.content, ending, options }) : undefined,
+      });
       yield* allBut(ending ? AHEAD_FACTOR * helpers.capacity : 0);
     }
   } catch (error) {

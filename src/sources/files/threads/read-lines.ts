@@ -3,6 +3,7 @@
 import type { Fact } from '../../../model/facts.ts';
 import type { SocialRecord } from '../../../model/records.ts';
 import { isPayload } from '../../networks/payload.ts';
+import { type Piece, textOf } from '../bytes/decode.ts';
 import { TimeReader } from '../dates/time-reader.ts';
 import { FORMATS, STATELESS } from '../json/formats.ts';
 import { withoutComma } from '../json/index.ts';
@@ -16,7 +17,7 @@ import { type Packed, Packer } from './packing.ts';
 import { packLine, type ReadyLine } from './ready-lines.ts';
 
 export interface LinesJob {
-  text: string;
+  content: Piece['content'];
   ending: string;
   options: ReadOptions;
 }
@@ -27,19 +28,22 @@ export interface LinesRead {
   wasUseful: boolean;
 }
 
-/** Reads the lines between the first line ending of the text and the last. */
-export function readLines({ text, ending, options }: LinesJob): LinesRead {
+/** Reads a piece's whole lines. What stands before and after them is part of a line, and is packed as text. */
+export function readLines({ content, ending, options }: LinesJob): LinesRead {
   const reader = new LineReader(options);
   const packer = new Packer();
+  const [first, ...lines] = textOf(content).split(ending);
+  const last = lines.pop();
   let balance = 0;
-  let start = text.indexOf(ending) + 1;
-  for (let end = text.indexOf(ending, start); end >= 0; end = text.indexOf(ending, start)) {
-    const trimmed = text.slice(start, end).trim();
+  packer.string(last === undefined ? first : first + ending);
+  packer.number(lines.length);
+  for (const text of lines) {
+    const trimmed = text.trim();
     const line = trimmed === '' ? undefined : reader.read(trimmed);
     if (trimmed !== '') balance += line ? 1 : -1;
     packLine(line, packer);
-    start = end + 1;
   }
+  packer.string(last ?? '');
   return { packed: packer.packed(), wasUseful: balance >= 0 };
 }
 

@@ -5,6 +5,6 @@ const port = parentPort as MessagePort;
 
 port.on('message', (job: LinesJob) => {
   const read = readLines(job);
-  port.postMessage(read, [read.packed.cells.buffer]);
+  port.postMessage(read, [read.packed.cells.buffer, read.packed.rest.buffer]);
 });
 port.postMessage('ready');
