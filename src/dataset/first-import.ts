@@ -12,7 +12,7 @@ import { readState, writeState } from '../store/local/settings.ts';
 import { hasNeverRun, unusedVacancy, vacancyOf } from '../store/local/vacancy.ts';
 import type { Store } from '../store/store.ts';
 import type { Study } from '../store/studies/study.ts';
-import type { WriteOptions } from './dataset.ts';
+import type { WriteOptions, WriteReport } from './dataset.ts';
 import { type ImportOptions, type ImportReport, importFiles } from './files.ts';
 import { Gate } from './gate.ts';
 import { GraphWriter, type WriteTally } from './graph-writer.ts';
@@ -32,26 +32,25 @@ export interface StudyImport extends FillContext {
   isFull?(): boolean;
 }
 
-/** For a process that does not have the study open. */
-export async function importIntoStudy(
+/** For a process that does not have the study open. Files that give nothing create no study, and start no server. */
+export function importIntoStudy(
   paths: string[],
   options: ImportOptions,
   how: StudyImport,
 ): Promise<ImportReport> {
-  const study = await chosenStudy();
-  const isLocal = !configuredConnection() && !(await movingSetting(serverFolder(study.folder)));
-  const mayBeFirst = isLocal && (await areOnDisk(paths));
-  const isNew = mayBeFirst && (await hasNeverRun(serverFolder(study.folder)));
-  // What keeps the study from opening is told before any file is read.
-  if (isNew) await Promise.all([ensureStudy(how), installedNeo4j(how.onNotice)]);
-  let store = isNew ? undefined : await how.open();
-  const isEmpty = mayBeFirst && (!store || (await vacancyOf(store)));
-
-  async function write(batches: FactBatches, writing?: WriteOptions) {
+  async function write(batches: FactBatches, writing?: WriteOptions): Promise<WriteReport> {
     const facts = new Lookahead(batches);
-    let earlier: WriteTally | undefined;
+    let store: Store | undefined;
     try {
-      if (isEmpty && (await facts.hasAtLeast(how.leastFacts ?? LEAST_FACTS))) {
+      if (!(await facts.hasAtLeast(1))) return { added: 0, warnings: [] };
+      const study = await chosenStudy();
+      const isLarge =
+        (await mayGoOffline(study, paths)) && (await facts.hasAtLeast(how.leastFacts ?? LEAST_FACTS));
+      const isNew = isLarge && (await hasNeverRun(serverFolder(study.folder)));
+      if (isNew) await ensureStudy(how);
+      else store = await how.open();
+      let earlier: WriteTally | undefined;
+      if (isLarge && !facts.areOnlyLabels && (!store || (await vacancyOf(store)))) {
         await store?.close();
         store = undefined;
         earlier = await writeIfAlone(study, new Gate(writing), facts, how);
@@ -59,10 +58,14 @@ export async function importIntoStudy(
       store ??= await (isNew ? how.open() : openStore(how));
       return await new GraphWriter(store, writing, earlier).writeAll(facts.until(() => false));
     } finally {
-      await facts.close();
+      await Promise.all([facts.close(), store?.close()]);
     }
   }
-  return importFiles({ write }, paths, options).finally(() => store?.close());
+  return importFiles({ write }, paths, options);
+}
+
+async function mayGoOffline(study: Study, paths: string[]): Promise<boolean> {
+  return !configuredConnection() && !(await movingSetting(serverFolder(study.folder))) && areOnDisk(paths);
 }
 
 /** A pipe may stay open for days, and what has come through it must not wait for its end. */

@@ -16,7 +16,7 @@ import { countDeletes, type Destination, Gate } from './gate.ts';
 const TRANSACTION_FACTS = 5000;
 const TRANSACTION_CHARACTERS = 8_000_000;
 /** After so many transactions, one write is quicker to read whole than key by key. */
-const TRACED_TRANSACTIONS = 8;
+const TRACED_TRANSACTIONS = 40;
 
 /** How far a write has come. */
 export interface WriteTally {

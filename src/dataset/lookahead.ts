@@ -11,15 +11,19 @@ export class Lookahead {
     })();
   }
 
-  /** Whether so many facts are to come, and not only labels. */
+  /** Of the facts that have been looked at. */
+  get areOnlyLabels(): boolean {
+    return this.ahead.every((facts) => facts.every(({ type }) => type === 'label'));
+  }
+
   async hasAtLeast(count: number): Promise<boolean> {
-    for (let found = 0; found < count; ) {
+    for (let found = this.ahead.flat().length; found < count; ) {
       const { value: facts, done } = await this.source.next();
       if (done) return false;
       this.ahead.push(facts);
       found += facts.length;
     }
-    return this.ahead.some((facts) => facts.some(({ type }) => type !== 'label'));
+    return true;
   }
 
   /** Ends after the batch of which `isLast` holds, and leaves the others for the next call. */

@@ -4,6 +4,8 @@ import type { Store } from './store.ts';
 import { type GraphWork, lockedTransaction } from './transaction.ts';
 
 export const SCHEMA_VERSION = 2;
+/** Neo4j's own limit of five minutes is too short for a large graph. */
+const INDEX_WAIT_SECONDS = 86_400;
 
 export interface GraphWriteOptions {
   /** The work changes nothing that a corpus holds, so the data keeps its stamp. */
@@ -57,7 +59,7 @@ export async function writeGraph<T>(
 async function prepare(store: Store, { adopt }: GraphWriteOptions): Promise<void> {
   const { version, isAdopted } = await checkSchema(store);
   const adopted = version === null ? await checkOtherData(store, adopt) : isAdopted === true;
-  await createIndexes(store, adopted);
+  await createIndexes(store, { isAdopted: adopted });
   if (version === null) {
     const create =
       "MERGE (meta:Swaygraph {name: 'schema'}) ON CREATE SET meta.schemaVersion = $version, meta.adopted = $adopted";
@@ -75,18 +77,26 @@ async function checkOtherData(store: Store, adopt = false): Promise<boolean> {
   );
 }
 
-async function createIndexes(store: Store, isAdopted: boolean): Promise<void> {
+/** A writer who is alone with a large graph fills them `together`, on all cores and in fewer passes. */
+export async function createIndexes(store: Store, { isAdopted = false, together = false }): Promise<void> {
   const rows = await store.query<{ name: string }>('SHOW INDEXES YIELD name');
   const missing = splitStatements(cypherFile('schema'))
     .filter((statement) => !rows.some(({ name }) => statement.includes(` ${name} IF NOT EXISTS`)))
     .map((statement) => (isAdopted ? withoutConstraint(statement) : statement));
-  for (const statement of missing) {
-    const create = () => store.transaction(async (transaction) => void (await transaction.run(statement)));
-    // Of two first imports at once, the slower is told that the rule exists, despite IF NOT EXISTS.
-    await create().catch(create);
-  }
   if (missing.length === 0) return;
-  await store.query('CALL db.awaitIndexes()');
+  const create = (...statements: string[]) =>
+    store.transaction(async (transaction) => {
+      for (const statement of statements) await transaction.run(statement);
+    });
+  if (together) {
+    const constraints = missing.filter((statement) => statement.includes('CREATE CONSTRAINT'));
+    const indexes = missing.filter((statement) => !constraints.includes(statement));
+    await Promise.all([create(...indexes), ...constraints.map((statement) => create(statement))]);
+  } else {
+    // Of two first imports at once, the slower is told that the rule exists, despite IF NOT EXISTS.
+    for (const statement of missing) await create(statement).catch(() => create(statement));
+  }
+  await store.query('CALL db.awaitIndexes($seconds)', { seconds: INDEX_WAIT_SECONDS });
   // The first use of a name is a commit of its own, which would look like an analyst's.
   for (const file of ['store/reserve-names', 'publish/reserve-names'])
     await store.query(cypherFile(file), {}, { write: true });

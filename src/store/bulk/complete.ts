@@ -3,7 +3,7 @@ import { int } from 'neo4j-driver';
 import { SwaygraphError } from '../../model/errors.ts';
 import type { ImportEntry } from '../../model/imports.ts';
 import { addToImport } from '../imports.ts';
-import { writeGraph } from '../schema.ts';
+import { createIndexes, writeGraph } from '../schema.ts';
 import { COUNT_ALL } from '../stamp.ts';
 import type { Store } from '../store.ts';
 import type { GraphFiles, WrittenFile } from './graph-files.ts';
@@ -21,7 +21,8 @@ export async function completeGraph(
 ): Promise<void> {
   await checkCounts(store, files);
   for (const file of files.written) await setLateProperties(store, file);
-  await store.query(SET_NO_IMPORTS, {}, { write: true });
+  if (files.hasEmptyLists) await store.query(SET_NO_IMPORTS, {}, { write: true });
+  await createIndexes(store, { together: true });
   await writeGraph(store, async (graph) => {
     await graph.run("MATCH (meta:Swaygraph {name: 'schema'}) SET meta.lastImport = $id", {
       id: int(entry.id),

@@ -8,7 +8,7 @@ export const ARRAY_DELIMITER = '\u001f';
 /** The importer's buffer must hold several of a row's values, at twice their size. */
 const MAX_VALUE_BYTES = 1 << 17;
 const BUFFER_BYTES = 1 << 20;
-const [NUL, LINE_FEED, QUOTE, COMMA, ZERO] = Buffer.from('\0\n",0');
+const [NUL, LINE_FEED, RETURN, QUOTE, COMMA, ZERO] = Buffer.from('\0\n\r",0');
 
 /** The id of a node, or those of a relationship's ends, and the properties that no cell could hold. */
 export type LateRow = [ids: number[], properties: Parameters];
@@ -18,6 +18,8 @@ export class CsvFile {
   /** These are set in Cypher afterwards. */
   readonly late: LateRow[] = [];
   rows = 0;
+  hasEmptyLists = false;
+  hasLineBreaks = false;
   private readonly file: number;
   private readonly names: string[];
   private readonly buffer = Buffer.allocUnsafe(BUFFER_BYTES);
@@ -57,6 +59,7 @@ export class CsvFile {
     if (value === undefined || value === null) return this.plain('');
     if (typeof value !== 'string' && !Array.isArray(value)) return this.plain(String(value));
     const items: unknown[] = Array.isArray(value) ? value : [value];
+    this.hasEmptyLists ||= items.length === 0;
     const isAmbiguous = items.some((item) => item === '' || `${item}`.includes(ARRAY_DELIMITER));
     const bytes = Buffer.from(items.join(ARRAY_DELIMITER));
     return (!isAmbiguous && this.quoted(bytes, 0, bytes.length)) || this.postpone(value);
@@ -106,6 +109,7 @@ export class CsvFile {
     for (let at = start; at < end; at++) {
       const byte = bytes[at];
       if (byte === NUL) return undefined;
+      if (byte === LINE_FEED || byte === RETURN) this.hasLineBreaks = true;
       if (byte === QUOTE) buffer[length++] = QUOTE;
       buffer[length++] = byte;
     }

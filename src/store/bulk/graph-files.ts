@@ -14,6 +14,9 @@ export interface WrittenFile {
 export class GraphFiles {
   /** In the order of their ids, and without those that have no rows. */
   readonly written: WrittenFile[] = [];
+  hasEmptyLists = false;
+  /** Inside a value. The importer must then parse each file on one thread. */
+  hasLineBreaks = false;
   private readonly folder: string;
 
   constructor(folder: string) {
@@ -43,6 +46,8 @@ export class GraphFiles {
     } finally {
       csv.close();
     }
+    this.hasEmptyLists ||= csv.hasEmptyLists;
+    this.hasLineBreaks ||= csv.hasLineBreaks;
     if (csv.rows > 0) this.written.push({ kind, name, file, rows: csv.rows, late: csv.late });
   }
 }

@@ -66,7 +66,7 @@ async function importIntoDraft(
   onProgress?.('Writing the graph');
   const files = new GraphFiles(tables);
   filling.write(files);
-  await runImporter(draftFolder(folder), neo4j, tables, files.written);
+  await runImporter(draftFolder(folder), neo4j, tables, files);
   await rm(tables, { recursive: true });
   return files;
 }

@@ -2,7 +2,7 @@
 import { SwaygraphError } from '../../model/errors.ts';
 import { runProgram } from '../../runtime/processes.ts';
 import { ARRAY_DELIMITER } from '../bulk/csv-file.ts';
-import type { WrittenFile } from '../bulk/graph-files.ts';
+import type { GraphFiles } from '../bulk/graph-files.ts';
 import type { Installation } from './jars.ts';
 import { neo4jMemory } from './memory.ts';
 import { ANY_PORTS, processIn } from './process.ts';
@@ -16,7 +16,7 @@ export async function runImporter(
   folder: string,
   { java, classPath }: Installation,
   from: string,
-  files: WrittenFile[],
+  { written, hasLineBreaks }: GraphFiles,
 ): Promise<void> {
   await writeConfig(folder, ANY_PORTS);
   const { heapMib } = neo4jMemory();
@@ -28,11 +28,11 @@ export async function runImporter(
   const command = [
     ...['org.neo4j.cli.AdminTool', 'database', 'import', 'full', 'neo4j'],
     '--id-type=actual',
-    '--multiline-fields=true',
+    `--multiline-fields=${hasLineBreaks}`,
     '--bad-tolerance=0',
     `--array-delimiter=U+${Buffer.from(ARRAY_DELIMITER).toString('hex').padStart(4, '0')}`,
     `--max-off-heap-memory=${heapMib}m`,
-    ...files.map(({ kind, name, file }) => `--${kind}=${name}=${file}`),
+    ...written.map(({ kind, name, file }) => `--${kind}=${name}=${file}`),
   ];
   const running = runProgram(java, [...javaFlags, '-cp', classPath, ...command], {
     cwd: from,
