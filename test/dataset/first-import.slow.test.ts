@@ -212,11 +212,16 @@ test('a kill leaves the study empty, with no process and no copy of the posts, a
 
   // Empty again, it takes the importer: under pseudonyms, and with room for only the first batch.
   vi.stubEnv('SWAYGRAPH_PSEUDONYM_KEY', 'k'.repeat(64));
-  const files = [0, 1].map((n) => scratchFile(`${n}.jsonl`, jsonLines(worlds(SEED + n, 4))));
+  const files = [
+    scratchFile(
+      'two.jsonl',
+      jsonLines([...worlds(SEED, 4), ...follows.slice(0, 6000), ...worlds(SEED + 1, 4)]),
+    ),
+  ];
   const options = { pseudonymize: true };
   expect(await importIntoStudy(files, options, how)).toEqual(await importFiles(expected, files, options));
   expect(tasks).toContain('Writing the graph');
   const store = await opened();
-  expect((await loadCorpus(store)).from).not.toBe('snapshot');
   await expectSameGraph(store);
+  expect((await loadCorpus(store)).from).toBe('patch');
 }, 300_000);
