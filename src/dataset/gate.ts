@@ -14,6 +14,8 @@ export interface Destination {
   readonly folder: string;
   /** The fingerprint of that key, once the study is pseudonymous. */
   pseudonymKey?: string;
+  /** Whether it is a stored graph from which something was deleted. */
+  readonly hasStoredMarks?: boolean;
   names(): Promise<Names>;
   /** At least those of the keys that the facts name. */
   marksFor(facts: Fact[]): Promise<Marks>;

@@ -1,6 +1,6 @@
 // Pseudonymity belongs to the study: its first such write sets it, and every later write obeys it.
 import { SwaygraphError } from '../model/errors.ts';
-import type { Fact } from '../model/facts.ts';
+import type { DeleteFact, Fact } from '../model/facts.ts';
 import { platformOf } from '../model/keys.ts';
 import { Marks, markDigest, markedKeysOf, markFact } from '../model/marks.ts';
 import { hasPseudonymHandle, looksPseudonymous, UNKNOWN_KEY } from '../model/pseudonym-shapes.ts';
@@ -39,7 +39,8 @@ export async function applyPseudonyms(
   restored.delete(undefined);
   write.hasOldPseudonyms ||= facts.some((fact) => !fact.pseudonymKey && hasPseudonymHandle(fact));
   if (!into.pseudonymKey && !isAsked && restored.size === 0) {
-    if (!write.hasOldPseudonyms) return facts;
+    if (!write.hasOldPseudonyms)
+      return into.hasStoredMarks ? [...(await deletedAsPseudonyms(facts, into)), ...facts] : facts;
     // Version 1 let the two be mixed, and its exports must open whole.
     if (facts.every(looksPseudonymous) && (await into.names()) === 'none') into.pseudonymKey = UNKNOWN_KEY;
     else warn(MIXED);
@@ -113,6 +114,21 @@ function carriedMarks(facts: Fact[], marks: Marks, pseudonyms: Pseudonyms): Fact
     if (detail?.length === 0) return { type: 'delete', target, key: pseudonyms.key(key) };
     return detail ? markFact(markDigest(target, pseudonyms.key(key)), detail) : [];
   });
+}
+
+/** The reverse, for a graph of version 1, which could take real names after it had forgotten a pseudonym. */
+async function deletedAsPseudonyms(facts: Fact[], into: Destination): Promise<DeleteFact[]> {
+  const secret = existingPseudonymKey(into.folder);
+  if (!secret) return [];
+  const pseudonyms = new Pseudonyms(secret);
+  const named = new Map(facts.flatMap(markedKeysOf).map((name) => [name.join(' '), name]));
+  const deletes = Array.from(
+    named.values(),
+    ([target, key]): DeleteFact => ({ type: 'delete', target, key }),
+  );
+  const hashed = deletes.map((fact) => ({ ...fact, key: pseudonyms.key(fact.key) }));
+  const marks = await into.marksFor(hashed);
+  return deletes.filter(({ target }, at) => marks.isDeleted(target, hashed[at].key));
 }
 
 /** The fact with no id, handle, name or link that tells who is meant. */
