@@ -107,6 +107,7 @@ describe('a warning gives the --map for', () => {
   it.each([
     ['likes=favs', { ...DATED, likes: (row) => row, favs: likes }, { likes: 5 }],
     ['likes=like_label', { ...uncounted, like_label: (row) => `${likes(row)} Likes` }, { likes: 5 }],
+    ['replyTo=answer_of', { ...DATED, answer_of: parentOf }, { replyTo: idOf(5) }],
     ['text=Label', { ...wordless, Label: text }, { id: idOf(7) }],
     ['quoteOf=original_tweet_id', { ...DATED, original_tweet_id: parentOf }, { quoteOf: idOf(5) }],
   ])('%s', async (pair, columns, post) => {
@@ -144,6 +145,31 @@ describe('on Reddit', () => {
     expect(post).toMatchObject({ authorId: expect.stringContaining('bo'), createdAt: timeOf(7) });
   });
 
+  it("columns that never change within a thread are not the comment's", async () => {
+    const { post } = await postIn(
+      csv({
+        id: (row) => row + 1,
+        structure: (row) => (row % 2 ? `${row}_1` : row + 1),
+        post_date: () => '2024-04-30',
+        comm_date: timeOf,
+        author: () => 'op',
+        user: handleOf,
+        comment: textOf,
+        URL: () => 'https://www.reddit.com/r/sky/comments/p1abc/storm/',
+      }),
+    );
+    expect(post).toMatchObject({
+      authorId: expect.stringContaining('bo'),
+      createdAt: timeOf(7),
+      replyTo: 't1_p1abc_7',
+    });
+  });
+
+  it('the post that top-level comments answer is the thread', async () => {
+    const { post } = await postIn(csv({ ...COMMENTS, subreddit, parent: above, submission: () => 'p1abc' }));
+    expect(post).toMatchObject({ replyTo: 't1_c6x', thread: 't3_p1abc' });
+  });
+
   it('a submission has its body, author and address under any name', async () => {
     const { post } = await postIn(
       csv({
@@ -162,6 +188,36 @@ it("keeps replies in JSON that only borrows X's keys", async () => {
   const user = (row) => ({ screen_name: handleOf(row) });
   const rows = rowsOf({ id: idOf, created_at: timeOf, user, full_text: textOf, in_reply_to: parentOf });
   expect((await postIn(jsonLines(rows))).post).toMatchObject({ replyTo: idOf(5) });
+});
+
+it("keeps quotes in JSON that only borrows X's keys", async () => {
+  const user = (row) => ({ screen_name: handleOf(row) });
+  const rows = rowsOf({ id: idOf, created_at: timeOf, user, text: textOf, quote_id: parentOf });
+  expect((await postIn(jsonLines(rows))).post).toMatchObject({ quoteOf: idOf(5) });
+});
+
+it('takes the parent from its address when "replying_to" holds handles', async () => {
+  const columns = {
+    ...DATED,
+    replying_to: (row) => handleOf(row + 1),
+    reply_to_url: (row) => (row > 1 ? urlOf(row - 2) : ''),
+  };
+  expect(await postIn(csv(columns))).toMatchObject({ post: { replyTo: idOf(5) }, warnings: [] });
+});
+
+it("joins a Bluesky parent's DID and record key", async () => {
+  const rows = `did,rkey,text,parent_did,parent_rkey\ndid:plc:bo,3kbbbbbbbbbb2,${textOf(7)},did:plc:ada,3kaaaaaaaaaa2\n`;
+  expect((await postIn(rows)).post.replyTo).toBe('at://did:plc:ada/app.bsky.feed.post/3kaaaaaaaaaa2');
+});
+
+it('does not take the posting app for a second text', async () => {
+  const columns = { ...DATED, 'Source of Tweet': () => 'Twitter for iPhone' };
+  expect((await postIn(csv(columns))).warnings).toEqual([]);
+});
+
+it('doubts a time that is long after the ids were made', async () => {
+  const { warnings } = await postIn(csv({ ...DATED, date: collected }));
+  expect(warnings).toEqual([expect.stringContaining('the ids were made days earlier')]);
 });
 
 it('judges columns that are first filled after the sample', async () => {

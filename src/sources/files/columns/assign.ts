@@ -30,11 +30,20 @@ export function assign(columns: Column[], mapped: ColumnMap<Column>): Claims {
     if (contradicted) claims.refuse(column, contradicted.reason, contradicted.slot);
     return made;
   });
-  const ordered = withRowPost(candidates).sort(
+  const ordered = withRowPost(withoutHandlesAsLinks(candidates)).sort(
     (a, b) => b.score - a.score || a.column.position - b.column.position,
   );
   for (const claim of ordered) if (claims.isFree(claim.column)) consider(claim, claims);
   return claims;
+}
+
+/** Where ids are numbers, a `replying_to` that holds handles names no post. */
+function withoutHandlesAsLinks(candidates: Claim[]): Claim[] {
+  const isNumbered = candidates.some(({ slot, column }) => slot === 'post.id' && column.holds('longNumber'));
+  return candidates.filter(
+    ({ slot, column }) =>
+      !(isNumbered && slot === 'parent.id' && column.holds('handle') && !column.holds('longNumber')),
+  );
 }
 
 /** A field's further columns serve the rows that leave its first one empty, so they must mean the same. */
@@ -69,7 +78,13 @@ function saysMore(column: Column, text: Column): boolean {
     const words = own.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
     return words.filter((word) => known.toLowerCase().includes(word.slice(0, 4))).length * 2 < words.length;
   }
-  return column.holds('prose') && !column.says('user') && column.agreement(text, isNew) > 0.5;
+  // The posting app has a few names, in several words.
+  return (
+    column.holds('prose') &&
+    column.variety > 0.2 &&
+    !column.says('user') &&
+    column.agreement(text, isNew) > 0.5
+  );
 }
 
 /** One may be cut, or start with `RT @name:`. */

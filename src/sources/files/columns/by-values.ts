@@ -107,7 +107,7 @@ function claimTimedIds(claims: Claims): void {
       (column) =>
         column.isMostlyFilled &&
         column.variety > 0.9 &&
-        column.holds('longNumber') &&
+        (column.holds('longNumber') || column.holds('recordKey')) &&
         !column.says('parent', 'root', 'reposted', 'quoted') &&
         times.some((time) => time.agreement(column, isMomentOfId) > 0.9),
     );
@@ -149,11 +149,11 @@ function guessHandle(claims: Claims): void {
 }
 
 /** Columns that hold the ids of other rows. */
-export function referringColumns(claims: Claims): Column[] {
+export function referringColumns(claims: Claims, ...alsoAllowed: string[]): Column[] {
   const ids = claims.first('post.id');
   if (!ids) return [];
   const known = new Set(ids.filled.filter((id) => id.length > 4 || /\D/.test(id)));
-  return unexplained(claims, 'id', 'uri').filter((column) =>
+  return unexplained(claims, 'id', 'uri', ...alsoAllowed).filter((column) =>
     column.cells.some((cell, row) => cell !== undefined && cell !== ids.cells[row] && known.has(cell)),
   );
 }

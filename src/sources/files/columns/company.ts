@@ -102,6 +102,8 @@ export function settleOtherPosts(claims: Claims): void {
     const subject = slot.split('.')[0] as Subject;
     if (subject === 'post' || /\.id$|^root\.permalink|^parent\.mentions|eferenced\.kind$/.test(slot))
       continue;
+    // A record key needs its author's DID to make an address.
+    if (slot.endsWith('.authorId') && claims.first(`${subject}.id`)?.holds('recordKey')) continue;
     if (!isDescribed[subject] || !(OF_ANY_POST.test(slot) || OF_AUTHORS.test(slot)))
       claims.refuse(column, 'it is about another post');
   }

@@ -154,7 +154,8 @@ function unusedLookalikes(table: Judgement): Doubt[] {
       column.filled.length < column.cells.length && (column.holds('postId') || column.holds('address')),
   );
   const absent = (['parent.id', 'reposted.id', 'quoted.id'] as const).find((slot) => !claims.has(slot));
-  const references = [...new Set([...referringColumns(claims), ...sparseIds])];
+  const referring = claims.has('parent.id') ? referringColumns(claims) : referringColumns(claims, 'comment');
+  const references = [...new Set([...referring, ...sparseIds])];
   if (absent)
     add(`a column names other posts, and none is known as ${labelOf(absent)}`, labelOf(absent), references);
 

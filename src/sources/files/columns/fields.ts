@@ -19,6 +19,7 @@ export const FIELD_RULES = {
   id: {
     names: {
       'uri:atUri': 12,
+      'place:place': 11,
       'post id': 10,
       'comment id': 10,
       'message id': 9.5,

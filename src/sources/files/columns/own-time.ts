@@ -4,8 +4,9 @@ import { unexplained } from './by-values.ts';
 import { type Claims, MAPPED } from './claims.ts';
 import type { Column } from './column.ts';
 import { isPerAuthor } from './per-author.ts';
-import { isMomentOfId, isSameMoment, readingsOf } from './times.ts';
+import { isLongAfterId, isMomentOfId, isSameMoment, readingsOf } from './times.ts';
 
+const MIN_ROWS = 10;
 const SLOT = 'post.createdAt';
 
 export function preferOwnTime(claims: Claims): void {
@@ -40,6 +41,8 @@ export function preferOwnTime(claims: Claims): void {
       choose(own, `${quote(first.written)} is the same in all of an author's posts`, !rivals.includes(own));
     else choose(first, "its name, though it is the same in all of an author's posts", true);
   } else if (earlier) choose(earlier, `${quote(first.written)} looks like the time of collection`, true);
+  else if (ids && first.filled.length >= MIN_ROWS && first.agreement(ids, isLongAfterId) > 0.9)
+    choose(first, 'its name, though the ids were made days earlier', true);
   else {
     for (const column of rivals) {
       if (isAccounts(column) || isCollectedAfter(column, first))

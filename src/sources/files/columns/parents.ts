@@ -1,8 +1,9 @@
-import { cleanId } from '../tables/ids.ts';
+import { unexplained } from './by-values.ts';
 import { type Claims, MAPPED } from './claims.ts';
 import type { Column } from './column.ts';
+import { isSamePost } from './row-subject.ts';
 
-/** Of two columns named as the parent that agree only for some rows, the one with fewer values is the thread. */
+/** Of two columns that may be the parent and agree only for some rows, the one with fewer values is the thread. */
 export function preferNearestParent(claims: Claims): void {
   const [first] = claims.in('parent.id');
   if (!first || first.score === MAPPED || claims.has('root.id')) return;
@@ -12,9 +13,12 @@ export function preferNearestParent(claims: Claims): void {
       .slice(1)
       .map(({ column }) => column),
     ...claims.free().filter((column) => claims.refusalOf(column)?.slot === 'parent.id'),
+    ...unexplained(claims, 'id').filter(
+      (column) => column.says('post') && column.variety < first.column.variety && column.isMostlyFilled,
+    ),
   ];
   const second = others.find((column) => {
-    const agreement = first.column.agreement(column, (a, b) => cleanId(a) === cleanId(b));
+    const agreement = first.column.agreement(column, isSamePost);
     return agreement > 0 && agreement < 1;
   });
   if (!second) return;

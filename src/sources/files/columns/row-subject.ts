@@ -5,6 +5,10 @@ import type { Claim } from './claims.ts';
 import type { Column } from './column.ts';
 import type { Slot } from './fields.ts';
 import { isAddressOf } from './own-address.ts';
+import { isSameMoment } from './times.ts';
+
+const OF_EACH_POST = /^post\.(?:handle|name|authorId|createdAt|likes)$/;
+const MIN_CHANGES = 3;
 
 /** The same claims, with those that describe another post than the row's given to that post. */
 export function withRowPost(claims: Claim[]): Claim[] {
@@ -30,14 +34,14 @@ export function withRowPost(claims: Claim[]): Claim[] {
     if (shared.includes(column) && (column.says('post') || addresses.includes(column))) return true;
     if (holdsComments) return column.says('post') || (addresses.includes(column) && isOfSubmissions(column));
     // Beside an `id` that is the network's own, a `post_id` that differs from it is another post's.
-    if (!bare || !ids.includes(column) || !column.says('post') || !(bare.agreement(column, isSame) < 1))
+    if (!bare || !ids.includes(column) || !column.says('post') || !(bare.agreement(column, isSamePost) < 1))
       return false;
     return (
       bare.holds('fullname') ||
       addresses.some(
         (address) => address.agreement(bare, isAddressOf) > address.agreement(column, isAddressOf),
       ) ||
-      columnsFor('parent.id').some((parent) => parent.agreement(column, isSame) > 0)
+      columnsFor('parent.id').some((parent) => parent.agreement(column, isSamePost) > 0)
     );
   }
 
@@ -47,6 +51,19 @@ export function withRowPost(claims: Claim[]): Claim[] {
     const isOwn = (other: Column) => !other.says('post') && !other.isEmpty;
     return (
       column.says('post') && column.name.words[0] === thread?.name.words[0] && columnsFor(slot).some(isOwn)
+    );
+  }
+
+  const threads = shared.find(namesThread) ?? columnsFor('root.id')[0] ?? columnsFor('root.permalink')[0];
+  /** Of two authors, times or counts, one that never changes within a thread is that of its first post. */
+  function isSteadyInThread({ column, slot }: Claim): boolean {
+    if (!threads || column.isEmpty || !OF_EACH_POST.test(slot)) return false;
+    // A date is steady beside its own exact time.
+    const rivals = columnsFor(slot).filter((other) => !(other.agreement(column, isAlike) > 0.9));
+    return (
+      rivals.length > 0 &&
+      changesWithin(threads, column) === 0 &&
+      rivals.some((other) => changesWithin(threads, other) > MIN_CHANGES)
     );
   }
 
@@ -63,7 +80,7 @@ export function withRowPost(claims: Claim[]): Claim[] {
       return [{ ...claim, score: score + (holdsComments || shared.length > 0 ? 5 : -2) }];
     }
     if (column.says('original') && isSparse(column) && slot === 'post.id') return [];
-    if (namesThread(column) || describesThread(claim)) return toRoot;
+    if (namesThread(column) || describesThread(claim) || isSteadyInThread(claim)) return toRoot;
     if (
       slot === 'post.title' &&
       (holdsComments || shared.length > 0) &&
@@ -75,8 +92,21 @@ export function withRowPost(claims: Claim[]): Claim[] {
   });
 }
 
-function isSame(a: string, b: string): boolean {
+export function isSamePost(a: string, b: string): boolean {
   return a.replace(/^t\d_/, '') === b.replace(/^t\d_/, '');
+}
+
+function isAlike(a: string, b: string): boolean {
+  return a === b || isSameMoment(b, a);
+}
+
+function changesWithin(groups: Column, column: Column): number {
+  const firsts = new Map<string | undefined, string | undefined>();
+  return column.cells.filter((cell, row) => {
+    const group = groups.cells[row];
+    if (!firsts.has(group)) firsts.set(group, cell);
+    return group !== undefined && firsts.get(group) !== cell;
+  }).length;
 }
 
 function isReply({ name }: Column): boolean {

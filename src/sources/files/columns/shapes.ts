@@ -1,6 +1,6 @@
 // What a cell looks like, whatever its column is called.
 import { parseWrittenTime } from '../dates/spellings.ts';
-import { postAt, profileAt } from '../tables/addresses.ts';
+import { postAt, profileAt, RECORD_KEY } from '../tables/addresses.ts';
 import { parseCount } from '../tables/cells.ts';
 import { cleanId, isRounded } from '../tables/ids.ts';
 import { kindNamed, platformNamed } from '../tables/labels.ts';
@@ -62,6 +62,8 @@ export const SHAPES = {
   postId: [(cell) => isLongNumber(cell) || isAtUri(cell) || isFullname(cell), 'ids of posts'],
   longNumber: [isLongNumber, 'long numbers'],
   atUri: [isAtUri, 'addresses of Bluesky posts'],
+  recordKey: [(cell) => RECORD_KEY.test(cell), "Bluesky's record keys"],
+  place: [(cell) => /^\d{1,3}(?:_\d{1,3})*$/.test(cell), 'places in a thread'],
   fullname: [isFullname, "Reddit's ids"],
   token: [isToken, 'ids'],
   userId: [(cell) => isDid(cell) || /^\d{6,}$/.test(cleanId(cell)), 'ids of users'],

@@ -58,6 +58,13 @@ function isAt(vague: string, exactMs: number): boolean {
   });
 }
 
+/** Smaller ids may be Mastodon's, which count from another moment. */
+export function isLongAfterId(time: string, cell: string): boolean {
+  const id = postIdOf(cell);
+  const madeMs = Number(id) > 2e17 ? snowflakeTimeMs(id) : undefined;
+  return madeMs !== undefined && readingsOf(time).every((timeMs) => timeMs - madeMs > 1.5 * DAY_MS);
+}
+
 /** X's and Mastodon's ids, and Bluesky's record keys, each start with the time at which they were made. */
 export function isMomentOfId(time: string, cell: string): boolean {
   const id = postIdOf(cell);

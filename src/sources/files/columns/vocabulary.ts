@@ -4,7 +4,7 @@
 const WORDS: Record<string, string> = {
   post: `tweet post status toot skeet submission article video publication beitrag publicacion postagem tuit
     twit trino cuitan`,
-  comment: 'comment reply answer response kommentar comentario commentaire komentar',
+  comment: 'comment comm reply answer response kommentar comentario commentaire komentar',
   message: 'message msg nachricht mensaje mensagem messaggio',
   user: `user users author account owner poster creator sender actor profile from by who redditor tweeter member person
     writer speaker influencer commenter channel createdby postedby writtenby publishedby autor autore auteur usuario utilisateur
@@ -29,6 +29,7 @@ const WORDS: Record<string, string> = {
   id: 'id ids identifier identifiant identificador pk guid',
   'post id': 'sid tid pid mid',
   'user id': 'uid',
+  'comment place': 'structure',
   did: 'did',
   rkey: 'rkey',
   uri: 'uri',
@@ -52,7 +53,7 @@ const WORDS: Record<string, string> = {
   edited: 'edited',
   lang: 'lang langs language languages sprache idioma langue',
   like: `like likes favorite favorites favourite favourites fav favs fave faves heart hearts upvote upvotes ups
-    thumbsup digg megusta curtidas jaime gefalltmir mipiace лайки 点赞 点赞数`,
+    thumbsup digg megusta curtidas favoritos favoris mentionsjaime jaime gefalltmir mipiace лайки 点赞 点赞数`,
   score: 'score points votes karma',
   count: 'count counts cnt num number n nb no total times amount anzahl',
   stats: 'stats statistics metrics metric engagement engagements interactions reactions counters',

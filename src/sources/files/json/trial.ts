@@ -1,7 +1,7 @@
 // Scrapers borrow a few keys from a network's own format and rename the rest, so a match alone proves little.
 import { SwaygraphError } from '../../../model/errors.ts';
 import type { PostRecord } from '../../../model/records.ts';
-import { isPayload, type Payload } from '../../networks/payload.ts';
+import type { Payload } from '../../networks/payload.ts';
 import type { Slot } from '../columns/fields.ts';
 import { type Judgement, judge } from '../columns/judge.ts';
 import { nameOf } from '../columns/name.ts';
@@ -9,6 +9,8 @@ import type { Row } from '../tables/cells.ts';
 import { Paths } from '../tables/nested-cells.ts';
 import type { JsonFormat } from './format.ts';
 
+const LINK_NAME = /^parent(?:,post)?$|^(?:parent|quoted|repost(?:ed)?)(?:,post)?,(?:id|uri)$/;
+const PROBE_URI = 'at://did:plc:probe/app.bsky.feed.post/probe';
 const PROBE_ID = '1000000000000000001';
 const ESSENTIALS: [keyof PostRecord, ...Slot[]][] = [
   ['authorId', 'post.authorId', 'post.handle'],
@@ -35,19 +37,18 @@ export function lossesIn(format: JsonFormat, value: Payload): number {
     : 0;
 }
 
-/** Most posts answer none, so a key that is named as the parent is filled in to see whether the format reads it. */
+/** Most posts refer to none, so keys that are named as links are filled in to see whether the format reads any. */
 function lostLinks(format: JsonFormat, value: Payload): number {
-  const keys = Object.keys(value).filter((key) => {
+  const links = Object.entries(value).flatMap(([key, held]) => {
     const { concepts, unknown } = nameOf(key);
-    return (
-      unknown.length === 0 && /^parent(?:,post)?(?:,id)?$/.test(concepts.join()) && !isPayload(value[key])
-    );
+    if (unknown.length > 0 || !LINK_NAME.test(concepts.join())) return [];
+    const id = held ?? (concepts.includes('uri') ? PROBE_URI : PROBE_ID);
+    return /^(?:\d{12,}$|at:)/.test(String(id)) ? [[key, id]] : [];
   });
-  if (keys.length === 0) return 0;
-  const probe = { ...value, ...Object.fromEntries(keys.map((key) => [key, value[key] ?? PROBE_ID])) };
+  if (links.length === 0) return 0;
+  const probe = { ...value, ...Object.fromEntries(links) };
   const posts = orNothing(() => format.trial?.(probe))?.filter((record) => record.type === 'post') ?? [];
-  const isNamed = keys.some((key) => /^\d{12,}$/.test(String(probe[key])));
-  return Number(isNamed && posts.length > 0 && posts.every((post) => !post.replyTo && !post.repostOf));
+  return Number(posts.length > 0 && posts.every((post) => !(post.replyTo ?? post.repostOf ?? post.quoteOf)));
 }
 
 /** As the only row of a table. */

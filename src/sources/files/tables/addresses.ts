@@ -9,6 +9,7 @@ export interface PostAddress {
   forum?: string;
 }
 
+export const RECORD_KEY = /^[2-7a-z]{13}$/;
 const X_POST = /(?:twitter|x)\.com\/(?:#!\/)?(\w+)(?:\/web)?\/status(?:es)?\/(\d+)/i;
 const BLUESKY_POST = /^(?:https?:\/\/)?bsky\.app\/profile\/([^/]+)\/post\/(\w+)/;
 const REDDIT_POST =

@@ -2,7 +2,7 @@ import { type PostRecord, STANCES, type Stance, type UserRecord } from '../../..
 import { objectsOf, stringOf, unescapeText } from '../../networks/payload.ts';
 import { withoutSelfLink } from '../../networks/x-text.ts';
 import type { Layout, PostColumns } from '../columns/layout.ts';
-import { type PostAddress, postAt } from './addresses.ts';
+import { blueskyUri, type PostAddress, postAt, RECORD_KEY } from './addresses.ts';
 import { authorOf } from './authors.ts';
 import { asText, countOf, flagOf, listOf, type Row, textOf } from './cells.ts';
 import { isSameId, postIdOf } from './ids.ts';
@@ -94,7 +94,9 @@ function addReferences(post: PostRecord, row: Row, layout: Layout): void {
 /** The id of another post. */
 export function referenceIn(row: Row, columns: PostColumns): string | undefined {
   const written = textOf(row, columns.id);
-  return written === undefined ? postAt(textOf(row, columns.permalink))?.id : realId(written);
+  if (written === undefined) return postAt(textOf(row, columns.permalink))?.id;
+  const did = RECORD_KEY.test(written) ? textOf(row, columns.authorId) : undefined;
+  return did?.startsWith('did:') ? blueskyUri(did, written) : realId(written);
 }
 
 /** Tools fill in "none" with 0, -1 or false, and some put handles under the same name. */
