@@ -60,6 +60,12 @@ describe('a file is read rightly and with no warning, in spite of', () => {
         date: timeOf,
       }),
       'being a data frame by columns': JSON.stringify(Object.fromEntries(FRAME)),
+      'the text as HTML too': csv({
+        'content.html': (row) => `<p>${textOf(row)}</p>`,
+        'content.markdown': textOf,
+        ...DATED,
+        text: () => '',
+      }),
       'a second wrapper': JSON.stringify({ took: 3, hits: { total: 12, hits: rowsOf(DATED) } }),
     }),
   )('%s', async (_, content) => {
@@ -210,6 +216,11 @@ it("joins a Bluesky parent's DID and record key", async () => {
   expect((await postIn(rows)).post.replyTo).toBe('at://did:plc:ada/app.bsky.feed.post/3kaaaaaaaaaa2');
 });
 
+it('says when links name by DID the posts that rows name by handle', async () => {
+  const rows = `url,text,reply_to\nhttps://bsky.app/profile/bo.test/post/3kb,${textOf(7)},at://did:plc:ada/app.bsky.feed.post/3ka\n`;
+  expect((await postIn(rows)).warnings.join()).toContain('"reply_to" names posts by');
+});
+
 it('does not take the posting app for a second text', async () => {
   const columns = { ...DATED, 'Source of Tweet': () => 'Twitter for iPhone' };
   expect((await postIn(csv(columns))).warnings).toEqual([]);
@@ -232,4 +243,10 @@ it('keeps the quote of an embedded post', async () => {
   const [user, quoted_tweet] = [{ id_str: '11', screen_name: 'bo' }, { id_str: idOf(1) }];
   const { post } = await postIn(jsonLines([{ id_str: idOf(7), text: textOf(7), user, quoted_tweet }]));
   expect(post.quoteOf).toBe(idOf(1));
+});
+
+it('finds the author of a web post that was cut down', async () => {
+  const legacy = { full_text: textOf(7), created_at: timeOf(7) };
+  const { post } = await postIn(jsonLines([{ rest_id: idOf(7), core: { screen_name: 'bo' }, legacy }]));
+  expect(post).toMatchObject({ id: idOf(7), authorId: '@bo' });
 });

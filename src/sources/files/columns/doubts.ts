@@ -122,7 +122,16 @@ export function doubtsOf(table: Judgement): Doubt[] {
       map,
     });
   }
-  return [...doubts, ...unusedLookalikes(table)];
+  return [...doubts, ...unusedLookalikes(table), ...unjoinedLinks(claims)];
+}
+
+function unjoinedLinks(claims: Claims): Doubt[] {
+  const isByDid = (column?: Column) => column?.filled[0]?.includes('did:');
+  const links = [claims.first('parent.id'), claims.first('quoted.id')].find(isByDid);
+  const own = [claims.first('post.id'), claims.first('post.authorId'), claims.first('post.permalink')];
+  if (!links || own.some(isByDid)) return [];
+  const warning = `${quote(links.written)} names posts by their authors' DIDs, which the rows lack, so it joins none of them; if the file has the DIDs, use --map authorId=COLUMN`;
+  return [{ warning, map: [] }];
 }
 
 /** Unused columns that hold the same kind of value as a guessed one. */

@@ -17,7 +17,7 @@ const WORDS: Record<string, string> = {
   'root id': 'linkid',
   repost: 'retweet repost reblog boost share reshare rt',
   reposts:
-    'retweets reposts reblogs boosts shares reshares rts forwards retuits compartidos partages geteilt repostagens compartilhamentos republications condivisioni 转发数 转发',
+    'retweets reposts reblogs boosts shares reshares reskeets rts forwards retuits compartidos partages geteilt repostagens compartilhamentos republications condivisioni 转发数 转发',
   reposted: 'retweeted reposted reblogged boosted shared reshared',
   'reposted id': 'repostof repostfrom retweetof reblogof boostof',
   reposter: 'reposter retweeter repostby repostedby retweetby retweetedby boostedby sharedby reasonby',
@@ -55,7 +55,7 @@ const WORDS: Record<string, string> = {
   like: `like likes favorite favorites favourite favourites fav favs fave faves heart hearts upvote upvotes ups
     thumbsup digg megusta curtidas favoritos favoris mentionsjaime jaime gefalltmir mipiace лайки 点赞 点赞数`,
   score: 'score points votes karma',
-  count: 'count counts cnt num number n nb no total times amount anzahl',
+  count: 'count counts cnt num number n nb no total times amount anzahl qtd',
   stats: 'stats statistics metrics metric engagement engagements interactions reactions counters',
   hashtag: 'hashtag hashtags tag tags',
   mention: 'mention mentions mentioned',
@@ -95,8 +95,8 @@ const QUALIFIERS: Record<string, string> = {
   0: `data legacy core result results node value attributes fields entities public meta metadata info details
     object payload doc item record entry commit embed rest list of the in for de del do da twitter x bluesky bsky
     mastodon reddit instagram tiktok youtube facebook imported iso ms millis sec seconds us code guess detected
-    string column col plain web permanent`,
-  1: 'utc gmt full raw complete',
+    string items column col plain web permanent`,
+  1: 'utc gmt full raw complete markdown',
   1.5: 'str',
   2: 'extended',
   3: 'notetweet',

@@ -9,6 +9,9 @@ export const zeeschuimer: JsonFormat = {
   matches: (value) =>
     (typeof value.source_platform === 'string' && isPayload(value.data)) ||
     'full_text' in objectAt(value.legacy),
+  // Only a post without the wrapper may be another tool's.
+  firstItem: (value) => (isPayload(value.data) ? undefined : value),
+  trial: xWebRecords,
   read(value, line, reading) {
     const site = value.source_platform;
     if (typeof site === 'string' && !/^(?:twitter|x)\b/.test(site)) {
