@@ -250,3 +250,17 @@ it('finds the author of a web post that was cut down', async () => {
   const { post } = await postIn(jsonLines([{ rest_id: idOf(7), core: { screen_name: 'bo' }, legacy }]));
   expect(post).toMatchObject({ id: idOf(7), authorId: '@bo' });
 });
+
+it('does not take replies without their texts for follows', async () => {
+  const ends = { from_user_name: handleOf, to_user_name: (row) => handleOf(row + 1) };
+  const { records, report } = await recordsIn(
+    csv({ id: idOf, date: timeOf, ...ends, retweet_count: likesOf }),
+  );
+  expect(records.filter(({ type }) => type === 'follow')).toEqual([]);
+  expect(report.posts).toBe(12);
+});
+
+it("keeps the addresses' ids above a row of totals", async () => {
+  const table = csv({ id: (row) => `key${row}`, ...BASE, date: timeOf, url: urlOf });
+  expect((await postIn(`${table}\nTotal,,,60,,`)).post.id).toBe(idOf(7));
+});

@@ -81,7 +81,9 @@ function settleKind(claims: Claims, rowCount: number): Layout['kind'] {
   const hasNamedText = claims.in('post.text').some(({ isGuess }) => !isGuess);
   const isNamed = claims.all().some(({ isGuess }) => !isGuess);
   const isMappedAsFollows = isMapped('follower.authorId') || isMapped('followee.authorId');
-  if (!isMapped('post.text') && (isMappedAsFollows || !hasNamedText) && claimFollows(claims))
+  // Replies without their texts also go from one user to another.
+  const isReplies = claims.has('post.id') && claims.has('post.reposts') && claims.has('post.createdAt');
+  if (!isMapped('post.text') && (isMappedAsFollows || !(hasNamedText || isReplies)) && claimFollows(claims))
     return 'follows';
   claimPlainShapes(claims);
   if (!hasNamedText && isProfiles(claims)) return claimUsers(claims);

@@ -18,7 +18,12 @@ export function confirmAddresses(claims: Claims): void {
 /** A row number or a database's key gives way to the id in the address, by which other files know the post. */
 export function preferAddressIds(claims: Claims): void {
   const [addresses, ids] = [claims.first('post.permalink'), claims.first('post.id')];
-  if (!addresses || !ids || addresses.share('address') < 0.9 || addresses.filled.length < ids.filled.length)
+  if (
+    !addresses ||
+    !ids ||
+    addresses.share('address') < 0.9 ||
+    addresses.filled.length < 0.9 * ids.filled.length
+  )
     return;
   if (ids.holds('postId') || addresses.agreement(ids, isAddressOf) > 0 || ids.says('comment')) return;
   const own = new Set(ids.filled);
