@@ -2,12 +2,18 @@
 import { CorpusBuilder } from '../corpus/builder.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import { Presence } from '../model/facts.ts';
+import { Room } from '../runtime/room.ts';
 import { GraphSnapshot, type StampedCorpus } from './graph-snapshot.ts';
 import { storedFacts } from './read.ts';
 import { checkSchema } from './schema.ts';
 import { dataStamp } from './stamp.ts';
 import type { Store } from './store.ts';
 import { touchedBetween } from './touched-between.ts';
+
+const COUNT_FACTS = `CALL () { MATCH (user:User) RETURN count(user) AS users }
+CALL () { MATCH (post:Tweet) RETURN count(post) AS posts }
+CALL () { MATCH ()-[link:FOLLOWS|LIKES]->() RETURN count(link) AS links }
+RETURN users + posts + links AS total`;
 
 export interface LoadedCorpus extends StampedCorpus {
   from: 'earlier' | 'snapshot' | 'patch' | 'graph';
@@ -74,6 +80,8 @@ async function loadWhole(
   onProgress?: (facts: number) => void,
 ): Promise<StampedCorpus> {
   await checkSchema(store);
+  const [{ total }] = await store.query<{ total: number }>(COUNT_FACTS);
+  const room = new Room();
   const builder = new CorpusBuilder();
   const read = { facts: 0, users: 0, posts: 0 };
   for await (const facts of storedFacts(store)) {
@@ -83,6 +91,7 @@ async function loadWhole(
       else if (fact.type === 'post' && fact.presence !== Presence.placeholder) read.posts++;
     }
     read.facts += facts.length;
+    room.check(read.facts / total);
     onProgress?.(read.facts);
   }
   const corpus = builder.build();
