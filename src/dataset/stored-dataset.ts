@@ -24,8 +24,10 @@ export interface CorpusSource {
 export function loadedOnce(store: Store, onProgress?: (facts: number) => void): CorpusSource {
   let view: Promise<CorpusView> | undefined;
   let earlier: LoadedCorpus | undefined;
+  let saving: Promise<void> | undefined;
   const load = async () => {
-    earlier = await loadCorpus(store, { earlier, onProgress });
+    await saving;
+    earlier = await loadCorpus(store, { earlier, onProgress, onSaving: (done) => (saving = done) });
     return { corpus: earlier.corpus, warnings: [] };
   };
   return {
@@ -33,6 +35,7 @@ export function loadedOnce(store: Store, onProgress?: (facts: number) => void): 
     changed() {
       view = undefined;
     },
+    close: async () => saving,
   };
 }
 

@@ -5,6 +5,7 @@ import { Presence } from '../model/facts.ts';
 import { Room } from '../runtime/room.ts';
 import { GraphSnapshot, type StampedCorpus } from './graph-snapshot.ts';
 import { storedFacts } from './read.ts';
+import { catchUp, countHeld } from './read-patch.ts';
 import { checkSchema } from './schema.ts';
 import { dataStamp } from './stamp.ts';
 import type { Store } from './store.ts';
@@ -24,6 +25,8 @@ export interface LoadOptions {
   earlier?: StampedCorpus;
   /** A full load is always saved. Without this, what is made from `earlier` is not. */
   saves?: boolean;
+  /** Lets a large snapshot be written on another thread, and is told what to wait for before the process ends. */
+  onSaving?(saving: Promise<void>): void;
   /** Of a full load. */
   onProgress?(facts: number): void;
 }
@@ -31,9 +34,9 @@ export interface LoadOptions {
 /** The graph as it is now. */
 export async function loadCorpus(
   store: Store,
-  { earlier, saves = true, onProgress }: LoadOptions = {},
+  { earlier, saves = true, onSaving, onProgress }: LoadOptions = {},
 ): Promise<LoadedCorpus> {
-  const snapshot = new GraphSnapshot(store);
+  const snapshot = new GraphSnapshot(store, onSaving);
   const stamp = await dataStamp(store);
   const saved = snapshot.stamp();
   const ready = (loaded: StampedCorpus, from: LoadedCorpus['from']) => ({
@@ -69,7 +72,7 @@ async function follow(store: Store, since: string, stamp: string, read: () => St
   const touched = await touchedBetween(store, since, stamp);
   const earlier = touched && read();
   if (!touched || !earlier || earlier.hasJoins) return undefined;
-  const [{ catchUp }] = await Promise.all([import('./read-patch.ts'), checkSchema(store)]);
+  await checkSchema(store);
   const patched = await catchUp(store, earlier.corpus, touched);
   return patched && { ...patched, stamp, hasJoins: false };
 }
@@ -95,6 +98,5 @@ async function loadWhole(
     onProgress?.(read.facts);
   }
   const corpus = builder.build();
-  const posts = corpus.posts.presence.reduce((sum, presence) => sum + Math.sign(presence), 0);
-  return { corpus, stamp, hasJoins: corpus.users.count < read.users || posts < read.posts };
+  return { corpus, stamp, hasJoins: corpus.users.count < read.users || countHeld(corpus) < read.posts };
 }

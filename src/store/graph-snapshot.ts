@@ -3,8 +3,15 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Corpus } from '../corpus/corpus.ts';
 import { readSnapshot, snapshotStamp, writeSnapshot } from '../corpus/snapshot.ts';
+import { jobsIn } from '../runtime/jobs.ts';
+import { Lane } from '../runtime/lane.ts';
 import { homeFolder } from '../runtime/paths.ts';
 import type { Store } from './store.ts';
+
+const jobs = jobsIn<typeof import('./graph-snapshot.ts')>('store/graph-snapshot');
+
+/** A smaller snapshot is written sooner than a thread starts. */
+const THREAD_FROM_POSTS = 200_000;
 
 export interface StampedCorpus {
   corpus: Corpus;
@@ -20,14 +27,14 @@ export interface StampedCorpus {
  */
 export class GraphSnapshot {
   readonly path: string;
-  private readonly tokenPath: string;
+  private readonly onSaving?: (saving: Promise<void>) => void;
   private readonly token?: string;
 
-  constructor({ address, connection }: Store) {
+  constructor({ address, connection }: Store, onSaving?: (saving: Promise<void>) => void) {
     const name = createHash('sha256').update(`${address} ${connection.database}`).digest('hex').slice(0, 16);
     this.path = join(homeFolder(), 'snapshots', `${name}.corpus`);
-    this.tokenPath = `${this.path}.token`;
-    this.token = this.readToken() ?? this.createToken();
+    this.onSaving = onSaving;
+    this.token = readToken(this.path) ?? createToken(this.path);
   }
 
   stamp(): string | undefined {
@@ -40,31 +47,45 @@ export class GraphSnapshot {
   }
 
   /** With `keepsWords` the word index stays, for the next one to start from. */
-  write({ corpus, stamp, hasJoins }: StampedCorpus, { keepsWords = false } = {}): void {
-    const isForgotten = () => this.token === undefined || this.readToken() !== this.token;
-    if (isForgotten()) return;
-    if (!keepsWords) remove(`${this.path}.words`);
-    writeSnapshot(this.path, stamp, { corpus: { ...corpus, snapshot: undefined }, hasJoins });
-    if (isForgotten()) remove(this.path);
+  write(loaded: StampedCorpus, { keepsWords = false } = {}): void {
+    const { path, token, onSaving } = this;
+    if (!keepsWords) remove(`${path}.words`);
+    if (token === undefined) return;
+    if (!onSaving || loaded.corpus.posts.count < THREAD_FROM_POSTS)
+      return void writeWithToken(path, token, loaded);
+    const lane = new Lane();
+    // It is only a cache, so a thread that fails is let go like a disk that is full.
+    const saving = lane.run(jobs.call('writeWithToken', path, token, loaded)).catch(() => {});
+    onSaving(saving.then(() => lane.close()));
   }
+}
 
-  private readToken(): string | undefined {
-    try {
-      return readFileSync(this.tokenPath, 'utf8');
-    } catch {
-      return undefined;
-    }
-  }
+export function writeWithToken(
+  path: string,
+  token: string,
+  { corpus, stamp, hasJoins }: StampedCorpus,
+): void {
+  if (readToken(path) !== token) return;
+  writeSnapshot(path, stamp, { corpus: { ...corpus, snapshot: undefined }, hasJoins });
+  if (readToken(path) !== token) remove(path);
+}
 
-  private createToken(): string | undefined {
-    try {
-      mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
-      writeFileSync(this.tokenPath, randomUUID(), { flag: 'wx', mode: 0o600 });
-    } catch {
-      // Another process was first, or the folder cannot be written.
-    }
-    return this.readToken();
+function readToken(path: string): string | undefined {
+  try {
+    return readFileSync(`${path}.token`, 'utf8');
+  } catch {
+    return undefined;
   }
+}
+
+function createToken(path: string): string | undefined {
+  try {
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    writeFileSync(`${path}.token`, randomUUID(), { flag: 'wx', mode: 0o600 });
+  } catch {
+    // Another process was first, or the folder cannot be written.
+  }
+  return readToken(path);
 }
 
 function remove(path: string): void {

@@ -10,6 +10,7 @@ import { countOf, maskOf, rowsOf } from '../corpus/patch/splice.ts';
 import { findString, type Strings, stringAt } from '../corpus/strings.ts';
 import { Presence } from '../model/facts.ts';
 import { isHandleKey } from '../model/keys.ts';
+import { distinct } from '../model/merge.ts';
 import { storedFactsOf } from './read.ts';
 import type { Store } from './store.ts';
 import { keyChecksum, type TouchedKeys } from './touched.ts';
@@ -26,15 +27,16 @@ export async function catchUp(
   earlier: Corpus,
   touched: Required<TouchedKeys>,
 ): Promise<Patched | undefined> {
-  const users = [...touched.users, ...keysWithChecksums(earlier.users.keys, touched.gone)];
-  const posts = [...touched.posts, ...keysWithChecksums(earlier.posts.keys, touched.gone)];
+  const users = distinct([...touched.users, ...keysWithChecksums(earlier.users.keys, touched.gone)]);
+  const posts = distinct([...touched.posts, ...keysWithChecksums(earlier.posts.keys, touched.gone)]);
   const builder = new CorpusBuilder();
-  const found = { users: [] as string[], posts: [] as string[], placeholders: [] as string[] };
+  const found = { users: [] as string[], posts: 0, placeholders: [] as string[] };
   await storedFactsOf(store, { users, posts }, (fact) => {
     builder.add(fact);
     if (fact.type === 'user') found.users.push(fact.key);
-    if (fact.type === 'post')
-      found[fact.presence === Presence.placeholder ? 'placeholders' : 'posts'].push(fact.key);
+    else if (fact.type === 'post' && fact.presence === Presence.placeholder)
+      found.placeholders.push(fact.key);
+    else if (fact.type === 'post') found.posts++;
   });
   // A builder keeps a placeholder only for a referrer that it has seen, so these go in as posts.
   const referred = referredByOthers(earlier, found.placeholders, posts);
@@ -44,11 +46,15 @@ export async function catchUp(
   for (const post of rowsOf(patch.corpus.posts.keys, referred))
     patch.corpus.posts.presence[post] = Presence.placeholder;
 
-  const hasAll = (table: 'users' | 'posts') =>
-    rowsOf(patch.corpus[table].keys, found[table]).length === new Set(found[table]).size;
-  if (!hasAll('users') || !hasAll('posts')) return undefined;
+  const hasAllUsers = rowsOf(patch.corpus.users.keys, found.users).length === found.users.length;
+  if (!hasAllUsers || countHeld(patch.corpus) < found.posts) return undefined;
   const corpus = patchCorpus(earlier, patch);
   return hasDoubles(earlier, patch, corpus) ? undefined : { corpus, losesText: losesText(earlier, patch) };
+}
+
+/** The posts that are not placeholders. */
+export function countHeld({ posts: { presence } }: Corpus): number {
+  return presence.reduce((sum, known) => sum + Math.sign(known), 0);
 }
 
 function keysWithChecksums(keys: Strings, checksums: number[]): string[] {

@@ -60,27 +60,26 @@ export async function storedFactsOf(
   { users, posts }: { users: string[]; posts: string[] },
   take: (fact: Fact) => void,
 ): Promise<void> {
-  const read = async (keys: string[], cypher: string, toFact: (row: Row) => Fact) => {
+  const read = async (node: 'user' | 'post', keys: string[], types: LinkType[]) => {
     if (keys.length === 0) return;
-    const [query, parameters] = withOneParameter(`UNWIND $keys AS key\n${cypher}`, { keys });
-    for await (const rows of store.rows(query, undefined, parameters))
-      for (const row of rows) take(toFact(row));
-  };
-  const links = (type: LinkType, keys: string[], owner: string) =>
-    read(
+    const links = types.map((type) => {
+      const [from, name, to] = LINKS[type];
+      const [a, b] = type === 'like' ? ['other', node] : [node, 'other'];
+      return `[(${a}:${from})-[link:${name}]->(${b}:${to}) WHERE other.key ${KEYED} | [${a}.key, ${b}.key, ${linkDetail(type)}]]`;
+    });
+    const match = `UNWIND $keys AS key MATCH (${node}:${node === 'user' ? 'User' : 'Tweet'} {key: key})`;
+    const [query, parameters] = withOneParameter(`${match}\n${cypherFile(`store/${node}-row`)}, [${links}]`, {
       keys,
-      `MATCH (${owner} {key: key}) ${matchLinks(type)} RETURN a.key, b.key, ${linkDetail(type)}`,
-      ([from, to, detail]) => toLink(type, from as string, to as string, detail),
-    );
-  await Promise.all([
-    read(posts, `MATCH (post:Tweet {key: key})\n${cypherFile('store/post-row')}`, toPost),
-    (async () => {
-      await read(users, `MATCH (user:User {key: key})\n${cypherFile('store/user-row')}`, toUser);
-      await links('follow', users, 'a:User');
-      await links('like', posts, 'b:Tweet');
-      await links('answer', posts, 'a:Tweet');
-    })(),
-  ]);
+    });
+    for await (const rows of store.rows(query, undefined, parameters)) {
+      for (const row of rows) {
+        take(node === 'user' ? toUser(row) : toPost(row));
+        for (const [at, found] of (row.at(-1) as [string, string, unknown][][]).entries())
+          for (const link of found) take(toLink(types[at], ...link));
+      }
+    }
+  };
+  await Promise.all([read('post', posts, ['like', 'answer']), read('user', users, ['follow'])]);
 }
 
 export async function* storedMarks(store: Store): AsyncGenerator<Fact[]> {

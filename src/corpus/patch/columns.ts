@@ -6,7 +6,7 @@ import type { Strings } from '../strings.ts';
 import { countOf, planSplice, type Sides, type Splice } from './splice.ts';
 
 /** Below this, a loop is faster than making a view. */
-const SHORT_RUN = 48;
+const SHORT_RUN = 128;
 
 export function spliceValues<T extends NumberArray>({ count, runs }: Splice, sides: Sides<T>): T {
   const values = sharedArray(sides[0].constructor as ArrayType<T>, count);
@@ -17,13 +17,25 @@ export function spliceValues<T extends NumberArray>({ count, runs }: Splice, sid
 /** Indexes into the table that `targets` splices. One whose target is gone becomes -1. */
 export function spliceReferences(rows: Splice, sides: Sides<Int32Array>, targets: Splice): Int32Array {
   const references = sharedArray(Int32Array, rows.count);
-  for (const { side, start, end, to } of rows.runs) {
-    const given = sides[side];
-    const indexOf = targets.indexOf[side];
-    for (let row = start, index = to; row < end; row++)
-      references[index++] = given[row] < 0 ? -1 : indexOf[given[row]];
-  }
+  for (const { side, start, end, to } of rows.runs)
+    copyRenumbered(sides[side], start, end, targets.indexOf[side], references, to);
   return references;
+}
+
+/** The sign masks a -1 without a branch, which the processor could not predict. */
+function copyRenumbered(
+  source: Int32Array,
+  start: number,
+  end: number,
+  indexOf: Int32Array,
+  target: Int32Array,
+  to: number,
+) {
+  if (indexOf.length === 0) return void target.fill(-1, to, to + end - start);
+  for (let from = start, index = to; from < end; from++) {
+    const sign = source[from] >> 31;
+    target[index++] = indexOf[source[from] & ~sign] | sign;
+  }
 }
 
 export function spliceStrings(rows: Splice, sides: Sides<Strings>): Strings {

@@ -1,5 +1,6 @@
 // Where each row goes when two tables in key order become one. Rows keep their order, so they move in runs.
 import { indexesWhere } from '../arrays.ts';
+import { derived } from '../derived.ts';
 import { Interner } from '../interner.ts';
 import { type Strings, stringAt } from '../strings.ts';
 
@@ -68,11 +69,12 @@ export function rowsOf(sorted: Strings, values: string[] | Strings): number[] {
   return rows;
 }
 
-export function sortedStrings(values: string[]): Strings {
+/** A patch's keys are looked up several times, and sorted once. */
+export const sortedStrings = derived((values: string[]): Strings => {
   const names = new Interner();
   for (const value of values) names.intern(value);
   return names.take(names.sort(indexesWhere(names.count, () => true)));
-}
+});
 
 export function countOf({ offsets }: Strings): number {
   return offsets.length - 1;
