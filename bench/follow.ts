@@ -82,7 +82,7 @@ async function* duringStream(flags: string[], env: Record<string, string>, where
   try {
     const url = await addressOf(server);
     const [socket] = await connected;
-    for (const path of Object.keys(RANKINGS)) await fetch(`${url}/v1${path}`);
+    await warmUp(url, socket);
     const sentMs: number[] = [];
     let isSending = true;
     const sending = send(socket, sentMs).finally(() => (isSending = false));
@@ -105,6 +105,20 @@ async function* duringStream(flags: string[], env: Record<string, string>, where
     server.kill();
     await outputOf(server);
   }
+}
+
+/** The first load, and Neo4j's planning of each query, happen once and are not timed. */
+async function warmUp(url: string, socket: Socket): Promise<void> {
+  await fetch(`${url}/v1/summary`);
+  const mark = `warm${Date.now()}`;
+  socket.write(
+    toLines([
+      ...newPosts(POSTS_PER_SECOND, mark),
+      { type: 'post', id: mark, authorId: '1', hashtags: [mark] },
+    ]),
+  );
+  while ((await fetch(`${url}/v1/topics/${mark}/influencers`)).status === 404) await sleep(500);
+  for (const path of Object.keys(RANKINGS)) await fetch(`${url}/v1${path}`);
 }
 
 async function send(socket: Socket, sentMs: number[]): Promise<void> {
