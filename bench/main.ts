@@ -3,7 +3,6 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { accountsBenchmarks } from './accounts.ts';
 import { discussionsBenchmarks } from './discussions.ts';
-import { followBenchmarks } from './follow.ts';
 import { growthBenchmarks } from './growth.ts';
 import { Bench, type Benchmark, type Bound, MissingData, type Result } from './harness.ts';
 import { httpBenchmarks } from './http.ts';
@@ -28,7 +27,6 @@ const BENCHMARKS: Benchmark[] = [
   ...accountsBenchmarks,
   ...textBenchmarks,
   ...streamsBenchmarks,
-  ...followBenchmarks,
   ...httpBenchmarks,
   ...growthBenchmarks,
   ...sparkBenchmarks,

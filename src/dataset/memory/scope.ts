@@ -1,7 +1,7 @@
 // The users and posts that a write bears on. An open one is settled again, from its sightings and the new facts.
 import { eachReferrer, type Table } from '../../corpus/patch/referrers.ts';
 import { rowsOf } from '../../corpus/patch/splice.ts';
-import { findString, prefixRange, stringAt } from '../../corpus/strings.ts';
+import { findString, lowerBound, stringAt } from '../../corpus/strings.ts';
 import type { Fact } from '../../model/facts.ts';
 import { isHandleKey, postPrefixOf } from '../../model/keys.ts';
 import { handleKeysOf } from '../../model/owners.ts';
@@ -122,8 +122,10 @@ export class Scope {
   }
 
   private postsFrom(prefix: string): string[] {
-    const { keys } = this.held.corpus.posts;
-    const { start, end } = prefixRange(keys, prefix);
-    return Array.from({ length: end - start }, (_, post) => stringAt(keys, start + post));
+    const { keys, count } = this.held.corpus.posts;
+    const found: string[] = [];
+    for (let post = lowerBound(keys, prefix); post < count && stringAt(keys, post).startsWith(prefix); post++)
+      found.push(stringAt(keys, post));
+    return found;
   }
 }

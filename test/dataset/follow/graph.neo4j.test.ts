@@ -1,14 +1,16 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { corpusFromFacts } from '../../../src/corpus/builder.ts';
+import { CorpusFollower } from '../../../src/dataset/corpus-follower.ts';
 import { forget } from '../../../src/dataset/forget.ts';
 import { loadedOnce, StoredDataset } from '../../../src/dataset/stored-dataset.ts';
 import { GraphSink } from '../../../src/live/graph-sink.ts';
 import { toFacts } from '../../../src/model/to-facts.ts';
 import { loadCorpus } from '../../../src/store/corpus-cache.ts';
 import { storedFacts } from '../../../src/store/read.ts';
+import { writeGraph } from '../../../src/store/schema.ts';
 import { useNeo4j } from '../../support/neo4j.ts';
 import { post, user } from '../contract/support.ts';
 import { applyChange, arbitraryChanges, columnsOf, postKeysIn, runs } from './changes.ts';
@@ -50,6 +52,32 @@ test('an analyst’s write is noticed between two of swaygraph’s, and costs on
   expect((await expectLoad(['graph'], { earlier })).corpus.posts.likes[0]).toBe(7);
   await neo4j.write([post(4, '1')]);
   await expectLoad(['patch']);
+});
+
+test('a corpus from further back than the record of writes is loaded in full', async () => {
+  await neo4j.write([post(1, '1')]);
+  const earlier = await loadCorpus(store);
+  const touchMany = (graph) =>
+    graph.touched.begin().addUsers(Array.from({ length: 50_000 }, (_, id) => `x:u${id}`));
+  await neo4j.write([post(2, '2')]);
+  await writeGraph(store, async (graph) => touchMany(graph));
+  await neo4j.write([{ type: 'delete', target: 'user', id: '1' }]);
+  await expectLoad(['graph'], { earlier });
+});
+
+test('a follower that nobody asks takes in swaygraph’s writes, and leaves an analyst’s until it is asked', async () => {
+  await neo4j.write([post(1, '1')]);
+  const follower = new CorpusFollower(store);
+  onTestFinished(() => follower.close());
+  await follower.current();
+  await neo4j.write([post(2, '1')]);
+  await follower.keepUp();
+  const { corpus, from } = follower.loaded;
+  expect([corpus.posts.count, from]).toEqual([2, 'patch']);
+  await neo4j.cypher("MATCH (post:Tweet {id: '1'}) DETACH DELETE post");
+  await follower.keepUp();
+  expect(follower.loaded.corpus).toBe(corpus);
+  expect((await follower.current()).corpus.posts.count).toBe(1);
 });
 
 test('nodes that an analyst has made alike are joined, as a fresh load joins them', async () => {

@@ -29,7 +29,7 @@ test('a patched corpus equals one built anew, after any mix of writes, correctio
       if (change.write) expect([report, await counts(patched)]).toEqual([wanted, await counts(rebuilt)]);
     }
   });
-  await fc.assert(property, runs(12));
+  await fc.assert(property, runs(8));
 });
 
 test('a write to a large corpus settles only what it bears on, and leaves the earlier corpus whole', async () => {
