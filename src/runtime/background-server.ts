@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
+import { existsSync, realpathSync } from 'node:fs';
 import { mkdir, open, readFile, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -21,16 +22,22 @@ export interface ServerFiles {
 }
 
 export class BackgroundServer {
-  /** For its command line. It is ASCII, as a process list may garble the letters of a path. */
-  readonly mark: string;
   private readonly files: ServerFiles;
-  /** A server that version 0.1 started is known by its settings alone. */
-  private readonly marks: string[];
 
   constructor(files: ServerFiles) {
     this.files = files;
-    this.mark = `swaygraph.server=${createHash('sha256').update(files.folder).digest('hex').slice(0, 16)}`;
-    this.marks = [this.mark, files.settings];
+  }
+
+  /** For its command line: the same by any link to the folder, and ASCII, as a process list may garble a path. */
+  get mark(): string {
+    const { folder } = this.files;
+    const real = existsSync(folder) ? realpathSync(folder) : folder;
+    return `swaygraph.server=${createHash('sha256').update(real).digest('hex').slice(0, 16)}`;
+  }
+
+  /** A server that version 0.1 started is known by its settings alone. */
+  private get marks(): string[] {
+    return [this.mark, this.files.settings];
   }
 
   /** Returns the process id. The log begins anew. */
