@@ -212,12 +212,11 @@ test('a kill leaves the study empty, with no process and no copy of the posts, a
 
   // Empty again, it takes the importer: under pseudonyms, and with room for only the first batch.
   vi.stubEnv('SWAYGRAPH_PSEUDONYM_KEY', 'k'.repeat(64));
-  const files = [
-    scratchFile(
-      'two.jsonl',
-      jsonLines([...worlds(SEED, 4), ...follows.slice(0, 6000), ...worlds(SEED + 1, 4)]),
-    ),
-  ];
+  // A sighting without an author is stored with whichever of a post's others came first, which batches decide.
+  const records = [...worlds(SEED, 4), ...follows.slice(0, 6000), ...worlds(SEED + 1, 4)].filter(
+    ({ type, authorId }) => type !== 'post' || authorId,
+  );
+  const files = [scratchFile('two.jsonl', jsonLines(records))];
   const options = { pseudonymize: true };
   expect(await importIntoStudy(files, options, how)).toEqual(await importFiles(expected, files, options));
   expect(tasks).toContain('Writing the graph');
