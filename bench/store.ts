@@ -96,7 +96,7 @@ async function* tenTimes(bench: Bench) {
   await bench.stopServers();
   assert.equal((await ask(env, 'study', 'list')).answer.results[0].posts, posts);
 
-  const fromFile = await ask(env, ...words, '--from', file);
+  const fromFile = await ask(env, ...words, '--from', file, '--no-cache');
   assert.ok(fromFile.answer.results.length > 0);
   assert.deepEqual(fromFile.answer.results, fromGraph.answer.results);
   yield row('a word query with `--from`', fromFile);

@@ -119,6 +119,7 @@ export class GraphWriter {
     const destination: Destination = {
       folder: this.store.study.folder,
       pseudonymKey: graph.pseudonymKey,
+      hasStoredMarks: graph.hasMarks,
       names: () => namesIn(graph),
       async marksFor(facts) {
         const known = new Known(graph);
