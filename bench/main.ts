@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { accountsBenchmarks } from './accounts.ts';
 import { discussionsBenchmarks } from './discussions.ts';
+import { followBenchmarks } from './follow.ts';
 import { growthBenchmarks } from './growth.ts';
 import { Bench, type Benchmark, type Bound, MissingData, type Result } from './harness.ts';
 import { httpBenchmarks } from './http.ts';
@@ -18,6 +19,7 @@ import { wordsBenchmarks } from './words.ts';
 
 const BENCHMARKS: Benchmark[] = [
   ...storeBenchmarks,
+  ...followBenchmarks,
   ...topicsBenchmarks,
   ...readingBenchmarks,
   ...reachBenchmarks,

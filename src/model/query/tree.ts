@@ -16,8 +16,3 @@ export function termsOf(query: Query): Term[] {
   if ('parts' in query) return query.parts.flatMap(termsOf);
   return query.kind === 'not' ? termsOf(query.part) : [query];
 }
-
-/** Whether the term asks about a repost itself. All others ask about its original. */
-export function isAboutRepost(term: Term): boolean {
-  return term.kind === 'from' || (term.kind === 'is' && term.value === 'repost');
-}
