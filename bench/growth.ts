@@ -31,8 +31,8 @@ async function* growth(bench: Bench) {
     files.push(file);
   }
   for (const command of COMMANDS) {
-    const small = await timed(1, () => runCli([...command, '--from', files[0]]));
-    const large = await timed(1, () => runCli([...command, '--from', files[1]]));
+    const small = await timed(1, () => runCli([...command, '--no-cache', '--from', files[0]]));
+    const large = await timed(1, () => runCli([...command, '--no-cache', '--from', files[1]]));
     const [from, to] = [small, large].map(
       ({ seconds, value }) => `${seconds.toFixed(1)} s and ${value.peakMb.toFixed(0)} MB`,
     );
@@ -42,8 +42,14 @@ async function* growth(bench: Bench) {
 }
 
 async function* memory(bench: Bench) {
-  const { peakMb } = await runCli(['influencers', 'heatpumps', '--from', await bench.generated()]);
-  yield { work: 'peak memory of `influencers --from`', value: peakMb, unit: ' MB', atMost: 500 };
+  const query = ['influencers', '"loft hatch"', '--no-cache'];
+  const { peakMb } = await runCli([...query, '--from', await bench.generated()]);
+  yield {
+    work: 'peak memory of `influencers --from`, with the word index',
+    value: peakMb,
+    unit: ' MB',
+    atMost: 500,
+  };
 }
 
 export const growthBenchmarks: Benchmark[] = [

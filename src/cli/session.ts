@@ -47,7 +47,7 @@ export function addDataFlags(command: Command): () => DataChoice {
 /** Reading with progress, and with each file's skipped rows and warnings on standard error. */
 export function withTerminalFeedback(read: ReadOptions = {}): FileOptions {
   // Left alone, V8 lets the heap reach four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=40');
+  setFlagsFromString('--heap-growing-percent=100');
   return {
     ...read,
     onProgress: ({ file, bytesRead, totalBytes }) =>

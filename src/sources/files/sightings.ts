@@ -4,6 +4,7 @@ import { asOf } from '../../model/merge.ts';
 import type { UserRecord } from '../../model/records.ts';
 import { addFacts } from '../../model/to-facts.ts';
 import type { TimeReader } from './dates/time-reader.ts';
+import { HashedMap } from './hashed-map.ts';
 import type { RowRest } from './row-facts.ts';
 
 /** Bounds the memory that it takes to date the users who stand alone in a file. */
@@ -27,7 +28,7 @@ export class Sightings {
   private readonly named = new Map<string, Sighting>();
   private readonly bare = new Map<string, Sighting>();
   private undated: UserFact[] = [];
-  private readonly newestPosts = new Map<string, { timeMs: number }>();
+  private readonly newestPostMs = new HashedMap(MAX_UNDATED_USERS);
   private pageNewestMs = Number.NaN;
 
   constructor(facts: Fact[], times: TimeReader) {
@@ -89,12 +90,7 @@ export class Sightings {
 
   /** For a post that carries no user. */
   private notePost({ author, timeMs }: PostFact): void {
-    if (author === undefined || timeMs === undefined) return;
-    const newest = this.newestPosts.get(author);
-    if (newest) newest.timeMs = Math.max(newest.timeMs, timeMs);
-    // A copy, since the key may be a slice of a long text.
-    else if (this.newestPosts.size < MAX_UNDATED_USERS)
-      this.newestPosts.set(Buffer.from(author).toString(), { timeMs });
+    if (author !== undefined && timeMs !== undefined) this.newestPostMs.raise(author, timeMs);
   }
 
   /** A cell keeps the whole chunk that it was cut from in memory, so this must be called often. */
@@ -108,7 +104,7 @@ export class Sightings {
   /** Sends those who stood alone again, now with a time. */
   sendUndated(): void {
     for (const fact of this.undated) {
-      const seenMs = this.newestPosts.get(fact.key)?.timeMs;
+      const seenMs = this.newestPostMs.get(fact.key);
       if (seenMs !== undefined) this.facts.push(asOf(fact, seenMs));
     }
     this.undated = [];

@@ -1,5 +1,6 @@
 import { type Fact, type PostFact, Presence } from '../../model/facts.ts';
 import type { Essential } from './columns/doubts.ts';
+import { HashedMap } from './hashed-map.ts';
 
 /** Bounds the memory that it takes to notice repeats. */
 const MAX_REMEMBERED_POSTS = 100_000;
@@ -20,8 +21,9 @@ export class Tally {
   /** What none of the posts has had so far. */
   readonly lacking = new Set<Essential>(['text', 'time', 'author', 'counts']);
   private readonly counts = new Map<string, number>();
-  /** Whether each post had a row of its own. */
-  private readonly hasRow = new Map<string, boolean>();
+  /** 1 for a post that had a row of its own, and 0 for the others, which `context` counts. */
+  private readonly hasRow = new HashedMap(MAX_REMEMBERED_POSTS);
+  private context = 0;
 
   note(what: string, count: number): void {
     this.counts.set(what, (this.counts.get(what) ?? 0) + count);
@@ -35,11 +37,10 @@ export class Tally {
   }
 
   notes(): string[] {
-    let context = 0;
-    for (const hasRow of this.hasRow.values()) if (!hasRow) context++;
+    const { context } = this;
     if (context > 0) this.counts.set('posts seen only inside others, kept as context', context);
     const notes = Array.from(this.counts, ([what, count]) => `${what}: ${count.toLocaleString('en')}`);
-    if (this.hasRow.size < MAX_REMEMBERED_POSTS) return notes;
+    if (!this.hasRow.isFull) return notes;
     return [
       ...notes,
       `repeats and context are counted in the first ${this.hasRow.size.toLocaleString('en')} posts`,
@@ -56,12 +57,13 @@ export class Tally {
   }
 
   private addPost(key: string, isRow: boolean): void {
-    const isRemembered = this.hasRow.size < MAX_REMEMBERED_POSTS;
-    if (isRemembered && this.hasRow.get(key)) {
-      if (isRow) this.note('rows that repeat a post', 1);
-      return;
+    if (!this.hasRow.isFull) {
+      const before = this.hasRow.raise(key, Number(isRow));
+      if (before === 1 && isRow) this.note('rows that repeat a post', 1);
+      if (before === 1) return;
+      if (before === undefined && !isRow) this.context++;
+      if (before === 0 && isRow) this.context--;
     }
-    if (isRemembered) this.hasRow.set(key, isRow);
     if (isRow) this.posts++;
   }
 }

@@ -6,6 +6,7 @@ import { stringAt } from '../../../src/corpus/strings.ts';
 import { TextColumn } from '../../../src/corpus/text-column.ts';
 import { parseIsoTime } from '../../../src/model/iso-time.ts';
 import { recordShapes } from '../../../src/model/record-schema.ts';
+import { HashedMap } from '../../../src/sources/files/hashed-map.ts';
 import { ShareRead } from '../../../src/sources/files/share-read.ts';
 import { RECORD_FIELDS } from '../../../src/sources/networks/native.ts';
 import { isPlainRecord } from '../../../src/sources/networks/plain-record.ts';
@@ -64,6 +65,23 @@ test('keys sort as strings do, whatever prefixes they share', () => {
       expect(Array.from(sorted, (index) => keys.at(index))).toEqual(distinct.sort());
     },
     100,
+  );
+});
+
+test('a map of hashes holds what a Map of the first keys holds', () => {
+  const entries = fc.array(fc.tuple(fc.nat(400), fc.integer()), { maxLength: 600, size: 'max' });
+  holds(
+    entries,
+    (raised) => {
+      const [hashed, plain] = [new HashedMap(200), new Map()];
+      for (const [id, value] of raised) {
+        const known = plain.get(id);
+        if (known !== undefined || plain.size < 200) plain.set(id, Math.max(known ?? value, value));
+        expect(hashed.raise(`x:${id}`, value)).toBe(known);
+      }
+      expect(raised.map(([id]) => hashed.get(`x:${id}`))).toEqual(raised.map(([id]) => plain.get(id)));
+    },
+    20,
   );
 });
 
