@@ -64,6 +64,8 @@ export function buildPosts(
   const { columns } = table;
   const count = order.length;
   const labels = table.labels.take(order, (row) => (columns.has(row) ? columns.texts.get(row) : null), marks);
+  const keys = columns.keys.take(order);
+  columns.keys.release();
   const { hashtags, byPost, spellings } = buildHashtags(columns.hashtags, count, indexOf);
   const urlOrder = sortedInUse(columns.urls.names, columns.urls.edges.targets.view());
   const [lang, languages] = columns.lang.takeSorted(order);
@@ -72,7 +74,7 @@ export function buildPosts(
     renumber(columns[field].take(order), indexOf);
   const posts: Corpus['posts'] = {
     count,
-    keys: columns.keys.take(order),
+    keys,
     presence: columns.presence.take(order),
     author: renumber(columns.author.take(order), userIndexOf),
     timeMs: columns.timeMs.take(order),

@@ -1,4 +1,4 @@
-import { Column, sharedArray } from './arrays.ts';
+import { Column, release, sharedArray } from './arrays.ts';
 import { sortStrings } from './sort-strings.ts';
 import type { Strings } from './strings.ts';
 
@@ -28,6 +28,7 @@ export class Interner {
       const known = this.bytes;
       this.bytes = Buffer.allocUnsafe(Math.ceil((start + value.length * 3) * 1.5));
       known.copy(this.bytes, 0, 0, start);
+      release(known);
     }
     const { bytes, slots } = this;
     let hash = 0x811c9dc5 | 0;
@@ -77,6 +78,13 @@ export class Interner {
     return { bytes, offsets };
   }
 
+  /** Ends its life, and frees its memory now. */
+  release(): void {
+    release(this.bytes);
+    release(this.slots);
+    this.ends.clear();
+  }
+
   private equals(index: number, start: number, length: number): boolean {
     const known = this.ends.values[index];
     if (this.ends.values[index + 1] - known !== length) return false;
@@ -96,5 +104,6 @@ export class Interner {
       slots[slot + 1] = known[from + 1];
     }
     this.slots = slots;
+    release(known);
   }
 }

@@ -53,8 +53,11 @@ export class TextColumn {
   /** The texts of `rows`, in that order; a negative row is empty. The column gives up its memory. */
   take(rows: Int32Array): Strings {
     const offsets = sharedArray(Uint32Array, rows.length + 1);
+    const bytesToCopy = new Float64Array(this.pages.length);
     for (let i = 0, total = 0; i < rows.length; i++) {
-      if (rows[i] >= 0) total += this.size.get(rows[i]);
+      const size = rows[i] < 0 ? 0 : this.size.get(rows[i]);
+      if (size > 0) bytesToCopy[this.page.get(rows[i])] += size;
+      total += size;
       if (total > MAX_TOTAL_BYTES) {
         throw new SwaygraphError('input', `The local engine holds at most 4 GiB of text. ${WAY_TO_SPARK}`);
       }
@@ -71,6 +74,8 @@ export class TextColumn {
         this.page.get(rows[at]) === page && this.start.get(rows[at]) === start + offsets[at] - to;
       while (i < rows.length && (offsets[i + 1] === offsets[i] || follows(i))) i++;
       this.pages[page].copy(bytes, to, start, start + offsets[i] - to);
+      bytesToCopy[page] -= offsets[i] - to;
+      if (bytesToCopy[page] === 0) release(this.pages[page]);
     }
     for (const page of this.pages.splice(0)) release(page);
     for (const column of [this.page, this.start, this.size]) column.clear();

@@ -116,6 +116,7 @@ test('a warning of a post in the future lasts only until that time', async () =>
 test('a snapshot that is cut or forgotten is made again, and an export refuses files that have changed', async () => {
   const path = await settledFile(jsonLines([post('1', 'snow')]));
   const { snapshot } = (await open([path])).corpus;
+  expect(statSync(snapshot.path).mode & 0o077).toBe(0);
   truncateSync(snapshot.path, 100);
   expect(await open([path])).toMatchObject({ wasRead: true, texts: ['snow'] });
   const { dataset } = await open([path]);

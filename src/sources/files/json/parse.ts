@@ -2,12 +2,15 @@ import { messageOf, SwaygraphError } from '../../../model/errors.ts';
 import { MAX_NESTING } from '../limits.ts';
 
 const MAYBE_LONG_INTEGER = /[:,[]\s*\d{16}/;
+/** Spelt out, it lets the matcher skip ahead, and so is several times as quick. */
+const SIXTEEN_DIGITS = new RegExp('\\d'.repeat(16));
 const NUMBER = /[\d.eE+-]+/y;
 const LONG_INTEGER = /^\d{16,}$/;
 
 /** `JSON.parse`, except that an integer too long for a double comes back as a string. */
 export function parseJson(text: string): unknown {
-  const needsScan = text.length > 2 * MAX_NESTING || MAYBE_LONG_INTEGER.test(text);
+  const needsScan =
+    text.length > 2 * MAX_NESTING || (SIXTEEN_DIGITS.test(text) && MAYBE_LONG_INTEGER.test(text));
   const exact = needsScan ? quoteLongIntegers(text) : text;
   try {
     return JSON.parse(exact);

@@ -8,19 +8,23 @@ export interface Packed {
   rest: Uint8Array<ArrayBuffer>;
 }
 
+const FIRST_CELLS = 2 ** 15;
+
 export class Packer {
-  private readonly cells: number[] = [];
-  private readonly texts: string[] = [];
+  private cells = new Float64Array(FIRST_CELLS);
+  private length = 0;
+  private text = '';
   /** What is too rare to be worth packing. */
   private readonly objects: unknown[] = [];
 
   number(value: number | undefined): void {
-    this.cells.push(value ?? Number.NaN);
+    if (this.length === this.cells.length) this.grow();
+    this.cells[this.length++] = value ?? Number.NaN;
   }
 
   string(value: string | undefined): void {
     this.number(value?.length);
-    if (value) this.texts.push(value);
+    if (value) this.text += value;
   }
 
   strings(values: string[]): void {
@@ -34,9 +38,15 @@ export class Packer {
 
   packed(): Packed {
     return {
-      cells: new Float64Array(this.cells),
-      rest: new Uint8Array(serialize([this.texts.join(''), this.objects])),
+      cells: this.cells.subarray(0, this.length),
+      rest: new Uint8Array(serialize([this.text, this.objects])),
     };
+  }
+
+  private grow(): void {
+    const known = this.cells;
+    this.cells = new Float64Array(2 * known.length);
+    this.cells.set(known);
   }
 }
 
