@@ -28,7 +28,9 @@ async function* besideDuckDb(bench: Bench) {
   const command = ['influencers', HASHTAG, '--format', 'json', '--from', file];
   const { first, again } = await firstAndAgain(bench, 3, command);
   const duck = await timed(RUNS, () => runPeer<Record<string, number>>('influencers', file, HASHTAG));
-  const { results }: { results: { id: string; posts: number }[] } = JSON.parse(first.value.stdout);
+  // The timed command also finds the similar hashtags, which the peer is spared.
+  const alone = await runCli([...command, '--neighbours', '0', '--no-cache']);
+  const { results }: { results: { id: string; posts: number }[] } = JSON.parse(alone.stdout);
   ok(results.length > 0);
   for (const { id, posts } of results) equal(posts, duck.value[id]);
   const peer = { name: 'DuckDB, loading the file and grouping', seconds: duck.seconds };

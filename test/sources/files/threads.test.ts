@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
+import { evenChunks } from '../../../src/sources/files/bytes/even-chunks.ts';
 import { readFiles } from '../../../src/sources/files/index.ts';
 import { Helpers } from '../../../src/sources/files/threads/helpers.ts';
 import { readLines } from '../../../src/sources/files/threads/read-lines.ts';
@@ -165,6 +166,21 @@ test.each([
   expect(await outcome(path, {}, helpers)).toEqual(alone);
   expect(alone.error).toEqual(error && expect.stringContaining(error));
   expect((await offer.mock.results[0].value).wasUseful).toBe(true);
+});
+
+test('unpacked bytes come in the same chunks however they arrive, up to a break', async () => {
+  for (const given of [['abcdefgh'], ['a', 'bc', '', 'defg', 'h'], ['abc', 'def', 'gh']]) {
+    async function* broken() {
+      yield* given.map((text) => Buffer.from(text));
+      throw new Error('cut');
+    }
+    const chunks = [];
+    const read = async () => {
+      for await (const chunk of evenChunks(broken(), 3)) chunks.push(String(chunk));
+    };
+    await expect(read()).rejects.toThrow('cut');
+    expect(chunks).toEqual(['abc', 'def', 'gh']);
+  }
 });
 
 test('the number of threads must be a number', () => {

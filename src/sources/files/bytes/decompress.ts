@@ -7,6 +7,7 @@ import { messageOf, SwaygraphError } from '../../../model/errors.ts';
 import { CutShort, FileError } from '../errors.ts';
 import type { Bytes } from '../inputs.ts';
 import { FREE_EXPANSION_BYTES, MAX_EXPANSION_RATIO } from '../limits.ts';
+import { evenChunks } from './even-chunks.ts';
 import type { Compression } from './signatures.ts';
 
 const CHUNK_BYTES = 256 * 1024;
@@ -65,7 +66,7 @@ export function decompress(kind: Compression, bytes: Bytes, stored: { bytes: num
 export async function* expanded(kind: string, bytes: Bytes, stored: { bytes: number }): Bytes {
   let total = 0;
   try {
-    for await (const chunk of bytes) {
+    for await (const chunk of evenChunks(bytes, CHUNK_BYTES)) {
       total += chunk.length;
       checkExpansion(total, stored.bytes);
       yield chunk;
