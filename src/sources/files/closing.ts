@@ -4,6 +4,7 @@ import { columnReports, platformReport } from './columns/account.ts';
 import { parseMap } from './columns/column-map.ts';
 import { type Doubt, doubtsOf, type Essential, lackOf } from './columns/doubts.ts';
 import type { Judgement } from './columns/judge.ts';
+import { zoneDoubts } from './columns/zone-doubt.ts';
 import type { ReadOptions } from './options.ts';
 import type { FileReport } from './report.ts';
 
@@ -19,6 +20,7 @@ export function closeReport(
   report.problems.sort((a, b) => a.line - b.line);
   const main = tables.find(({ layout }) => layout.kind === 'posts') ?? tables[0];
   const doubts: Doubt[] = [...lacking.map((what) => lackOf(what, main)), ...tables.flatMap(doubtsOf)];
+  if (options.timezone === undefined) doubts.push(...tables.flatMap(zoneDoubts));
   for (const [, column] of report.records > 0 ? parseMap(options.map) : []) {
     if (tables.every(({ missing }) => missing.includes(column)))
       report.warnings.push(`--map names the column ${quote(column)}, which it does not have`);

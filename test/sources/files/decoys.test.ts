@@ -1,35 +1,24 @@
 import { describe, expect, it } from 'vitest';
 import { jsonLines } from '../../support/files.ts';
+import {
+  BASE,
+  csv,
+  DATED,
+  handleOf,
+  idOf,
+  iso,
+  likesOf,
+  parentOf,
+  postIn,
+  rowsOf,
+  textOf,
+  timeOf,
+  urlOf,
+} from './invented-rows.ts';
 import { recordsIn } from './read.ts';
 
-const START_MS = Date.parse('2024-05-01T12:00:00Z');
-const iso = (ms) => new Date(ms).toJSON();
-const timeOf = (row) => iso(START_MS + row * 18_060_000);
-const idOf = (row) => String((BigInt(Date.parse(timeOf(row)) - 1_288_834_974_657) << 22n) + 12_345n);
-const handleOf = (row) => ['ada', 'bo', 'cy'][row % 3];
-const textOf = (row) => `${row} hailstones came down on the roof`;
-const likesOf = (row) => (row * 7) % 11;
-const urlOf = (row) => `https://x.com/${handleOf(row)}/status/${idOf(row)}`;
-const parentOf = (row) => (row % 4 === 3 ? idOf(row - 2) : null);
 const collected = (row) => iso(Date.parse('2024-08-01T00:07:00Z') + row * 1000);
 const joined = (row) => iso(Date.parse('2011-03-01T09:07:00Z') + (row % 3) * 9e9);
-const BASE = { user: handleOf, text: textOf, likes: likesOf };
-const DATED = { ...BASE, tweet_id: idOf, date: timeOf };
-
-function rowsOf(columns, count = 12) {
-  return Array.from({ length: count }, (_, row) =>
-    Object.fromEntries(Object.entries(columns).map(([name, cell]) => [name, cell(row)])),
-  );
-}
-
-function csv(columns, count) {
-  return [Object.keys(columns), ...rowsOf(columns, count).map(Object.values)].join('\n');
-}
-
-async function postIn(content, row = 7, options = {}) {
-  const { records, warnings } = await recordsIn(content, options);
-  return { post: records.find(({ text }) => text?.split('\n').at(-1) === textOf(row)), warnings };
-}
 
 const FRAME = Object.entries({ ...DATED, content: textOf }).map(([name, cell]) => [
   name,

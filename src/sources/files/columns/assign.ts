@@ -6,6 +6,7 @@ import { type Claim, Claims, MAPPED } from './claims.ts';
 import type { Column } from './column.ts';
 import { type ColumnMap, UNUSED } from './column-map.ts';
 import type { Field, Slot } from './fields.ts';
+import { withOneAuthor } from './one-author.ts';
 import { withRowPost } from './row-subject.ts';
 
 /** Whatever the second column holds, it is no worse than an empty cell. */
@@ -30,20 +31,29 @@ export function assign(columns: Column[], mapped: ColumnMap<Column>): Claims {
     if (contradicted) claims.refuse(column, contradicted.reason, contradicted.slot);
     return made;
   });
-  const ordered = withRowPost(withoutHandlesAsLinks(candidates)).sort(
+  const ordered = withRowPost(withOneAuthor(withoutHandlesAsLinks(candidates))).sort(
     (a, b) => b.score - a.score || a.column.position - b.column.position,
   );
   for (const claim of ordered) if (claims.isFree(claim.column)) consider(claim, claims);
   return claims;
 }
 
-/** Where ids are numbers, a `replying_to` that holds handles names no post. */
+/** A `replying_to` that holds handles names no post, as shows where ids are numbers or the handles are known. */
 function withoutHandlesAsLinks(candidates: Claim[]): Claim[] {
-  const isNumbered = candidates.some(({ slot, column }) => slot === 'post.id' && column.holds('longNumber'));
-  return candidates.filter(
-    ({ slot, column }) =>
-      !(isNumbered && slot === 'parent.id' && column.holds('handle') && !column.holds('longNumber')),
-  );
+  const columnsFor = (slot: Slot) =>
+    candidates.filter((one) => one.slot === slot).map(({ column }) => column);
+  const isNumbered = columnsFor('post.id').some((column) => column.holds('longNumber'));
+  function holdsHandles(column: Column): boolean {
+    if (!column.holds('handle') || column.holds('longNumber')) return false;
+    if (isNumbered) return true;
+    const authors = new Set(columnsFor('post.handle').flatMap(({ filled }) => filled));
+    const isAddressee = (cell: string, text: string) => text.includes(`@${cell}`);
+    return (
+      column.shareWhere((cell) => authors.has(cell)) > 0.5 ||
+      columnsFor('post.text').some((texts) => column.agreement(texts, isAddressee) > 0.5)
+    );
+  }
+  return candidates.filter(({ slot, column }) => !(slot === 'parent.id' && holdsHandles(column)));
 }
 
 /** A field's further columns serve the rows that leave its first one empty, so they must mean the same. */

@@ -1,11 +1,23 @@
 // What some columns mean only in the company of others, or on one network.
 import { isSameText } from './assign.ts';
 import { type Claims, MAPPED } from './claims.ts';
+import type { Column } from './column.ts';
 import type { Slot, Subject } from './fields.ts';
 import { isRowNumber } from './row-subject.ts';
 
+const MIN_NAMES = 5;
+
 function drop(claims: Claims, slot: Slot, reason: string): void {
   for (const { column } of claims.in(slot)) claims.refuse(column, reason);
+}
+
+/** A few people go by one word, but not all, and seldom with digits or underscores in it. */
+function isAllHandles(names: Column): boolean {
+  return (
+    new Set(names.filled).size >= MIN_NAMES &&
+    names.share('handle') === 1 &&
+    names.shareWhere((cell) => /[\d_.@]/.test(cell)) > 0.2
+  );
 }
 
 /** A name is the handle when nothing else tells authors apart, and is none when an id does. */
@@ -16,7 +28,13 @@ export function settleAuthors(claims: Claims): void {
       claims.has(`${subject}.authorId`) || claims.first(`${subject}.permalink`)?.holds('address');
     if (!handle && name && !claims.has(`${subject}.authorId`) && (!isKnown || name.column.holds('handle')))
       claims.move(name, `${subject}.handle`, 'no other column names the author');
-    if (handle && !name && isKnown && handle.column.shareWhere((cell) => cell.includes(' ')) > 0.3)
+    else if (!handle && name && isAllHandles(name.column))
+      claims.move(name, `${subject}.handle`, 'it holds handles, not names');
+    if (!handle || handle.score === MAPPED || handle.column.shareWhere((cell) => cell.includes(' ')) <= 0.3)
+      continue;
+    const isSwapped = name !== undefined && name.score !== MAPPED && name.column.share('handle') === 1;
+    if (isSwapped) claims.move(name, `${subject}.handle`, 'it holds handles, not names');
+    if (isSwapped || (!name && isKnown))
       claims.move(handle, `${subject}.name`, 'it holds names, not handles');
   }
   const statuses = claims.first('post.posts')?.name.words.join(' ');
@@ -49,6 +67,9 @@ function settleReddit(claims: Claims): void {
   const [thread] = claims.in('root.permalink');
   if (thread?.column.variety === 1 && claims.has('post.title') && !claims.has('post.id', 'post.permalink'))
     claims.move(thread, 'post.permalink', "it holds the submissions' addresses");
+  const [name] = claims.in('post.name');
+  if (!claims.has('post.handle') && name?.column.holds('handle'))
+    claims.move(name, 'post.handle', "Reddit's users have one name");
   // Dumps and older tools have no ids of users, so Reddit's users go by name everywhere.
   if (claims.has('post.handle')) {
     drop(claims, 'post.authorId', "Reddit's users are known by name");
@@ -80,7 +101,7 @@ function settleReddit(claims: Claims): void {
 }
 
 const OF_ANY_POST =
-  /\.(?:id|replyTo|permalink|uri|text|title|createdAt|lang|likes|reposts|hashtags|urls|mentions?(?:Ids)?)$/;
+  /\.(?:id|replyTo|permalink|uri|text|title|createdAt|timeOfDay|lang|likes|reposts|hashtags|urls|mentions?(?:Ids)?)$/;
 const OF_AUTHORS = /\.(?:authorId|handle|name|profile|followers|following|posts)$/;
 
 /** Takes back the claims about other posts that reading would make no use of, so that the report is true. */

@@ -1,11 +1,12 @@
 // What a user should check about a table's columns, and the `--map` that would change it.
 import { quote } from '../../../model/errors.ts';
-import { referringColumns, unexplained } from './by-values.ts';
+import { unexplained } from './by-values.ts';
 import type { Claims } from './claims.ts';
 import type { Column } from './column.ts';
 import { mapFlag, pairFor, UNUSED } from './column-map.ts';
 import { labelOf, type Slot } from './fields.ts';
 import type { Judgement } from './judge.ts';
+import { unjoinedLinks, unusedLinks } from './link-doubts.ts';
 import { isPerAuthor } from './per-author.ts';
 import { isRowNumber } from './row-subject.ts';
 
@@ -35,11 +36,17 @@ function listed(columns: Column[]): string {
   return names.join(', ') + (columns.length > MAX_LISTED ? ', …' : '');
 }
 
+/** A day of the month or an hour, of which no `--map` makes a time. */
+function isPartOfTime(column: Column): boolean {
+  return column.says('date', 'time') && column.shareWhere((cell) => /^\d\d?$/.test(cell)) === 1;
+}
+
 /** Unused columns whose values would do, those that no name explains first. */
 function lookalikes(claims: Claims, what: Essential): Column[] {
   const tests: Record<Essential, (column: Column) => boolean> = {
     text: (column) => column.holds('prose'),
-    time: (column) => column.holds('time') || column.says('created', 'date', 'datetime'),
+    time: (column) =>
+      column.holds('time') || (column.says('created', 'date', 'datetime') && !isPartOfTime(column)),
     author: (column) =>
       !column.holds('time') &&
       ((column.holds('handle') && !column.holds('language')) ||
@@ -74,14 +81,32 @@ function offer(problem: string, label: string, columns: Column[], { header }: Ju
   return { warning: `${problem}; ${which} ${mapFlag(map[0])}`, map };
 }
 
+/** Either count may be in any of the columns. */
+function offerCounts(problem: string, columns: Column[], table: Judgement): Doubt {
+  const likes = offer(problem, 'likes', columns, table);
+  if (table.layout.platform === 'reddit') return likes;
+  const { map } = offer(problem, 'reposts', columns, table);
+  return {
+    warning: `${likes.warning} or ${mapFlag(map[1] ?? map[0])}`,
+    map: [...likes.map, ...map.slice(1)],
+  };
+}
+
 /** For a file in which no post has it. */
 export function lackOf(what: Essential, table: Judgement | undefined): Doubt {
   const problem = `no post has ${{ text: 'a text', time: 'a time', author: 'an author', counts: 'a count of likes or reposts' }[what]}`;
   const columns = table ? lookalikes(table.claims, what) : [];
   if (table && columns.length > 0) {
+    if (what === 'counts') return offerCounts(problem, columns, table);
     const isId = what === 'author' && columns[0].holds('userId');
     return offer(problem, isId ? 'authorId' : FIELD_FOR[what], columns, table);
   }
+  const parts = what === 'time' ? (table?.claims.free().filter(isPartOfTime) ?? []) : [];
+  if (parts.length > 0)
+    return {
+      warning: `${problem}; only parts of one are in ${listed(parts)}: join them in one column`,
+      map: [],
+    };
   return {
     warning: `${problem}; if the file has one, name it with --map ${FIELD_FOR[what]}=COLUMN`,
     map: [],
@@ -115,6 +140,7 @@ export function doubtsOf(table: Judgement): Doubt[] {
   if (layout.kind !== 'posts') return doubts;
   for (const column of claims.free()) {
     const { slot, reason, isRival } = claims.refusalOf(column) ?? {};
+    if (slot === 'post.createdAt' && isPartOfTime(column)) continue;
     if (!slot || !(isRival || (WEIGHTY.test(slot) && (slot === 'post.text' || !claims.has(slot))))) continue;
     const map = [pairFor(labelOf(slot), column, header)];
     doubts.push({
@@ -123,15 +149,6 @@ export function doubtsOf(table: Judgement): Doubt[] {
     });
   }
   return [...doubts, ...unusedLookalikes(table), ...unjoinedLinks(claims)];
-}
-
-function unjoinedLinks(claims: Claims): Doubt[] {
-  const isByDid = (column?: Column) => column?.filled[0]?.includes('did:');
-  const links = [claims.first('parent.id'), claims.first('quoted.id')].find(isByDid);
-  const own = [claims.first('post.id'), claims.first('post.authorId'), claims.first('post.permalink')];
-  if (!links || own.some(isByDid)) return [];
-  const warning = `${quote(links.written)} names posts by their authors' DIDs, which the rows lack, so it joins none of them; if the file has the DIDs, use --map authorId=COLUMN`;
-  return [{ warning, map: [] }];
 }
 
 /** Unused columns that hold the same kind of value as a guessed one. */
@@ -158,15 +175,13 @@ function unusedLookalikes(table: Judgement): Doubt[] {
   if (hasLikes && !hasReposts && layout.platform !== 'reddit')
     add('no column is known to hold the count of reposts', 'reposts', besides('like'));
 
-  const sparseIds = unexplained(claims, 'id', 'uri', 'url').filter(
-    (column) =>
-      column.filled.length < column.cells.length && (column.holds('postId') || column.holds('address')),
-  );
   const absent = (['parent.id', 'reposted.id', 'quoted.id'] as const).find((slot) => !claims.has(slot));
-  const referring = claims.has('parent.id') ? referringColumns(claims) : referringColumns(claims, 'comment');
-  const references = [...new Set([...referring, ...sparseIds])];
   if (absent)
-    add(`a column names other posts, and none is known as ${labelOf(absent)}`, labelOf(absent), references);
+    add(
+      `a column names other posts, and none is known as ${labelOf(absent)}`,
+      labelOf(absent),
+      unusedLinks(claims),
+    );
 
   const replies = claims
     .free()

@@ -9,8 +9,10 @@ import { settleAuthors, settleOtherPosts, settlePlatformFields } from './company
 import type { Slot } from './fields.ts';
 import { claimFollows } from './follow-ends.ts';
 import { type Layout, layoutFrom } from './layout.ts';
+import { claimLinks } from './link-columns.ts';
 import { plainName } from './name.ts';
-import { confirmAddresses, preferAddressIds } from './own-address.ts';
+import { confirmAddresses, doubtOtherHandles, preferAddressIds } from './own-address.ts';
+import { checkOwnIds } from './own-id.ts';
 import { preferOwnTime } from './own-time.ts';
 import { preferNearestParent } from './parents.ts';
 import { dropAuthorsCounts } from './per-author.ts';
@@ -55,10 +57,13 @@ export function judge(header: string[], rows: Row[], pairs?: string[], outer?: P
   if (kind === 'posts') {
     confirmAddresses(claims);
     preferAddressIds(claims);
+    checkOwnIds(claims);
+    doubtOtherHandles(claims);
     preferOwnTime(claims);
     preferExactTime(claims);
     dropAuthorsCounts(claims);
     preferNearestParent(claims);
+    claimLinks(claims);
     settleOtherPosts(claims);
   }
   const evidence = outer ?? platformEvidence(claims);

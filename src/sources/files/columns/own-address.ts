@@ -3,6 +3,8 @@ import { type PostAddress, postAt } from '../tables/addresses.ts';
 import { cleanId, isSameId } from '../tables/ids.ts';
 import type { Claims } from './claims.ts';
 
+const MIN_AUTHORS = 3;
+
 export function isAddressOf(address: string, id: string): boolean {
   const linked = postAt(address)?.id;
   return linked !== undefined && isSameId(cleanId(id), linked);
@@ -13,6 +15,25 @@ export function confirmAddresses(claims: Claims): void {
   const [[address], [id]] = [claims.in('post.permalink'), claims.in('post.id')];
   if (address && id && address.column.agreement(id.column, isAddressOf) > 0.9)
     address.isGuess = id.isGuess = false;
+}
+
+/** The account that was searched for, or answered, may stand under a name as good as the author's. */
+export function doubtOtherHandles(claims: Claims): void {
+  const [[handle], addresses] = [claims.in('post.handle'), claims.first('post.permalink')];
+  if (!handle?.column.holds('handle') || !addresses || !claims.isOpen(handle.column)) return;
+  const bare = (written: string) => written.toLowerCase().replace(/^@|@.*/g, '');
+  const pairs = addresses.beside(handle.column).flatMap(([address, cell]) => {
+    const linked = postAt(address)?.handle;
+    return linked && /\D/.test(linked) && !cell.includes('/') ? [[bare(linked), bare(cell)]] : [];
+  });
+  // Some tools put one fixed word in the handle's place.
+  if (new Set(pairs.map(([linked]) => linked)).size < MIN_AUTHORS) return;
+  const isOwn = ownAddresses(claims).length * 2 > pairs.length;
+  if (isOwn && pairs.filter(([linked, cell]) => linked !== cell).length > 0.8 * pairs.length)
+    claims.grant(
+      { ...handle, reason: "its name, though the posts' addresses name other authors", isGuess: true },
+      true,
+    );
 }
 
 /** A row number or a database's key gives way to the id in the address, by which other files know the post. */

@@ -114,6 +114,8 @@ function matches({ needed, allowed }: Pattern, concepts: string[]): boolean {
   const has = (concept: string) =>
     concepts.includes(concept) || (concept === 'count' && concepts.includes('stats'));
   if (!concepts.every((concept) => allowed.includes(concept)) || !needed.every(has)) return false;
+  // `tweet.mentions` are users, and `mentioned_tweet` is none.
+  if (needed.includes('mention') && concepts.lastIndexOf('post') > concepts.indexOf('mention')) return false;
   // `retweet_retweet_count` is about another post, and `author.status` names no author.
   const isStatus = needed.join() === 'user' && concepts.at(-1) !== 'user';
   return !isStatus && concepts.filter((concept) => concept in RELATIONS).length <= 1;

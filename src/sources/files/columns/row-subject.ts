@@ -8,6 +8,7 @@ import { isAddressOf } from './own-address.ts';
 import { isSameMoment } from './times.ts';
 
 const OF_EACH_POST = /^post\.(?:handle|name|authorId|createdAt|likes)$/;
+const IDENTIFYING = /^post\.(?:id|permalink|handle|name|authorId)$/;
 const MIN_CHANGES = 3;
 
 /** The same claims, with those that describe another post than the row's given to that post. */
@@ -28,6 +29,11 @@ export function withRowPost(claims: Claim[]): Claim[] {
   );
   const text = texts.find((column) => column.says('comment') && column.holds('prose')) ?? texts[0];
   const shared = [...ids, ...addresses].filter((column) => text && isSharedByPosts(column, text));
+  // With no ids to go by, a row is a comment when the post's words are absent, or repeat beside different ones.
+  const showsComments =
+    text?.says('comment') === true &&
+    text.isMostlyFilled &&
+    texts.every((other) => other.says('comment') || isSharedByPosts(other, text));
   const bare = ids.find((column) => !column.says('post', 'comment') && !isRowNumber(column));
 
   function namesThread(column: Column): boolean {
@@ -49,6 +55,8 @@ export function withRowPost(claims: Claim[]): Claim[] {
   /** Beside a `submission_id` that is the thread and an `author`, `submission_author` is the thread's. */
   function describesThread({ column, slot }: Claim): boolean {
     const isOwn = (other: Column) => !other.says('post') && !other.isEmpty;
+    if (showsComments && column.says('post') && columnsFor(slot).some((other) => other.says('comment')))
+      return true;
     return (
       column.says('post') && column.name.words[0] === thread?.name.words[0] && columnsFor(slot).some(isOwn)
     );
@@ -77,9 +85,9 @@ export function withRowPost(claims: Claim[]): Claim[] {
         return column.says('post')
           ? []
           : [{ ...claim, slot: 'parent.id', score: score - 5, isLastResort: true }];
-      return [{ ...claim, score: score + (holdsComments || shared.length > 0 ? 5 : -2) }];
+      return [{ ...claim, score: score + (holdsComments || showsComments || shared.length > 0 ? 5 : -2) }];
     }
-    if (column.says('original') && isSparse(column) && slot === 'post.id') return [];
+    if (column.says('original') && isSparse(column) && IDENTIFYING.test(slot)) return [];
     if (namesThread(column) || describesThread(claim) || isSteadyInThread(claim)) return toRoot;
     if (
       slot === 'post.title' &&

@@ -24,7 +24,7 @@ const WORDS: Record<string, string> = {
   quoted: 'quote quotes quoted qt qrt embedrecord crosspostparent',
   'quoted id': 'quoteof',
   referenced: 'referenced reference references ref sourcetweet sourcepost sourcestatus retweetorquote',
-  original: 'original orig',
+  original: 'original orig origin',
 
   id: 'id ids identifier identifiant identificador pk guid',
   'post id': 'sid tid pid mid',
@@ -37,7 +37,7 @@ const WORDS: Record<string, string> = {
   permalink: 'permalink',
   urls: 'urls links outlinks enlaces',
   expanded: 'expanded unwound resolved unshortened external outbound',
-  text: `text content contents body caption selftext texto texte testo teks tekst inhalt contenido conteudo contenu текст
+  text: `text txt content contents body caption selftext texto texte testo teks tekst inhalt contenido conteudo contenu текст
     内容 正文 本文 推文内容`,
   title: 'title headline subject spoilertext contentwarning titel titulo titre',
   bio: 'description desc bio biography about',

@@ -9,7 +9,8 @@ import type { Row } from '../tables/cells.ts';
 import { Paths } from '../tables/nested-cells.ts';
 import type { JsonFormat } from './format.ts';
 
-const LINK_NAME = /^parent(?:,post)?$|^(?:parent|quoted|repost(?:ed)?)(?:,post)?,(?:id|uri)$/;
+const LINK_NAME =
+  /^(?:comment,)?parent(?:,post)?$|^(?:(?:comment,)?parent|quoted|repost(?:ed)?)(?:,post)?,(?:id|uri)$/;
 const PROBE_URI = 'at://did:plc:probe/app.bsky.feed.post/probe';
 const PROBE_ID = '1000000000000000001';
 const ESSENTIALS: [keyof PostRecord, ...Slot[]][] = [
@@ -37,12 +38,16 @@ export function lossesIn(format: JsonFormat, value: Payload): number {
     : 0;
 }
 
+export function isLinkName(key: string): boolean {
+  const { concepts, unknown } = nameOf(key);
+  return unknown.length === 0 && LINK_NAME.test(concepts.join());
+}
+
 /** Most posts refer to none, so keys that are named as links are filled in to see whether the format reads any. */
-function lostLinks(format: JsonFormat, value: Payload): number {
+export function lostLinks(format: JsonFormat, value: Payload): number {
   const links = Object.entries(value).flatMap(([key, held]) => {
-    const { concepts, unknown } = nameOf(key);
-    if (unknown.length > 0 || !LINK_NAME.test(concepts.join())) return [];
-    const id = held ?? (concepts.includes('uri') ? PROBE_URI : PROBE_ID);
+    if (!isLinkName(key)) return [];
+    const id = held ?? (nameOf(key).concepts.includes('uri') ? PROBE_URI : PROBE_ID);
     return /^(?:\d{12,}$|at:)/.test(String(id)) ? [[key, id]] : [];
   });
   if (links.length === 0) return 0;

@@ -7,8 +7,8 @@ import type { JsonFormat } from './format.ts';
 import { mappedTest } from './mapped-values.ts';
 import { native as records } from './native.ts';
 import { pageReader } from './pages.ts';
-import { lossesIn } from './trial.ts';
 import { unwrapped } from './unwrap.ts';
+import { Verdicts } from './verdicts.ts';
 
 /** Scrapers write `"type": "post"` too. In swaygraph's own records, any field may be left out on purpose. */
 export const native: JsonFormat = {
@@ -36,7 +36,7 @@ export function readerOfValues(formats: JsonFormat[], reading: Reading, containe
   /** Once `--map` has applied, a value that lacks the mapped key is still a row of the same table. */
   let hasMapped = false;
   const pageItems = pageReader((item) => formats.some(({ matches }) => matches(item)));
-  const verdicts = new Map<JsonFormat, boolean>();
+  const verdicts = new Verdicts();
 
   function formatOf(value: Payload): JsonFormat | undefined {
     const format = formats.find(({ matches }) => matches(value));
@@ -44,9 +44,7 @@ export function readerOfValues(formats: JsonFormat[], reading: Reading, containe
     if (!format || !item) return format;
     if (hasMapped && format !== native) return undefined;
     // One misspelt field does not make swaygraph's own records another tool's.
-    const isGood = verdicts.get(format) ?? lossesIn(format, item) <= (format === native ? 1 : 0);
-    verdicts.set(format, isGood);
-    return isGood ? format : undefined;
+    return verdicts.accepts(format, item, format === native ? 1 : 0) ? format : undefined;
   }
 
   /** Whether `--map` names a column of the value, or of the items of its page. */
@@ -68,7 +66,7 @@ export function readerOfValues(formats: JsonFormat[], reading: Reading, containe
     } else if (items?.length === 0) reading.pass('pages with no results');
     else if (items) read(items, line);
     else if (isApiError(value)) reading.pass('error messages from the API');
-    else if ('type' in value && reading.report.format === native.name && verdicts.get(native) !== false)
+    else if ('type' in value && reading.report.format === native.name && !verdicts.hasRefused(native))
       reading.row(line, () => [nativeRecord(value)]);
     else table.read(value, line);
   }
@@ -84,7 +82,7 @@ export function readerOfValues(formats: JsonFormat[], reading: Reading, containe
   function takeReady(ready: ReadyLine | undefined, line: number): boolean {
     if (!ready) return false;
     const format = formats[ready.format];
-    if (ready.needsVerdict && !verdicts.get(format)) return false;
+    if (ready.needsVerdict && !verdicts.isSettledFor(format)) return false;
     reading.recognise(format.name, format.omits);
     for (const row of ready.rows) reading.readyRow(line, row);
     return true;

@@ -6,6 +6,18 @@ import { type PostAddress, postAt, profileAt } from './addresses.ts';
 import { countOf, type Row, textOf } from './cells.ts';
 import { cleanId, isPrecise, isRounded } from './ids.ts';
 
+/** What scripts write for a Reddit account that is gone. As one user, it would lead every ranking. */
+const NOBODY = new Set([
+  'deleted',
+  'Deleted',
+  'DELETED',
+  '[Deleted]',
+  '[removed]',
+  'unknown',
+  'Unknown',
+  '[unknown]',
+]);
+
 /** A rounded id could join two people, so the handle is used in its place. */
 export function authorOf(
   row: Row,
@@ -19,6 +31,7 @@ export function authorOf(
   let exact = written && cleanId(written);
   if (exact && isRounded(exact) && (handle || !isPrecise(exact))) exact = undefined;
   if (platform === 'mastodon' && handle) exact = federatedName(handle, row, columns) ?? exact;
+  if (platform === 'reddit' && handle && NOBODY.has(handle)) return undefined;
   const id = userReference(exact, handle);
   if (id === undefined) return undefined;
   return {

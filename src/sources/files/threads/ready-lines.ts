@@ -6,7 +6,7 @@ import type { Packer, Unpacker } from './packing.ts';
 export interface ReadyLine {
   /** Its place in `FORMATS`. */
   format: number;
-  /** Whether the rows hold only if the file's first such value passed its trial. */
+  /** Whether the rows hold only if the file's first such values passed their trial. */
   needsVerdict: boolean;
   rows: ReadyRow[];
 }
