@@ -49,10 +49,10 @@ test('an import killed midway, then run twice at once, gives the graph of a clea
 });
 
 test('a newer graph is refused untouched', async () => {
-  await neo4j.cypher("CREATE (:Swaygraph {name: 'schema', schemaVersion: 2})");
+  await neo4j.cypher("CREATE (:Swaygraph {name: 'schema', schemaVersion: 3})");
   expect(await runCli(['import', small()])).toMatchObject({
     code: 1,
-    stderr: expect.stringMatching(/schema version 2/),
+    stderr: expect.stringMatching(/schema version 3/),
   });
   expect(await countPosts()).toBe(0);
 });

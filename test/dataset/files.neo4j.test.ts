@@ -20,6 +20,8 @@ function mixedFiles() {
 
 it('gives the same graph from its own export', async () => {
   expect(await runCliJson(['import', ...mixedFiles()])).toMatchObject({ posts: 4, reposts: 2, follows: 2 });
+  // An export holds what each merge gave, and not what went into it.
+  await neo4j.cypher('MATCH (node) REMOVE node.named, node.sightings');
   const graph = await neo4j.dump();
   const output = join(scratchFolder(), 'graph.jsonl');
   await runCli(['export', '--format', 'records', '--output', output]);

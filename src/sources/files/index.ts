@@ -9,6 +9,7 @@ import type { Run } from './run.ts';
 import { Samples } from './samples.ts';
 import { ShareRead } from './share-read.ts';
 import { LateLinks } from './tables/late-links.ts';
+import { RowNumbers } from './tables/row-numbers.ts';
 import { Helpers } from './threads/helpers.ts';
 
 export type { ReadOptions } from './options.ts';
@@ -35,6 +36,7 @@ export function readFiles(
     facts,
     files: [],
     links,
+    rowNumbers: new RowNumbers(),
     archiveOwners: new Map(),
     samples: new Samples(),
     helpers,

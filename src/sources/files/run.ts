@@ -5,6 +5,7 @@ import type { FileReport } from './report.ts';
 import type { Samples } from './samples.ts';
 import type { ShareRead } from './share-read.ts';
 import type { LateLinks } from './tables/late-links.ts';
+import type { RowNumbers } from './tables/row-numbers.ts';
 import type { Helpers } from './threads/helpers.ts';
 
 /** What the files of one call share. */
@@ -14,6 +15,7 @@ export interface Run {
   facts: Fact[];
   files: FileReport[];
   links: LateLinks;
+  rowNumbers: RowNumbers;
   /** Whose archive each folder holds. */
   archiveOwners: Map<string, UserRecord>;
   samples?: Samples;

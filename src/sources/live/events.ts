@@ -5,6 +5,7 @@ import { parseJson } from '../files/json/parse.ts';
 import type { ReadOptions } from '../files/options.ts';
 import { Reading } from '../files/reading.ts';
 import { LateLinks } from '../files/tables/late-links.ts';
+import { RowNumbers } from '../files/tables/row-numbers.ts';
 
 /** A reading keeps tallies, as of a file. An endless stream needs a new one now and then. */
 const EVENTS_PER_READING = 10_000;
@@ -46,6 +47,7 @@ export class EventReader {
       facts,
       files: [],
       links: new LateLinks(facts),
+      rowNumbers: new RowNumbers(),
       archiveOwners: new Map(),
     };
     const reading = new Reading('stream', run);

@@ -9,6 +9,8 @@ const MAX_WAITING_LINKS = 50_000;
 export interface Link {
   platform?: string;
   from: string;
+  /** Tells the post from another author's with the same id. */
+  authorId?: string;
   field: 'replyTo' | 'repostOf' | 'quoteOf' | 'thread';
   /** Also the id of the stand-in, if no post is offered under it. */
   alias: string;
@@ -64,8 +66,11 @@ export class LateLinks {
     }
   }
 
-  private settle({ platform, from, field, alias, shown, stance }: Link, target: string | undefined): void {
-    addFacts({ type: 'post', platform, id: from, [field]: target ?? alias, stance }, this.facts);
+  private settle(
+    { platform, from, authorId, field, alias, shown, stance }: Link,
+    target: string | undefined,
+  ): void {
+    addFacts({ type: 'post', platform, id: from, authorId, [field]: target ?? alias, stance }, this.facts);
     if (!shown) return;
     const counted: PostRecord = {
       type: 'post',

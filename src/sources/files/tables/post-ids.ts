@@ -11,6 +11,8 @@ import type { Link } from './late-links.ts';
 /** No double holds an id with more digits exactly. */
 const SAFE_DIGITS = 16;
 const WARNINGS = {
+  merged:
+    'rows with different texts share an id and an author, so only the longest text of each is kept. If the ids are row numbers, import each table with a --source-platform of its own, or leave them out with --map unused=COLUMN',
   restored: 'a spreadsheet rounded its ids; those of rows with a link to the post were restored',
   replaced: 'a spreadsheet rounded its ids, so posts were given new ones: export ids as text to keep them',
   matched:
@@ -37,6 +39,7 @@ export class PostIds {
       this.reading.warn(WARNINGS.restored);
       return linked;
     }
+    if (this.reading.run.rowNumbers.collides(post)) this.reading.warn(WARNINGS.merged);
     const mayBeRounded = id.length > SAFE_DIGITS && id.endsWith('000000');
     if (id && !isRounded(id) && !mayBeRounded) return id;
     if (!text && !(authorId && createdAt))
@@ -94,7 +97,12 @@ export class PostIds {
     // A fault must show now, while it can still be laid at a line.
     post.createdAt &&= this.reading.times.iso(post.createdAt);
     toFacts([bareRepost(post, link.alias), link.shown ?? []].flat());
-    this.reading.run.links.request({ platform: post.platform, from: post.id, ...link });
+    this.reading.run.links.request({
+      platform: post.platform,
+      from: post.id,
+      authorId: post.authorId,
+      ...link,
+    });
   }
 
   offerRounded(id: string, writtenId: string): void {
