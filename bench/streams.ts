@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createReadStream, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import type { Trend, TrendsReport } from '../src/analyses/trends/index.ts';
+import { RELOADING } from '../src/model/client-contract.ts';
 import { addressOf, type Bench, type Benchmark, outputOf, runCli, spawnCli, timed } from './harness.ts';
 
 const MAX_PEAK_MB = 300;
@@ -66,7 +67,9 @@ async function serveStream(
       text += chunk;
       if (text.includes('"state":"stopped"')) break;
     }
-    const report = (await (await fetch(`${url}/v1/trends?window=${WINDOW}`)).json()) as TrendsReport;
+    let report: TrendsReport;
+    do report = (await (await fetch(`${url}/v1/trends?window=${WINDOW}`)).json()) as TrendsReport;
+    while (report.warnings.includes(RELOADING));
     return { trends: report.results, events: text.split('\n\ndata:').length };
   } finally {
     server.kill();
