@@ -65,7 +65,9 @@ export async function storedFactsOf(
     const links = types.map((type) => {
       const [from, name, to] = LINKS[type];
       const [a, b] = type === 'like' ? ['other', node] : [node, 'other'];
-      return `[(${a}:${from})-[link:${name}]->(${b}:${to}) WHERE other.key ${KEYED} | [${a}.key, ${b}.key, ${linkDetail(type)}]]`;
+      // With a label in the pattern, a plan made while the graph was small scans that label for every key.
+      const isOurs = `'${a === 'other' ? from : to}' IN labels(other) AND other.key ${KEYED}`;
+      return `[(${a})-[link:${name}]->(${b}) WHERE ${isOurs} | [${a}.key, ${b}.key, ${linkDetail(type)}]]`;
     });
     const match = `UNWIND $keys AS key MATCH (${node}:${node === 'user' ? 'User' : 'Tweet'} {key: key})`;
     const [query, parameters] = withOneParameter(`${match}\n${cypherFile(`store/${node}-row`)}, [${links}]`, {
