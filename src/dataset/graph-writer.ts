@@ -1,6 +1,6 @@
 import type { Fact, FactBatches } from '../model/facts.ts';
 import { sharedIdWarnings } from '../model/shared-ids.ts';
-import { countNewPosts, type GraphChange } from '../store/changes.ts';
+import { countNewPosts } from '../store/changes.ts';
 import { addToImport, openImport } from '../store/imports.ts';
 import { mergeFacts } from '../store/merge/index.ts';
 import { Known } from '../store/merge/known.ts';
@@ -82,12 +82,8 @@ export class GraphWriter {
     return this.report;
   }
 
-  /** One transaction. The last also holds the stream and the checkpoint, and `after` runs at its end. */
-  async commit<T>(
-    given: Fact[],
-    isLast = true,
-    after?: (graph: GraphTransaction, change: GraphChange) => Promise<T>,
-  ): Promise<T> {
+  /** One transaction. The last also holds the stream and the checkpoint. */
+  async commit(given: Fact[], isLast = true): Promise<void> {
     const { stream, checkpoint, adopt } = this.gate.options;
     const work = async (graph: GraphTransaction) => {
       const { facts, importId } = await this.admit(graph, given);
@@ -104,14 +100,13 @@ export class GraphWriter {
         });
       }
       if (stream && isLast) await saveStream(graph, { ...stream, posts: stream.posts + added });
-      return { importId, added, change, result: (await after?.(graph, change)) as T };
+      return { importId, added, change };
     };
-    const { importId, added, change, result } = await writeGraph(this.store, work, { adopt });
+    const { importId, added, change } = await writeGraph(this.store, work, { adopt });
     this.importId = importId;
     this.added = added;
     this.transactions++;
     for (const key of change.sharedIds) this.sharedIds.add(key);
-    return result;
   }
 
   private async admit(graph: GraphTransaction, given: Fact[]) {
