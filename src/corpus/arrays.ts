@@ -11,6 +11,8 @@ export function sharedArray<T extends NumberArray>(Type: ArrayType<T>, length: n
 }
 
 const MIN_RELEASE_BYTES = 1 << 20;
+/** So few are quicker to write than to call `fill` for. */
+const FEW_CELLS = 16;
 
 /** Frees a large array's memory now, by sending it to nobody. The collector would wait until after the peak. */
 export function release({ buffer }: NumberArray): void {
@@ -50,7 +52,13 @@ export class Column<T extends NumberArray> {
     this.set(this.length, value);
   }
 
-  /** The cells written so far, without a copy. */
+  /** Makes it at least this long. The array is valid until the column next grows. */
+  cover(length: number): T {
+    if (length > this.length) this.extend(length);
+    return this.values;
+  }
+
+  /** The cells written so far, without a copy. It is valid until the column next grows. */
   view(): T {
     return this.values.subarray(0, this.length) as T;
   }
@@ -59,8 +67,10 @@ export class Column<T extends NumberArray> {
   take(indexes: Int32Array): T {
     const taken = sharedArray(this.Type, indexes.length);
     const { values, length, empty } = this;
-    if (length === 0) taken.fill(empty);
-    else for (let i = 0; i < indexes.length; i++) taken[i] = indexes[i] < length ? values[indexes[i]] : empty;
+    // A new array holds zeros without taking memory.
+    if (length === 0 && empty !== 0) taken.fill(empty);
+    if (length > 0)
+      for (let i = 0; i < indexes.length; i++) taken[i] = indexes[i] < length ? values[indexes[i]] : empty;
     this.clear();
     return taken;
   }
@@ -73,13 +83,20 @@ export class Column<T extends NumberArray> {
   }
 
   private extend(length: number): void {
+    if (length > this.values.length) this.grow(length);
+    // Only now, so that the room to spare takes no memory.
+    if (this.empty !== 0) {
+      if (length - this.length > FEW_CELLS) this.values.fill(this.empty, this.length, length);
+      else for (let index = this.length; index < length; index++) this.values[index] = this.empty;
+    }
     this.length = length;
-    if (length <= this.values.length) return;
+  }
+
+  private grow(length: number): void {
     const known = this.values;
-    const capacity = Math.max(64, Math.ceil(length * 1.5));
-    this.values = new this.Type(new ArrayBuffer(capacity * this.Type.BYTES_PER_ELEMENT));
-    this.values.set(known);
-    if (this.empty !== 0) this.values.fill(this.empty, known.length);
+    this.values = new this.Type(new ArrayBuffer(Math.max(64, 2 * length) * this.Type.BYTES_PER_ELEMENT));
+    this.values.set(known.subarray(0, this.length));
+    release(known);
   }
 }
 

@@ -1,4 +1,5 @@
 // The last step of building: settled rows become posts, numbered in key order.
+import { Presence } from '../model/facts.ts';
 import type { FormerKeys } from '../model/former-keys.ts';
 import type { Marks } from '../model/marks.ts';
 import { POST_REFERENCES } from '../model/references.ts';
@@ -22,7 +23,8 @@ export interface Named {
 /** Points each reference at the row that it means, and returns the rows that are held or referred to. */
 export function keptRows(columns: PostColumns, rowOf: Int32Array): Uint8Array {
   const kept = new Uint8Array(columns.keys.count);
-  for (let row = 0; row < kept.length; row++) if (columns.has(row)) kept[row] = 1;
+  const presence = columns.presence.view();
+  for (let row = 0; row < presence.length; row++) if (presence[row] !== Presence.placeholder) kept[row] = 1;
   for (const field of POST_REFERENCES) {
     const references = renumber(columns[field].view(), rowOf);
     for (let row = 0; row < references.length; row++) {
@@ -35,20 +37,23 @@ export function keptRows(columns: PostColumns, rowOf: Int32Array): Uint8Array {
 
 /** Replaces each author and mention by whoever was meant. Returns them as they were, if any handle was joined. */
 export function resolveUsers(columns: PostColumns, users: UserTable, order: Int32Array, indexOf: Int32Array) {
-  const { author, timeMs } = columns;
-  const { sources, targets } = columns.mentions.edges;
-  const givenAuthors = users.hasJoins ? order.map((row) => author.get(row)) : undefined;
+  const { timeMs } = columns;
+  const author = columns.author.view();
+  const [sources, targets] = [columns.mentions.edges.sources.view(), columns.mentions.edges.targets.view()];
+  const givenAuthors = users.hasJoins ? order.map((row) => columns.author.get(row)) : undefined;
   const givenMentions = new EdgeList();
+  const meant = (user: number, row: number) =>
+    users.meantBy(user, users.needsTimes ? timeMs.get(row) : undefined);
   for (let row = 0; row < author.length; row++) {
-    author.set(row, users.meantBy(author.get(row), timeMs.get(row)));
-    users.keep(author.get(row));
+    author[row] = meant(author[row], row);
+    users.keep(author[row]);
   }
   for (let edge = 0; edge < targets.length; edge++) {
-    const [row, given] = [sources.get(edge), targets.get(edge)];
+    const row = sources[edge];
     if (row < 0) continue;
-    const user = users.meantBy(given, timeMs.get(row));
-    if (givenAuthors && user >= 0) givenMentions.add(indexOf[row], given);
-    targets.set(edge, user);
+    const user = meant(targets[edge], row);
+    if (givenAuthors && user >= 0) givenMentions.add(indexOf[row], targets[edge]);
+    targets[edge] = user;
     users.keep(user);
   }
   return givenAuthors && { author: givenAuthors, mentions: givenMentions.toAdjacency(order.length) };

@@ -2,7 +2,9 @@ import type { AccountFact, DeleteFact, Fact, FactBatches } from '../model/facts.
 import { FormerKeys } from '../model/former-keys.ts';
 import { GivenRecords } from '../model/given-records.ts';
 import { Marks } from '../model/marks.ts';
+import type { PackedFacts } from '../model/packed-facts.ts';
 import type { SocialRecord } from '../model/records.ts';
+import { addPackedFollows, addPackedPosts, addPackedUsers } from './add-packed.ts';
 import { EdgeList } from './adjacency.ts';
 import { indexesWhere } from './arrays.ts';
 import { buildFormerKeys, buildPosts, keptRows, resolveUsers } from './build-posts.ts';
@@ -36,10 +38,14 @@ export class CorpusBuilder {
     this.posts = new PostTable(this.users, this.marks, this.formerKeys);
   }
 
-  add(fact: Fact): void {
+  add(fact: Fact | PackedFacts): void {
     const { users, posts, links } = this;
     if (fact.type === 'post') posts.add(fact);
-    else if (fact.type === 'user') users.add(fact);
+    else if (fact.type === 'packed') {
+      addPackedUsers(fact, users);
+      addPackedPosts(fact, posts);
+      addPackedFollows(fact, links.follow, users.keys);
+    } else if (fact.type === 'user') users.add(fact);
     else if (fact.type === 'follow') links.follow.add(fact, users.keys, users.keys);
     else if (fact.type === 'like') links.like.add(fact, users.keys, posts.columns.keys);
     else if (fact.type === 'answer') links.answer.add(fact, posts.columns.keys, posts.columns.keys);

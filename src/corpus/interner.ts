@@ -1,6 +1,14 @@
+import { keepRead } from '../runtime/prefetch.ts';
 import { Column, release, sharedArray } from './arrays.ts';
 import { sortStrings } from './sort-strings.ts';
 import type { Strings } from './strings.ts';
+
+/** So few stay in the processor's cache. */
+const CACHED_STRINGS = 4096;
+
+const COLON = 0x3a;
+
+let hashes = new Int32Array(0);
 
 /**
  * Numbers distinct strings from 0. It holds bytes rather than strings: a Map would cost three times the
@@ -23,32 +31,55 @@ export class Interner {
   }
 
   intern(value: string, adds = true): number {
-    const start = this.ends.values[this.count];
-    if (start + value.length * 3 > this.bytes.length) {
-      const known = this.bytes;
-      this.bytes = Buffer.allocUnsafe(Math.ceil((start + value.length * 3) * 1.5));
-      known.copy(this.bytes, 0, 0, start);
-      release(known);
-    }
-    const { bytes, slots } = this;
-    let hash = 0x811c9dc5 | 0;
+    const start = this.reserve(value.length * 3);
+    const { bytes } = this;
     let highBits = 0;
     for (let i = 0; i < value.length; i++) {
       const unit = value.charCodeAt(i);
       bytes[start + i] = unit;
       highBits |= unit;
-      hash = Math.imul(hash ^ unit, 0x01000193);
     }
     const length = highBits < 128 ? value.length : bytes.write(value, start);
-    hash ^= hash >>> 15;
+    return this.numberOf(hashOf(bytes, start, start + length), bytes, start, start + length, adds);
+  }
 
+  /** Replaces the first `count` indexes into the strings by their numbers. */
+  internAll({ bytes, offsets }: Strings, indexes: Int32Array, count: number): void {
+    if (hashes.length < count) hashes = new Int32Array(2 * count);
+    const hashOfEach = hashes;
+    for (let i = 0; i < count; i++)
+      hashOfEach[i] = hashOf(bytes, offsets[indexes[i]], offsets[indexes[i] + 1]);
+    if (this.count > CACHED_STRINGS) this.prefetch(hashOfEach, count);
+    for (let i = 0; i < count; i++)
+      indexes[i] = this.numberOf(hashOfEach[i], bytes, offsets[indexes[i]], offsets[indexes[i] + 1], true);
+  }
+
+  private prefetch(hashOfEach: Int32Array, count: number): void {
+    const { slots, bytes } = this;
+    const ends = this.ends.values;
+    const mask = slots.length - 2;
+    let sum = 0;
+    for (let i = 0; i < count; i++) sum ^= slots[(hashOfEach[i] << 1) & mask];
+    for (let i = 0; i < count; i++) {
+      const slot = (hashOfEach[i] << 1) & mask;
+      if (slots[slot] === hashOfEach[i] && slots[slot + 1] > 0) sum ^= bytes[ends[slots[slot + 1] - 1]];
+    }
+    keepRead(sum);
+  }
+
+  private numberOf(hash: number, from: Uint8Array, start: number, end: number, adds: boolean): number {
+    const { slots } = this;
     const mask = slots.length - 2;
     let slot = (hash << 1) & mask;
     for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] === hash && this.equals(slots[slot + 1] - 1, start, length)) return slots[slot + 1] - 1;
+      if (slots[slot] === hash && this.equals(slots[slot + 1] - 1, from, start, end))
+        return slots[slot + 1] - 1;
     }
     if (!adds) return -1;
-    this.ends.push(start + length);
+    let to = this.reserve(end - start);
+    const { bytes } = this;
+    for (let at = start; at < end; at++) bytes[to++] = from[at];
+    this.ends.push(to);
     slots[slot] = hash;
     slots[slot + 1] = ++this.count;
     if (this.count * 3 > slots.length) this.rehash();
@@ -57,6 +88,14 @@ export class Interner {
 
   at(index: number): string {
     return this.bytes.toString('utf8', this.ends.values[index], this.ends.values[index + 1]);
+  }
+
+  /** Whether the string's first colon is followed by this byte. */
+  hasAfterColon(index: number, byte: number): boolean {
+    const end = this.ends.values[index + 1];
+    let at = this.ends.values[index];
+    while (at < end && this.bytes[at] !== COLON) at++;
+    return at + 1 < end && this.bytes[at + 1] === byte;
   }
 
   /** Sorts `indexes` in place by their strings, in code-unit order. */
@@ -72,8 +111,9 @@ export class Interner {
       offsets[i + 1] = offsets[i] + ends[indexes[i] + 1] - ends[indexes[i]];
     }
     const bytes = sharedArray(Uint8Array, offsets[indexes.length]);
+    const known = this.bytes;
     for (let i = 0, to = 0; i < indexes.length; i++) {
-      for (let from = ends[indexes[i]]; to < offsets[i + 1]; ) bytes[to++] = this.bytes[from++];
+      for (let from = ends[indexes[i]], end = offsets[i + 1]; to < end; ) bytes[to++] = known[from++];
     }
     return { bytes, offsets };
   }
@@ -85,10 +125,23 @@ export class Interner {
     this.ends.clear();
   }
 
-  private equals(index: number, start: number, length: number): boolean {
-    const known = this.ends.values[index];
-    if (this.ends.values[index + 1] - known !== length) return false;
-    for (let i = 0; i < length; i++) if (this.bytes[known + i] !== this.bytes[start + i]) return false;
+  /** Returns where the next string starts. */
+  private reserve(length: number): number {
+    const start = this.ends.values[this.count];
+    if (start + length > this.bytes.length) {
+      const known = this.bytes;
+      this.bytes = Buffer.allocUnsafe(Math.ceil((start + length) * 1.5));
+      known.copy(this.bytes, 0, 0, start);
+      release(known);
+    }
+    return start;
+  }
+
+  private equals(index: number, from: Uint8Array, start: number, end: number): boolean {
+    const { bytes } = this;
+    let known = this.ends.values[index];
+    if (this.ends.values[index + 1] - known !== end - start) return false;
+    for (let at = start; at < end; at++) if (bytes[known++] !== from[at]) return false;
     return true;
   }
 
@@ -106,4 +159,11 @@ export class Interner {
     this.slots = slots;
     release(known);
   }
+}
+
+/** FNV-1a. */
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+  return hash ^ (hash >>> 15);
 }

@@ -33,6 +33,19 @@ export class LinkTable {
     this.imports.set(edge, link.imports);
   }
 
+  /** Links without keys, whose ends stand in pairs. */
+  addEdges(ends: Int32Array, imports: number[] | undefined): void {
+    const count = ends.length / 2;
+    const start = this.edges.sources.length;
+    const sources = this.edges.sources.cover(start + count);
+    const targets = this.edges.targets.cover(start + count);
+    for (let at = 0; at < count; at++) {
+      sources[start + at] = ends[2 * at];
+      targets[start + at] = ends[2 * at + 1];
+    }
+    if (imports) for (let at = 0; at < count; at++) this.imports.set(start + at, imports);
+  }
+
   /** Drops the links that are deleted or have an end that is gone, as `settleLink` does, and visits the others. */
   settle(
     marks: Marks,
@@ -41,13 +54,13 @@ export class LinkTable {
     visit: (from: number, to: number, edge: number) => void,
   ) {
     const { type } = this;
-    const { sources, targets } = this.edges;
+    const [sources, targets] = [this.edges.sources.view(), this.edges.targets.view()];
+    const mayBeDeleted = !marks.isEmpty && type !== 'answer';
     for (let edge = 0; edge < sources.length; edge++) {
-      const from = fromOf(sources.get(edge));
-      const to = toOf(targets.get(edge));
-      const key = marks.isEmpty ? undefined : this.keyAt(edge);
-      if (from < 0 || to < 0 || (key && type !== 'answer' && marks.isDeleted(type, key)))
-        sources.set(edge, -1);
+      const from = fromOf(sources[edge]);
+      const to = toOf(targets[edge]);
+      const key = mayBeDeleted && this.keyAt(edge);
+      if (from < 0 || to < 0 || (key && marks.isDeleted(type, key))) sources[edge] = -1;
       else visit(from, to, edge);
     }
   }

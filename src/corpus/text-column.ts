@@ -6,6 +6,8 @@ import type { Strings } from './strings.ts';
 
 const FIRST_PAGE_BYTES = 1 << 12;
 const MAX_PAGE_BYTES = 1 << 22;
+/** So few are quicker to copy than to call `copy` for. */
+const FEW_BYTES = 64;
 const MAX_TOTAL_BYTES = 2 ** 32 - 1;
 
 /** One text for each row, kept as UTF-8 in pages so that growing copies nothing. */
@@ -20,6 +22,20 @@ export class TextColumn {
     const start = this.start.get(row);
     const page = this.page.get(row);
     return page < 0 ? undefined : this.pages[page].toString('utf8', start, start + this.size.get(row));
+  }
+
+  has(row: number): boolean {
+    return this.page.get(row) >= 0;
+  }
+
+  /** For a short text, this is quicker than `get`. */
+  holds(row: number, text: string): boolean {
+    if (this.size.get(row) !== text.length || !this.has(row)) return this.get(row) === text;
+    const page = this.pages[this.page.get(row)];
+    const start = this.start.get(row);
+    for (let at = 0; at < text.length; at++)
+      if (page[start + at] !== text.charCodeAt(at) || page[start + at] > 0x7f) return false;
+    return true;
   }
 
   /** Keeps the better of the known text and this one. */
@@ -37,26 +53,51 @@ export class TextColumn {
 
   set(row: number, text: string | undefined): void {
     if (text === undefined) return void this.unset(row);
-    let page = this.pages[this.pages.length - 1];
-    if (this.used + text.length * 3 > page.length) {
-      page = Buffer.allocUnsafe(Math.max(Math.min(page.length * 2, MAX_PAGE_BYTES), text.length * 3));
-      this.pages.push(page);
-      this.used = 0;
+    this.place(row, this.pageFor(text.length * 3).write(text, this.used));
+  }
+
+  copy(row: number, other: TextColumn, otherRow: number): void {
+    if (!other.has(otherRow)) return;
+    const start = other.start.get(otherRow);
+    const size = other.size.get(otherRow);
+    const page = this.pageFor(size);
+    copyBytes(other.pages[other.page.get(otherRow)], start, start + size, page, this.used);
+    this.place(row, size);
+  }
+
+  /** Gives each of the first `count` rows the string at the same place in `indexes`. All rows are below `length`. */
+  setAll(
+    rows: Int32Array,
+    { bytes, offsets }: Strings,
+    indexes: Int32Array,
+    count: number,
+    length: number,
+  ): void {
+    if (count === 0) return;
+    const [pages, starts, sizes] = [
+      this.page.cover(length),
+      this.start.cover(length),
+      this.size.cover(length),
+    ];
+    for (let at = 0; at < count; at++) {
+      const text = bytes.subarray(offsets[indexes[at]], offsets[indexes[at] + 1]);
+      this.pageFor(text.length).set(text, this.used);
+      pages[rows[at]] = this.pages.length - 1;
+      starts[rows[at]] = this.used;
+      sizes[rows[at]] = text.length;
+      this.used += text.length;
     }
-    const size = page.write(text, this.used);
-    this.page.set(row, this.pages.length - 1);
-    this.start.set(row, this.used);
-    this.size.set(row, size);
-    this.used += size;
   }
 
   /** The texts of `rows`, in that order; a negative row is empty. The column gives up its memory. */
   take(rows: Int32Array): Strings {
     const offsets = sharedArray(Uint32Array, rows.length + 1);
+    const [pages, starts, sizes] = [this.page.view(), this.start.view(), this.size.view()];
     const bytesToCopy = new Float64Array(this.pages.length);
-    for (let i = 0, total = 0; i < rows.length; i++) {
-      const size = rows[i] < 0 ? 0 : this.size.get(rows[i]);
-      if (size > 0) bytesToCopy[this.page.get(rows[i])] += size;
+    // A new array holds zeros without taking memory.
+    for (let i = 0, total = 0; i < rows.length && sizes.length > 0; i++) {
+      const size = rows[i] >= 0 && rows[i] < sizes.length ? sizes[rows[i]] : 0;
+      if (size > 0) bytesToCopy[pages[rows[i]]] += size;
       total += size;
       if (total > MAX_TOTAL_BYTES) {
         throw new SwaygraphError('input', `The local engine holds at most 4 GiB of text. ${WAY_TO_SPARK}`);
@@ -64,16 +105,20 @@ export class TextColumn {
       offsets[i + 1] = total;
     }
     const bytes = sharedArray(Uint8Array, offsets[rows.length]);
-    for (let i = 0; i < rows.length; ) {
+    for (let i = 0; offsets[i] < bytes.length; ) {
       const to = offsets[i];
       const first = rows[i++];
       if (offsets[i] === to) continue;
-      const [page, start] = [this.page.get(first), this.start.get(first)];
+      const page = pages[first];
+      const shift = starts[first] - to;
       // Texts that also lie side by side in their page go in one copy.
-      const follows = (at: number) =>
-        this.page.get(rows[at]) === page && this.start.get(rows[at]) === start + offsets[at] - to;
-      while (i < rows.length && (offsets[i + 1] === offsets[i] || follows(i))) i++;
-      this.pages[page].copy(bytes, to, start, start + offsets[i] - to);
+      for (; i < rows.length; i++)
+        if (
+          offsets[i + 1] > offsets[i] &&
+          (pages[rows[i]] !== page || starts[rows[i]] !== shift + offsets[i])
+        )
+          break;
+      copyBytes(this.pages[page], shift + to, shift + offsets[i], bytes, to);
       bytesToCopy[page] -= offsets[i] - to;
       if (bytesToCopy[page] === 0) release(this.pages[page]);
     }
@@ -81,4 +126,24 @@ export class TextColumn {
     for (const column of [this.page, this.start, this.size]) column.clear();
     return { bytes, offsets };
   }
+
+  private place(row: number, size: number): void {
+    this.page.set(row, this.pages.length - 1);
+    this.start.set(row, this.used);
+    this.size.set(row, size);
+    this.used += size;
+  }
+
+  private pageFor(size: number): Buffer {
+    const page = this.pages[this.pages.length - 1];
+    if (this.used + size <= page.length) return page;
+    this.pages.push(Buffer.allocUnsafe(Math.max(Math.min(page.length * 2, MAX_PAGE_BYTES), size)));
+    this.used = 0;
+    return this.pages[this.pages.length - 1];
+  }
+}
+
+function copyBytes(from: Buffer, start: number, end: number, into: Uint8Array, to: number): void {
+  if (end - start > FEW_BYTES) from.copy(into, to, start, end);
+  else for (let at = start; at < end; at++) into[to + at - start] = from[at];
 }

@@ -1,6 +1,7 @@
 import type { HandleSpan, UserFact } from '../model/facts.ts';
 import { handlesOf } from '../model/merge.ts';
-import { Column, NumberColumn } from './arrays.ts';
+import { Column, indexesWhere, NumberColumn, sharedArray } from './arrays.ts';
+import type { Users } from './corpus.ts';
 import { ImportsColumn } from './imports-column.ts';
 import { TextColumn } from './text-column.ts';
 
@@ -38,6 +39,55 @@ export class UserColumns {
       posts: this.posts.known(row),
       imports: this.imports.get(row),
     };
+  }
+
+  isRenamed(row: number): boolean {
+    return this.renamed.has(row);
+  }
+
+  /** `mergeUsers` in place, for the usual repeat: one that gives no other handle or name. False for any other. */
+  mergeIfAlike(row: number, user: UserFact): boolean {
+    if (!this.has(row) || user.handles || this.renamed.has(row)) return false;
+    const { handle, name, seenMs } = user;
+    if (handle === undefined || !this.handle.holds(row, handle)) return false;
+    if (name !== undefined && !this.name.holds(row, name)) return false;
+    if (seenMs !== undefined && !(this.firstMs.get(row) <= seenMs)) this.firstMs.set(row, seenMs);
+    this.lastMs.keepLargest(row, seenMs);
+    if (name !== undefined) this.seenMs.keepLargest(row, seenMs);
+    else if (!this.name.has(row)) this.seenMs.unset(row);
+    this.followers.keepLargest(row, user.followers);
+    this.following.keepLargest(row, user.following);
+    this.posts.keepLargest(row, user.posts);
+    this.imports.add(row, user.imports);
+    return true;
+  }
+
+  /** The columns of a corpus whose users are these rows, or by their index those in `merged`. */
+  shown(rows: Int32Array, merged: Map<number, UserFact>): Omit<Users, 'count' | 'keys'> {
+    const [handles, formerHandles, names] = [0, 1, 2].map(() => new TextColumn());
+    const [followers, following, posts] = [0, 1, 2].map(() => sharedArray(Float64Array, rows.length));
+    rows.forEach((row, index) => {
+      const user = merged.get(index);
+      if (user) {
+        const former = handlesOf(user).slice(1);
+        handles.set(index, user.handle);
+        names.set(index, user.name);
+        if (former.length > 0) formerHandles.set(index, former.map(({ handle }) => handle).join('\n'));
+      } else {
+        handles.copy(index, this.handle, row);
+        names.copy(index, this.name, row);
+      }
+      followers[index] = user ? (user.followers ?? Number.NaN) : this.followers.get(row);
+      following[index] = user ? (user.following ?? Number.NaN) : this.following.get(row);
+      posts[index] = user ? (user.posts ?? Number.NaN) : this.posts.get(row);
+    });
+    const all = indexesWhere(rows.length, () => true);
+    const texts = {
+      handles: handles.take(all),
+      formerHandles: formerHandles.take(all),
+      names: names.take(all),
+    };
+    return { ...texts, followers, following, posts };
   }
 
   /** `before` is what the row holds, so that an unchanged text is not stored again. */

@@ -1,14 +1,15 @@
 import type { UserFact } from '../model/facts.ts';
 import { idOf, isHandleKey } from '../model/keys.ts';
 import type { Marks } from '../model/marks.ts';
-import { handlesOf, mergeUsers } from '../model/merge.ts';
+import { mergeUsers } from '../model/merge.ts';
 import { handleKeysOf, joinUsers, Owners } from '../model/owners.ts';
-import { indexesWhere, int32Column, sharedArray } from './arrays.ts';
+import { indexesWhere, int32Column } from './arrays.ts';
 import type { Users } from './corpus.ts';
 import { Interner } from './interner.ts';
 import { renumbering } from './renumber.ts';
-import { TextColumn } from './text-column.ts';
 import { UserColumns } from './user-columns.ts';
+
+const AT = 0x40;
 
 /** The users of a corpus while it is being built: a row for each id or handle by which someone was named. */
 export class UserTable {
@@ -41,6 +42,7 @@ export class UserTable {
 
   add(fact: UserFact): void {
     const row = this.keys.intern(fact.key);
+    if (this.columns.mergeIfAlike(row, fact)) return;
     const known = this.columns.has(row) ? this.columns.get(row, fact.key) : undefined;
     this.columns.set(row, known ? mergeUsers(known, fact) : fact, known);
   }
@@ -49,7 +51,7 @@ export class UserTable {
   settle(): void {
     const { keys, owners, columns } = this;
     const rows = indexesWhere(keys.count, () => true);
-    const handles = rows.filter((row) => isHandleKey(keys.at(row)));
+    const handles = rows.filter((row) => keys.hasAfterColon(row, AT));
     if (handles.length > 0 || !this.marks.isEmpty)
       for (const row of rows) if (columns.has(row)) this.claim(row);
     this.meant = rows;
@@ -64,11 +66,15 @@ export class UserTable {
     for (let row = 0; row < keys.count; row++) if (columns.has(row)) this.describe(row);
   }
 
-  /** The row of whoever was meant by a row at a time, or -1 when they are gone. NaN stands for most recently. */
-  meantBy(row: number, timeMs = Number.NaN): number {
+  /** Whether `meantBy` goes by the time for any row. */
+  get needsTimes(): boolean {
+    return this.changedHands.size > 0;
+  }
+
+  /** The row of whoever was meant by a row at a time, or -1 when they are gone. No time stands for most recently. */
+  meantBy(row: number, timeMs?: number): number {
     if (row < 0) return -1;
-    if (this.changedHands.size === 0 || !this.changedHands.has(row) || Number.isNaN(timeMs))
-      return this.meant[row];
+    if (timeMs === undefined || Number.isNaN(timeMs) || !this.changedHands.has(row)) return this.meant[row];
     return this.rowOf(this.owners.keyOf(this.keys.at(row), timeMs));
   }
 
@@ -80,25 +86,13 @@ export class UserTable {
   /** `order` gives the row of each user, and `indexOf` the user of each row that was kept. */
   build(): { users: Users; order: Int32Array; indexOf: Int32Array } {
     const order = this.keys.sort(indexesWhere(this.keys.count, (row) => this.standing[row] === 1));
-    const [handles, formerHandles, names] = [0, 1, 2].map(() => new TextColumn());
-    const [followers, following, posts] = [0, 1, 2].map(() => sharedArray(Float64Array, order.length));
+    // The others show just what their row holds.
+    const merged = new Map<number, UserFact>();
     order.forEach((row, index) => {
-      const user = this.shown(row);
-      const former = handlesOf(user).slice(1);
-      handles.set(index, user.handle);
-      names.set(index, user.name);
-      if (former.length > 0) formerHandles.set(index, former.map(({ handle }) => handle).join('\n'));
-      followers[index] = user.followers ?? Number.NaN;
-      following[index] = user.following ?? Number.NaN;
-      posts[index] = user.posts ?? Number.NaN;
+      if (this.joined.has(row) || this.columns.isRenamed(row) || this.keys.hasAfterColon(row, AT))
+        merged.set(index, this.shown(row));
     });
-    const all = indexesWhere(order.length, () => true);
-    const texts = {
-      handles: handles.take(all),
-      formerHandles: formerHandles.take(all),
-      names: names.take(all),
-    };
-    const users = { count: order.length, keys: this.keys.take(order), ...texts, followers, following, posts };
+    const users = { count: order.length, keys: this.keys.take(order), ...this.columns.shown(order, merged) };
     return { users, order, indexOf: renumbering(order, this.keys.count) };
   }
 

@@ -1,16 +1,26 @@
 import { appendFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Hash } from '../model/hash.ts';
 
 const FIRST_CAPACITY = 1 << 10;
 const MEMORY_HASHES = 1 << 19;
 const PARTITIONS = 256;
 
-/** Counts distinct strings by their 64-bit hashes, in 4 MB of memory: the rest go to temporary files. */
+/** The lowest bits of a hash give way to its flags. */
+const FLAGS = 7;
+const RECENT_HASHES = 1 << 14;
+
+/**
+ * Counts distinct strings by their hashes, in 4 MB of memory: the rest go to temporary files. A string has all the flags,
+ * of up to three bits, with which it was ever added.
+ */
 export class DistinctCounter {
   private readonly capacity: number;
   /** Two words a hash. */
   private words: Uint32Array;
+  /** Most repeats come soon, and need not be sorted. */
+  private readonly recent = new Int32Array(2 * RECENT_HASHES);
   private length = 0;
   private folder?: string;
 
@@ -19,32 +29,37 @@ export class DistinctCounter {
     this.words = new Uint32Array(2 * Math.min(capacity, FIRST_CAPACITY));
   }
 
-  add(value: string): void {
-    let low = 0x811c9dc5;
-    let high = 0x9e3779b9;
-    for (let i = 0; i < value.length; i++) {
-      const unit = value.charCodeAt(i);
-      low = Math.imul(low ^ unit, 0x01000193);
-      high = Math.imul(high + unit, 0x85ebca6b);
-      high ^= high >>> 13;
-    }
+  add(hash: Hash, flags = 1): void {
+    const low = (hash.low & ~FLAGS) | flags;
+    const high = hash.high | 0;
+    const slot = 2 * (high & (RECENT_HASHES - 1));
+    if (this.recent[slot] === low && this.recent[slot + 1] === high) return;
+    this.recent[slot] = low;
+    this.recent[slot + 1] = high;
     if (2 * this.length === this.words.length) this.makeRoom();
     this.words[2 * this.length] = low;
     this.words[2 * this.length++ + 1] = high;
   }
 
   /** Ends the counter's life. */
-  count(): number {
-    if (!this.folder) return keepDistinct(this.words, this.length);
+  count(): { all: number; having(flags: number): number } {
+    const byFlags = new Array<number>(FLAGS + 1).fill(0);
+    for (const words of this.partitions()) {
+      const length = keepDistinct(words, words.length / 2);
+      for (let at = 0; at < length; at++) byFlags[words[2 * at] & FLAGS]++;
+    }
+    const having = (flags: number) =>
+      byFlags.reduce((sum, count, had) => sum + ((had & flags) === flags ? count : 0), 0);
+    return { all: having(0), having };
+  }
+
+  private *partitions(): Generator<Uint32Array> {
+    if (!this.folder) return yield this.words.subarray(0, 2 * this.length);
     try {
       this.length = keepDistinct(this.words, this.length);
       this.spill();
-      let total = 0;
-      for (let partition = 0; partition < PARTITIONS; partition++) {
-        const { buffer } = Uint8Array.from(readFileSync(join(this.folder, String(partition))));
-        total += keepDistinct(new Uint32Array(buffer), buffer.byteLength / 8);
-      }
-      return total;
+      for (let partition = 0; partition < PARTITIONS; partition++)
+        yield new Uint32Array(new Uint8Array(readFileSync(join(this.folder, String(partition)))).buffer);
     } finally {
       rmSync(this.folder, { recursive: true });
     }
@@ -80,7 +95,10 @@ function keepDistinct(words: Uint32Array, length: number): number {
   new BigUint64Array(words.buffer, 0, length).sort();
   let end = 0;
   for (let at = 0; at < 2 * length; at += 2) {
-    if (end > 0 && words[at] === words[end - 2] && words[at + 1] === words[end - 1]) continue;
+    if (end > 0 && ((words[at] ^ words[end - 2]) & ~FLAGS) === 0 && words[at + 1] === words[end - 1]) {
+      words[end - 2] |= words[at];
+      continue;
+    }
     words[end++] = words[at];
     words[end++] = words[at + 1];
   }

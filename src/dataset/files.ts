@@ -4,11 +4,11 @@ import type { Counts } from '../analyses/overview/schemas.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import { type History, remember } from '../corpus/history.ts';
 import { SwaygraphError } from '../model/errors.ts';
-import type { Fact, FactBatches } from '../model/facts.ts';
+import { countFacts, type MixedBatches, type MixedFacts, unpackBatches } from '../model/packed-facts.ts';
 import { Room } from '../runtime/room.ts';
 import { type FileReport, type ReadOptions, type ReadProgress, readFiles } from '../sources/files/index.ts';
 import type { ShareRead } from '../sources/files/share-read.ts';
-import type { Dataset } from './dataset.ts';
+import type { Dataset, WriteOptions, WriteReport } from './dataset.ts';
 import { FactCounts } from './fact-counts.ts';
 import { Gate } from './gate.ts';
 import { writeInMemory } from './memory-writer.ts';
@@ -37,18 +37,27 @@ export interface ImportOptions extends FileOptions {
 export type Destination = Pick<Dataset, 'write'>;
 
 /** Asking the system how much memory is in use costs as much as a few hundred rows. */
-const BATCHES_PER_CHECK = 16;
+const FACTS_PER_CHECK = 32_000;
 
-const NOWHERE: Destination = {
-  async write(batches) {
-    for await (const _ of batches);
-    return { added: 0, warnings: [] };
-  },
+type Write = (batches: MixedBatches, options: WriteOptions) => Promise<WriteReport>;
+
+const NOWHERE: Write = async (batches) => {
+  for await (const _ of batches);
+  return { added: 0, warnings: [] };
 };
 
 /** A file that cannot be read is an error, but only after all that could be read has been written. */
-export async function importFiles(
+export function importFiles(
   into: Destination,
+  paths: string[],
+  options?: ImportOptions,
+): Promise<ImportReport> {
+  return importBy((batches, writing) => into.write(unpackBatches(batches), writing), paths, options);
+}
+
+/** The same for a writer that takes packed facts too. */
+export async function importBy(
+  write: Write,
   paths: string[],
   { adopt, source, ...options }: ImportOptions = {},
 ): Promise<ImportReport> {
@@ -56,7 +65,7 @@ export async function importFiles(
   const writing = { source: named, adopt, pseudonymize: options.pseudonymize };
   const counts = new FactCounts();
   let failure: SwaygraphError | undefined;
-  async function* counted(batches: FactBatches) {
+  async function* counted(batches: MixedBatches) {
     try {
       for await (const facts of batches) {
         for (const fact of facts) counts.add(fact);
@@ -74,12 +83,12 @@ export async function importFiles(
     ({
       files,
       result: { warnings },
-    } = await consume(paths, options, (batches) => into.write(counted(batches), writing)));
+    } = await consume(paths, options, (batches) => write(counted(batches), writing)));
   } finally {
     // Counting also removes the counters' temporary files.
     totals = counts.totals();
   }
-  if (failure) throw into === NOWHERE ? failure : withWhatWasKept(failure, files);
+  if (failure) throw write === NOWHERE ? failure : withWhatWasKept(failure, files);
   return {
     ...totals,
     skipped: files.reduce((sum, file) => sum + file.skipped, 0),
@@ -96,7 +105,7 @@ function withWhatWasKept(failure: SwaygraphError, files: FileReport[]): Swaygrap
 
 /** What an import would read. */
 export function inspectFiles(paths: string[], options?: FileOptions): Promise<ImportReport> {
-  return importFiles(NOWHERE, paths, options);
+  return importBy(NOWHERE, paths, options);
 }
 
 export async function corpusFromFiles(paths: string[], options?: FileOptions): Promise<Corpus> {
@@ -118,11 +127,15 @@ export async function historyFromFiles(
 }
 
 /** Refuses as soon as it is clear that the files will not fit in memory. */
-async function* whileRoom(batches: FactBatches, progress: ShareRead): AsyncGenerator<Fact[]> {
+async function* whileRoom(batches: MixedBatches, progress: ShareRead): AsyncGenerator<MixedFacts> {
   const room = new Room();
   let count = 0;
   for await (const facts of batches) {
-    if (++count % BATCHES_PER_CHECK === 0) room.check(progress.share);
+    count += countFacts(facts);
+    if (count >= FACTS_PER_CHECK) {
+      room.check(progress.share);
+      count = 0;
+    }
     yield facts;
   }
 }
@@ -130,12 +143,12 @@ async function* whileRoom(batches: FactBatches, progress: ShareRead): AsyncGener
 async function consume<T>(
   paths: string[],
   options: FileOptions,
-  use: (batches: FactBatches, files: FileReport[], progress: ShareRead) => Promise<T>,
+  use: (batches: MixedBatches, files: FileReport[], progress: ShareRead) => Promise<T>,
 ) {
   const { onProgress, onFile, ...readOptions } = options;
-  const { facts, files, progress } = readFiles(paths, readOptions, onProgress);
+  const { mixed, files, progress } = readFiles(paths, readOptions, onProgress);
   try {
-    return { result: await use(facts, files, progress), files };
+    return { result: await use(mixed, files, progress), files };
   } finally {
     for (const file of files) onFile?.(file);
   }

@@ -1,19 +1,19 @@
 // Chooses how files go into a local study: by the offline importer where that is safe and pays, else in transactions.
 import { stat } from 'node:fs/promises';
 import { SwaygraphError } from '../model/errors.ts';
-import type { Fact, FactBatches } from '../model/facts.ts';
+import { type MixedBatches, type MixedFacts, textBytesOf, unpackBatches } from '../model/packed-facts.ts';
 import { Room } from '../runtime/room.ts';
 import { chosenStudy, configuredConnection, ensureStudy, openStore } from '../store/connect.ts';
 import { clearDraft, movingSetting } from '../store/local/draft.ts';
 import type { FillContext } from '../store/local/fill.ts';
-import { installedNeo4j } from '../store/local/jars.ts';
+import { type Installation, installedNeo4j } from '../store/local/jars.ts';
 import { firstState, portsFor, serverFolder, withServerAlone } from '../store/local/server.ts';
 import { readState, writeState } from '../store/local/settings.ts';
 import { hasNeverRun, unusedVacancy, vacancyOf } from '../store/local/vacancy.ts';
 import type { Store } from '../store/store.ts';
 import type { Study } from '../store/studies/study.ts';
 import type { WriteOptions, WriteReport } from './dataset.ts';
-import { type ImportOptions, type ImportReport, importFiles } from './files.ts';
+import { type ImportOptions, type ImportReport, importBy } from './files.ts';
 import { Gate } from './gate.ts';
 import { GraphWriter, type WriteTally } from './graph-writer.ts';
 import { Lookahead } from './lookahead.ts';
@@ -38,7 +38,7 @@ export function importIntoStudy(
   options: ImportOptions,
   how: StudyImport,
 ): Promise<ImportReport> {
-  async function write(batches: FactBatches, writing?: WriteOptions): Promise<WriteReport> {
+  async function write(batches: MixedBatches, writing?: WriteOptions): Promise<WriteReport> {
     const facts = new Lookahead(batches);
     let store: Store | undefined;
     try {
@@ -56,12 +56,12 @@ export function importIntoStudy(
         earlier = await writeIfAlone(study, new Gate(writing), facts, how);
       }
       store ??= await (isNew ? how.open() : openStore(how));
-      return await new GraphWriter(store, writing, earlier).writeAll(facts.until(() => false));
+      return await new GraphWriter(store, writing, earlier).writeAll(unpackBatches(facts.until(() => false)));
     } finally {
       await Promise.all([facts.close(), store?.close()]);
     }
   }
-  return importFiles({ write }, paths, options);
+  return importBy(write, paths, options);
 }
 
 async function mayGoOffline(study: Study, paths: string[]): Promise<boolean> {
@@ -81,23 +81,32 @@ async function writeIfAlone(study: Study, gate: Gate, facts: Lookahead, how: Stu
   return withServerAlone(study.folder, async (folder) => {
     isAlone = true;
     await clearDraft(folder);
-    if (!(await readState(folder)))
-      await writeState(folder, await firstState(folder, neo4j, portsFor(study)));
     const vacancy = await unusedVacancy(folder);
     if (!vacancy) return undefined;
-    return writeOffline({ study, neo4j, ...vacancy }, gate, facts.until(how.isFull ?? fullness()), how);
+    // Java takes seconds to set the password, and the files are read meanwhile.
+    const prepared = giveState(folder, study, neo4j);
+    prepared.catch(() => {});
+    try {
+      const batches = facts.until(how.isFull ?? fullness());
+      return await writeOffline({ study, neo4j, prepared, ...vacancy }, gate, batches, how);
+    } finally {
+      await prepared;
+    }
   }).catch((error) => {
     if (isAlone || !(error instanceof SwaygraphError && error.kind === 'conflict')) throw error;
     return undefined;
   });
 }
 
-function fullness(): (facts: Fact[]) => boolean {
+async function giveState(folder: string, study: Study, neo4j: Installation): Promise<void> {
+  if (!(await readState(folder))) await writeState(folder, await firstState(folder, neo4j, portsFor(study)));
+}
+
+function fullness(): (facts: MixedFacts) => boolean {
   const room = new Room();
   let textBytes = 0;
   return (facts) => {
-    for (const fact of facts)
-      if (fact.type === 'post' && fact.text) textBytes += Buffer.byteLength(fact.text);
+    textBytes += textBytesOf(facts);
     return textBytes > MOST_TEXT_BYTES || room.isShort;
   };
 }

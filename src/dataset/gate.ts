@@ -2,9 +2,10 @@
 import { type Fact, Presence } from '../model/facts.ts';
 import { latestPlausibleMs } from '../model/future.ts';
 import type { Marks } from '../model/marks.ts';
+import { FactUnpacker, type MixedFacts, type PackedFacts, unpackBatch } from '../model/packed-facts.ts';
 import type { Names } from '../model/pseudonym-shapes.ts';
 import type { WriteOptions } from './dataset.ts';
-import { applyPseudonyms, type PseudonymWrite } from './pseudonymous.ts';
+import { applyPseudonyms, type PseudonymWrite, staysAsItIs } from './pseudonymous.ts';
 
 const MAX_SOURCE_LENGTH = 500;
 
@@ -44,18 +45,13 @@ export class Gate {
 
   /** The facts as they may be kept: under pseudonyms where the study has them, and stamped with their import. */
   async admit(given: Fact[], into: Destination): Promise<Fact[]> {
-    const facts = await applyPseudonyms(given, into, this.pseudonyms);
-    const latestMs = latestPlausibleMs();
-    for (const fact of facts) {
-      if (fact.type === 'post' && fact.presence === Presence.full && (fact.timeMs as number) > latestMs)
-        this.futurePosts.add(fact.key);
-    }
-    const { source } = this;
-    const isListed = this.options.checkpoint !== undefined || facts.some(({ type }) => type !== 'label');
-    if (source === undefined || !isListed) return facts;
-    const imports = [await into.openImport(source)];
-    // A spread that adds a field gives each copy a hidden class of its own, which slows all that follows.
-    return facts.map((fact) => Object.assign({}, fact, { imports }));
+    return this.stamped(await applyPseudonyms(given, into, this.pseudonyms), into);
+  }
+
+  /** The same for a builder. Packed facts stay packed unless pseudonyms are at stake. */
+  async *admitMixed(given: MixedFacts, into: Destination): AsyncGenerator<MixedFacts> {
+    if (staysAsItIs(given, into, this.pseudonyms)) yield await this.stamped(given, into);
+    else for (const facts of unpackBatch(given)) yield await this.admit(facts, into);
   }
 
   warnings(): string[] {
@@ -68,9 +64,28 @@ export class Gate {
       `${posts} dated in the future, such as ${first}. Such a post is kept, but never counts as the newest.`,
     ];
   }
+
+  private async stamped<Part extends Fact | PackedFacts>(facts: Part[], into: Destination): Promise<Part[]> {
+    const latestMs = latestPlausibleMs();
+    for (const fact of facts) this.noteFuture(fact, latestMs);
+    const { source } = this;
+    const isListed = this.options.checkpoint !== undefined || facts.some(({ type }) => type !== 'label');
+    if (source === undefined || !isListed) return facts;
+    const imports = [await into.openImport(source)];
+    // A spread that adds a field gives each copy a hidden class of its own, which slows all that follows.
+    return facts.map((fact) => Object.assign({}, fact, { imports }));
+  }
+
+  private noteFuture(fact: Fact | PackedFacts, latestMs: number): void {
+    if (fact.type === 'packed') {
+      for (let row = fact.from; row < fact.to; row++)
+        if (fact.rows.timeMs[row] > latestMs) this.noteFuture(new FactUnpacker(fact).fact(row), latestMs);
+    } else if (fact.type === 'post' && fact.presence === Presence.full && (fact.timeMs as number) > latestMs)
+      this.futurePosts.add(fact.key);
+  }
 }
 
-export function countDeletes(facts: Fact[]): number {
+export function countDeletes(facts: MixedFacts): number {
   return facts.filter(
     (fact) => fact.type === 'mark' || fact.type === 'delete' || (fact.type === 'account' && !fact.active),
   ).length;

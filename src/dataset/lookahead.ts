@@ -1,11 +1,11 @@
-import type { Fact, FactBatches } from '../model/facts.ts';
+import { countFacts, type MixedBatches, type MixedFacts } from '../model/packed-facts.ts';
 
 /** Batches of facts that can be looked into, and shared out among writers in turn. */
 export class Lookahead {
-  private readonly source: AsyncGenerator<Fact[]>;
-  private readonly ahead: Fact[][] = [];
+  private readonly source: AsyncGenerator<MixedFacts>;
+  private readonly ahead: MixedFacts[] = [];
 
-  constructor(batches: FactBatches) {
+  constructor(batches: MixedBatches) {
     this.source = (async function* () {
       yield* batches;
     })();
@@ -17,19 +17,19 @@ export class Lookahead {
   }
 
   async hasAtLeast(count: number): Promise<boolean> {
-    for (let found = this.ahead.flat().length; found < count; ) {
+    for (let found = countFacts(this.ahead.flat()); found < count; ) {
       const { value: facts, done } = await this.source.next();
       if (done) return false;
       this.ahead.push(facts);
-      found += facts.length;
+      found += countFacts(facts);
     }
     return true;
   }
 
   /** Ends after the batch of which `isLast` holds, and leaves the others for the next call. */
-  async *until(isLast: (facts: Fact[]) => boolean): AsyncGenerator<Fact[]> {
+  async *until(isLast: (facts: MixedFacts) => boolean): AsyncGenerator<MixedFacts> {
     for (;;) {
-      const facts: Fact[] | undefined = this.ahead.shift() ?? (await this.source.next()).value;
+      const facts: MixedFacts | undefined = this.ahead.shift() ?? (await this.source.next()).value;
       if (!facts) return;
       yield facts;
       if (isLast(facts)) return;

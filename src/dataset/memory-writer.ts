@@ -2,9 +2,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { CorpusBuilder } from '../corpus/builder.ts';
 import type { History } from '../corpus/history.ts';
 import { inBatches } from '../corpus/to-facts.ts';
-import type { Fact, FactBatches } from '../model/facts.ts';
+import type { Fact } from '../model/facts.ts';
 import { DEMO_PLATFORM, platformOf } from '../model/keys.ts';
 import type { Marks } from '../model/marks.ts';
+import type { MixedBatches } from '../model/packed-facts.ts';
 import { namesOf, PSEUDONYM_KEY } from '../model/pseudonym-shapes.ts';
 import { homeFolder } from '../runtime/paths.ts';
 import { countDeletes, type Destination, type Gate } from './gate.ts';
@@ -12,7 +13,7 @@ import { countDeletes, type Destination, type Gate } from './gate.ts';
 /** Builds a corpus of what came earlier and of what passes the gate now. `importId` is asked for when it is needed. */
 export async function writeInMemory(
   gate: Gate,
-  batches: FactBatches,
+  batches: MixedBatches,
   earlier?: History,
   importId = () => 0,
   folder = homeFolder(),
@@ -21,9 +22,10 @@ export async function writeInMemory(
   const destination = inMemory(builder, () => builder.keys(), importId, folder);
   let deletes = 0;
   for await (const given of batches) {
-    const facts = await gate.admit(given, destination);
-    for (const fact of facts) builder.add(fact);
-    deletes += countDeletes(facts);
+    for await (const facts of gate.admitMixed(given, destination)) {
+      for (const fact of facts) builder.add(fact);
+      deletes += countDeletes(facts);
+    }
   }
   builder.pseudonymKey = destination.pseudonymKey;
   return { history: builder.buildWithHistory(), deletes };

@@ -1,5 +1,6 @@
 // A first write by way of a corpus in memory and Neo4j's offline importer. The graph is the one that `GraphWriter` gives.
-import { type FactBatches, Presence } from '../model/facts.ts';
+import { Presence } from '../model/facts.ts';
+import type { MixedBatches } from '../model/packed-facts.ts';
 import { completeGraph } from '../store/bulk/complete.ts';
 import { writeNodes } from '../store/bulk/nodes.ts';
 import { writeRelationships } from '../store/bulk/relationships.ts';
@@ -18,13 +19,15 @@ import { writeInMemory } from './memory-writer.ts';
 export interface EmptyStudy extends Vacancy {
   study: Study;
   neo4j: Installation;
+  /** Settles once the server has its password. */
+  prepared: Promise<void>;
 }
 
 /** Inside `withServerAlone`. The gate must have a source, and the facts must be more than labels. */
 export async function writeOffline(
-  { study, neo4j, lastImport }: EmptyStudy,
+  { study, neo4j, prepared, lastImport }: EmptyStudy,
   gate: Gate,
-  batches: FactBatches,
+  batches: MixedBatches,
   context: FillContext,
 ): Promise<WriteTally> {
   const id = lastImport + 1;
@@ -32,6 +35,7 @@ export async function writeOffline(
   const { corpus } = history;
   const posts = corpus.posts.presence.reduce((sum, presence) => sum + Number(presence === Presence.full), 0);
   const entry = { id, source: gate.source as string, posts, deletes };
+  await prepared;
   await fillStore(
     study,
     neo4j,

@@ -3,6 +3,7 @@ import { SwaygraphError } from '../model/errors.ts';
 import type { DeleteFact, Fact } from '../model/facts.ts';
 import { platformOf } from '../model/keys.ts';
 import { Marks, markDigest, markedKeysOf, markFact } from '../model/marks.ts';
+import type { MixedFacts } from '../model/packed-facts.ts';
 import { hasPseudonymHandle, looksPseudonymous, UNKNOWN_KEY } from '../model/pseudonym-shapes.ts';
 import { withPosts, withUsers } from '../model/references.ts';
 import {
@@ -29,11 +30,18 @@ export interface PseudonymWrite {
   warn(note: string): void;
 }
 
+/** Whether neither the write, the study nor the facts have to do with pseudonyms. Packed facts never say that they are. */
+export function staysAsItIs(facts: MixedFacts, into: Destination, write: PseudonymWrite): boolean {
+  if (write.isAsked || write.hasOldPseudonyms || into.pseudonymKey || into.hasStoredMarks) return false;
+  return facts.every((fact) => fact.type === 'packed' || !(fact.pseudonymKey || hasPseudonymHandle(fact)));
+}
+
 export async function applyPseudonyms(
   facts: Fact[],
   into: Destination,
   write: PseudonymWrite,
 ): Promise<Fact[]> {
+  if (staysAsItIs(facts, into, write)) return facts;
   const { isAsked, warn } = write;
   const restored = new Set(facts.map((fact) => fact.pseudonymKey));
   restored.delete(undefined);

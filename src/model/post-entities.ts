@@ -16,12 +16,25 @@ export function entitiesOf(
   { text = '', hashtags, urls, mentions }: Partial<PostRecord>,
   platform: string,
 ): Entities {
-  const userIds = mentions ?? extractMentions(text, platform).map((handle) => `@${handle}`);
   return {
-    hashtags: mostUsedSpellings(mapDefined(hashtags ?? extractHashtags(text), hashtagSpelling)),
-    urls: distinct(mapDefined(urls ?? extractUrls(text), (url) => urlKey(url, platform))),
-    mentions: distinct(mapDefined(userIds, (id) => (id ? userKeyOf(platform, id) : undefined))),
+    hashtags: hashtagsOf(hashtags, text),
+    urls: urlsOf(urls, text, platform),
+    mentions: mentionsOf(mentions, text, platform),
   };
+}
+
+/** This and the next two search the text only when there is no list. */
+export function hashtagsOf(listed: string[] | undefined, text: string): string[] {
+  return mostUsedSpellings(mapDefined(listed ?? extractHashtags(text), hashtagSpelling));
+}
+
+export function urlsOf(listed: string[] | undefined, text: string, platform: string): string[] {
+  return distinct(mapDefined(listed ?? extractUrls(text), (url) => urlKey(url, platform)));
+}
+
+export function mentionsOf(listed: string[] | undefined, text: string, platform: string): string[] {
+  const userIds = listed ?? extractMentions(text, platform).map((handle) => `@${handle}`);
+  return distinct(mapDefined(userIds, (id) => (id ? userKeyOf(platform, id) : undefined)));
 }
 
 /** What a repost tells of its original. `RT @a:` is no mention, and a cut last word is no hashtag or link. */

@@ -21,8 +21,13 @@ const OWN_CONTENT = new Map([
   ],
 ]);
 
+/** Most links are written just as a URL parser would write them. One in Punycode would still have to be checked. */
+const PLAIN = /^https?:\/\/(?:[a-z\d-]{1,63}\.){1,8}[a-z]{2,24}(?:\/(?:[\w-][\w.-]{0,200})?){1,20}$/;
+
 /** The address without tracking parameters or fragment; undefined when it is no link to the wider web. */
 export function urlKey(written: string, platform: string): string | undefined {
+  if (PLAIN.test(written) && !written.includes('xn--'))
+    return OWN_CONTENT.get(platform)?.test(written.slice(written.indexOf('//') + 2)) ? undefined : written;
   const url = parse(written.trim());
   if (!url || OWN_CONTENT.get(platform)?.test(url.hostname + url.pathname)) return undefined;
   const { href } = url;

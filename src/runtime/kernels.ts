@@ -26,9 +26,10 @@ export function kernelMemory(bytes: number): KernelMemory {
   return new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
 }
 
-export function loadKernel<Exports>(name: string, memory: KernelMemory): Exports {
+/** `host` holds the functions that the kernel calls. */
+export function loadKernel<Exports>(name: string, memory: KernelMemory, host = {}): Exports {
   const module =
     modules.get(name) ?? new WebAssembly.Module(readFileSync(packageFile(`dist/kernels/${name}.wasm`)));
   modules.set(name, module);
-  return new WebAssembly.Instance(module, { env: { memory } }).exports as Exports;
+  return new WebAssembly.Instance(module, { env: { memory }, host }).exports as Exports;
 }

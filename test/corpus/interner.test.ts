@@ -4,10 +4,12 @@ import { Interner } from '../../src/corpus/interner.ts';
 import { findString, stringAt } from '../../src/corpus/strings.ts';
 
 test('numbers, sorts and finds strings as a Map and the < operator do', () => {
-  const text = fc.string({
+  const ending = fc.string({
     unit: fc.constantFrom('a', 'b', '\0', 'é', '\ue000', '\ufffd', '😀', '\u{10ffff}'),
     maxLength: 4,
   });
+  // Some begin alike for longer than the sort looks at once.
+  const text = fc.tuple(fc.constantFrom('', '', 'x:12', 'x:1234567'), ending).map((parts) => parts.join(''));
   fc.assert(
     fc.property(fc.array(text, { maxLength: 600, size: 'max' }), (values) => {
       const interner = new Interner();

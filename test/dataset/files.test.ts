@@ -3,6 +3,7 @@ import { corpusFromRecords } from '../../src/corpus/builder.ts';
 import { DistinctCounter } from '../../src/dataset/distinct-counter.ts';
 import { corpusFromFiles, importFiles, inspectFiles } from '../../src/dataset/files.ts';
 import { MemoryDataset } from '../../src/dataset/memory-dataset.ts';
+import { hashOf } from '../../src/model/hash.ts';
 import { runCli } from '../support/cli.ts';
 import { jsonLines, scratchFile } from '../support/files.ts';
 
@@ -43,8 +44,10 @@ describe('inspecting files', () => {
 
   it('counts exactly after its memory has run over', () => {
     const counter = new DistinctCounter(1024);
-    for (let value = 0; value < 5000; value++) counter.add(`x:${(value * 7) % 3000}`);
-    expect(counter.count()).toBe(3000);
+    for (let value = 0; value < 5000; value++)
+      counter.add(hashOf(`x:${(value * 7) % 3000}`), value < 4000 ? 1 : 2);
+    const { all, having } = counter.count();
+    expect([all, having(1), having(2), having(3)]).toEqual([3000, 3000, 1000, 1000]);
   });
 });
 

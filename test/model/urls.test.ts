@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { urlKey } from '../../src/model/urls.ts';
 
@@ -24,4 +25,22 @@ describe('the key of a URL', () => {
   it.each(['javascript:alert(1)', 'not a link', ''])('is absent for %j', (written) => {
     expect(urlKey(written, 'x')).toBeUndefined();
   });
+});
+
+it('a link that skips the parser gets the key that the parser gives', () => {
+  const hosts = ['a', 'x', 'b-c', '-', '0', 'xn--a', 'xn--nxa', 'twitter', 'pic', 'org', 'com', 'A'];
+  const segments = ['', '.', '..', 'a', '.a', 'a.', 'status', '12', 'B_-', '%2e', 'é'];
+  const joined = (parts, by) =>
+    fc.array(fc.constantFrom(...parts), { maxLength: 4 }).map((all) => all.join(by));
+  const property = fc.property(
+    joined(hosts, '.'),
+    fc.constantFrom('com', 'org', '1'),
+    joined(segments, '/'),
+    (host, top, path) => {
+      const link = `https://${host}.${top}/${path}`;
+      // The space sends it the long way.
+      expect(urlKey(link, 'x')).toBe(urlKey(` ${link}`, 'x'));
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 3000 });
 });

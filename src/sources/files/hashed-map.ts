@@ -1,4 +1,8 @@
+import type { Hash } from '../../model/hash.ts';
+import { keepRead } from '../../runtime/prefetch.ts';
+
 const FIRST_SLOTS = 64;
+const MAX_WAITING = 128;
 
 /**
  * A number for each of up to `capacity` keys, which it knows by their 64-bit hashes. Unlike a Map it keeps no string
@@ -10,9 +14,10 @@ export class HashedMap {
   /** Open addressing. A slot is two words of hash and then the value, so these are two views of one buffer. */
   private words = new Int32Array(4 * FIRST_SLOTS);
   private values = new Float64Array(this.words.buffer);
-  /** The hash of the key that was last looked for. `low` is odd, since 0 marks a free slot. */
-  private low = 0;
-  private high = 0;
+  /** Laid out as slots are. */
+  private readonly waitingWords = new Int32Array(4 * MAX_WAITING);
+  private readonly waitingValues = new Float64Array(this.waitingWords.buffer);
+  private waiting = 0;
 
   constructor(capacity: number) {
     this.capacity = capacity;
@@ -22,39 +27,52 @@ export class HashedMap {
     return this.size === this.capacity;
   }
 
-  get(key: string): number | undefined {
-    const slot = this.slotOf(key);
+  get({ low, high }: Hash): number | undefined {
+    this.catchUp();
+    const slot = this.probe(low | 1, high);
     return this.words[4 * slot] === 0 ? undefined : this.values[2 * slot + 1];
   }
 
   /** Keeps the larger value, and returns the one before. A full map takes no new key. */
-  raise(key: string, value: number): number | undefined {
-    const slot = this.slotOf(key);
+  raise({ low, high }: Hash, value: number): number | undefined {
+    this.catchUp();
+    return this.raiseNow(low, high, value);
+  }
+
+  /** The same for many keys, and quicker: their reads of memory need not wait for one another. */
+  raiseLater({ low, high }: Hash, value: number): void {
+    this.waitingWords[4 * this.waiting] = low;
+    this.waitingWords[4 * this.waiting + 1] = high;
+    this.waitingValues[2 * this.waiting + 1] = value;
+    if (++this.waiting === MAX_WAITING) this.catchUp();
+  }
+
+  private catchUp(): void {
+    const { words, waitingWords, waitingValues, waiting } = this;
+    if (waiting === 0) return;
+    this.waiting = 0;
+    const mask = words.length / 4 - 1;
+    let sum = 0;
+    for (let at = 0; at < waiting; at++) sum ^= words[4 * (waitingWords[4 * at + 1] & mask)];
+    keepRead(sum);
+    for (let at = 0; at < waiting; at++)
+      this.raiseNow(waitingWords[4 * at], waitingWords[4 * at + 1], waitingValues[2 * at + 1]);
+  }
+
+  private raiseNow(low: number, high: number, value: number): number | undefined {
+    const slot = this.probe(low | 1, high);
     if (this.words[4 * slot] !== 0) {
       const known = this.values[2 * slot + 1];
       if (value > known) this.values[2 * slot + 1] = value;
       return known;
     }
     if (this.isFull) return undefined;
-    this.put(slot, this.low, this.high, value);
+    this.put(slot, low | 1, high, value);
     if (++this.size * 6 > this.words.length) this.grow();
     return undefined;
   }
 
-  private slotOf(key: string): number {
-    let low = 0x811c9dc5 | 0;
-    let high = 0x9e3779b9 | 0;
-    for (let i = 0; i < key.length; i++) {
-      const unit = key.charCodeAt(i);
-      low = Math.imul(low ^ unit, 0x01000193);
-      high = Math.imul(high + unit, 0x85ebca6b);
-      high ^= high >>> 13;
-    }
-    this.low = low | 1;
-    this.high = high;
-    return this.probe(this.low, high);
-  }
-
+  /** `low` is odd, since 0 marks a free slot. */
   private probe(low: number, high: number): number {
     const { words } = this;
     const mask = words.length / 4 - 1;

@@ -1,6 +1,7 @@
 import { SwaygraphError } from '../../model/errors.ts';
 import type { Fact } from '../../model/facts.ts';
 import { parseOptions } from '../../model/options.ts';
+import { type MixedFacts, unpackBatches } from '../../model/packed-facts.ts';
 import { type Input, listInputs } from './inputs.ts';
 import { type ReadOptions, readOptions } from './options.ts';
 import { type Failure, readInput } from './read-input.ts';
@@ -15,25 +16,32 @@ import { Helpers } from './threads/helpers.ts';
 export type { ReadOptions } from './options.ts';
 export type { FileProblem, FileReport, ReadProgress } from './report.ts';
 
-const MAX_BATCH_FACTS = 4000;
+const LEAST_BATCH_FACTS = 1000;
 const MAX_NAMED_FAILURES = 5;
 
 /**
  * Reads files, folders and `-` (standard input), whatever their format. `files` fills as `facts` is consumed.
- * A path that cannot be read is an error, thrown once the other paths have been read.
+ * A path that cannot be read is an error, thrown once the other paths have been read. `mixed` gives the same facts, some
+ * of them packed: consume one of the two.
  */
 export function readFiles(
   paths: string[],
   options: ReadOptions = {},
   onProgress?: (progress: ReadProgress) => void,
   helpers = new Helpers(),
-): { facts: AsyncIterable<Fact[]>; files: FileReport[]; progress: ShareRead } {
+): {
+  facts: AsyncIterable<Fact[]>;
+  mixed: AsyncIterable<MixedFacts>;
+  files: FileReport[];
+  progress: ShareRead;
+} {
   const progress = new ShareRead();
   const facts: Fact[] = [];
   const links = new LateLinks(facts);
   const run: Run = {
     options: parseOptions(readOptions, options),
     facts,
+    earlier: [],
     files: [],
     links,
     rowNumbers: new RowNumbers(),
@@ -42,11 +50,13 @@ export function readFiles(
     helpers,
     progress,
   };
-  return { facts: batches(paths, run, onProgress), files: run.files, progress };
+  const mixed = batches(paths, run, onProgress);
+  return { facts: unpackBatches(mixed), mixed, files: run.files, progress };
 }
 
 async function* batches(paths: string[], run: Run, onProgress?: (progress: ReadProgress) => void) {
-  const { facts } = run;
+  const { facts, earlier } = run;
+  const drain = () => earlier.splice(0).concat(facts.splice(0));
   const inputs = await Promise.all(paths.map((path) => listInputs(path, onProgress)));
   run.progress?.expect(inputs.flat());
   const failures: string[] = [];
@@ -54,7 +64,7 @@ async function* batches(paths: string[], run: Run, onProgress?: (progress: ReadP
     for (const [index, path] of paths.entries()) {
       for await (const _ of readPath(path, inputs[index], run, failures)) {
         releaseLinks(run, false);
-        if (facts.length >= MAX_BATCH_FACTS / 4) yield* drain(facts);
+        if (earlier.length > 0 || facts.length >= LEAST_BATCH_FACTS) yield drain();
       }
     }
   } finally {
@@ -62,7 +72,7 @@ async function* batches(paths: string[], run: Run, onProgress?: (progress: ReadP
   }
   releaseLinks(run, true);
   run.samples?.write();
-  yield* drain(facts);
+  if (earlier.length + facts.length > 0) yield drain();
   const unnamed = failures.splice(MAX_NAMED_FAILURES).length;
   if (unnamed > 0) failures.push(`and ${unnamed} more files`);
   if (failures.length > 0) throw new SwaygraphError('input', failures.join('\n'));
@@ -87,12 +97,5 @@ async function* readPath(path: string, inputs: Input[], run: Run, failures: stri
   for (const { report, cause, mayBeStray } of found) {
     if (mayBeStray && found.length < reports) report.warnings.push(`not read: ${cause}`);
     else failures.push(`${report.file}: ${cause}`);
-  }
-}
-
-function* drain(facts: Fact[]): Generator<Fact[]> {
-  const all = facts.splice(0);
-  for (let start = 0; start < all.length; start += MAX_BATCH_FACTS) {
-    yield all.slice(start, start + MAX_BATCH_FACTS);
   }
 }

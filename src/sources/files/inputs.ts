@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf, SwaygraphError } from '../../model/errors.ts';
+import { CHUNK_BYTES, fileChunks } from './bytes/file-chunks.ts';
 import { wantedMembers } from './members.ts';
 import type { ReadProgress } from './report.ts';
 
@@ -17,8 +18,6 @@ export interface Input {
   stored: { bytes: number; total?: number };
   wrappers: number;
 }
-
-const CHUNK_BYTES = 256 * 1024;
 
 /** The file itself, or the files in the folder and below it. */
 export async function listInputs(
@@ -39,8 +38,8 @@ export async function listInputs(
 
   async function fileInput(file: string): Promise<Input> {
     const found = await stat(file).catch(() => undefined);
-    const open = () => createReadStream(file, { highWaterMark: CHUNK_BYTES });
-    return input(file, open, found?.isFile() ? found.size : undefined);
+    if (found?.isFile()) return input(file, () => fileChunks(file), found.size);
+    return input(file, () => createReadStream(file, { highWaterMark: CHUNK_BYTES }));
   }
 
   if (path === '-') return [input('standard input', () => process.stdin)];

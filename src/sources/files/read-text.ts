@@ -1,4 +1,5 @@
 import { type Piece, textOf } from './bytes/decode.ts';
+import { handBack } from './bytes/file-chunks.ts';
 import { FileError } from './errors.ts';
 import { PREAMBLE } from './json/preamble.ts';
 import type { Reading } from './reading.ts';
@@ -16,15 +17,12 @@ export async function* readText(pieces: AsyncIterable<Piece>, reading: Reading):
   let parser: TextParser | undefined;
   let sample = '';
   try {
-    for await (const { content, warning, ready } of readAhead(
-      pieces,
-      reading.run,
-      () => parser?.shared?.ending,
-    )) {
+    for await (const { content, warning, read } of readAhead(pieces, reading.run, () => parser?.shared)) {
       if (warning) reading.warn(warning);
-      if (ready && parser?.shared) parser.shared.push(ready, () => textOf(content));
+      if (parser?.shared && typeof content !== 'string') parser.shared.push(content, read);
       else if (parser) parser.push(textOf(content));
       else sample += textOf(content);
+      if (typeof content !== 'string') handBack(content);
       if (!parser && sample.length >= SAMPLE_CHARACTERS) parser = await begin(sample, reading);
       yield;
     }

@@ -1,4 +1,5 @@
 import { SwaygraphError } from '../../model/errors.ts';
+import { FactUnpacker, isPost, type PackedFacts } from '../../model/packed-facts.ts';
 import type { SocialRecord } from '../../model/records.ts';
 import { closeReport } from './closing.ts';
 import { columnReports } from './columns/account.ts';
@@ -94,6 +95,23 @@ export class Reading {
     } catch (error) {
       this.problem(line, this.undoRow(start, error));
     }
+  }
+
+  /** In place of `row`, for one fact on each line from `line` on. */
+  packedRows(line: number, packed: PackedFacts): void {
+    const { report, run } = this;
+    const { rows, from, to } = packed;
+    for (const fact of run.facts.splice(0)) run.earlier.push(fact);
+    run.earlier.push(packed);
+    for (let row = from; row < to && this.wantsSamples; row++) {
+      if (isPost(rows.kinds[row]) || (row === from && report.records === 0))
+        this.wantsSamples = run.samples?.offer(report, new FactUnpacker(packed).fact(row)) ?? false;
+    }
+    report.rows += to - from;
+    report.records += to - from;
+    this.lastLine = line + to - from - 1;
+    this.sightings.addPacked(packed, this.tables.size > 0);
+    this.tally.addPacked(packed);
   }
 
   skip(line: number, cause: string): void {

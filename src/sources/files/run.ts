@@ -1,4 +1,5 @@
 import type { Fact } from '../../model/facts.ts';
+import type { MixedFacts } from '../../model/packed-facts.ts';
 import type { UserRecord } from '../../model/records.ts';
 import type { ReadOptions } from './options.ts';
 import type { FileReport } from './report.ts';
@@ -13,6 +14,8 @@ export interface Run {
   options: ReadOptions;
   /** Read, and not yet handed on. */
   facts: Fact[];
+  /** The same up to the last packed facts, which come before `facts`. */
+  earlier: MixedFacts;
   files: FileReport[];
   links: LateLinks;
   rowNumbers: RowNumbers;

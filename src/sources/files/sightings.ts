@@ -1,14 +1,12 @@
 // A user is as of the post that carried them, or else as of their newest post in the same file.
-import type { Fact, PostFact, UserFact } from '../../model/facts.ts';
+import type { Fact, UserFact } from '../../model/facts.ts';
 import { asOf } from '../../model/merge.ts';
+import { FactUnpacker, isPost, type PackedFacts, USER } from '../../model/packed-facts.ts';
 import type { UserRecord } from '../../model/records.ts';
 import { addFacts } from '../../model/to-facts.ts';
 import type { TimeReader } from './dates/time-reader.ts';
-import { HashedMap } from './hashed-map.ts';
 import type { RowRest } from './row-facts.ts';
-
-/** Bounds the memory that it takes to date the users who stand alone in a file. */
-const MAX_UNDATED_USERS = 200_000;
+import { UndatedUsers } from './undated-users.ts';
 
 interface Sighting {
   user: UserRecord;
@@ -27,8 +25,7 @@ export class Sightings {
   /** A mention gives only a handle, and says nothing of when the rest was true. */
   private readonly named = new Map<string, Sighting>();
   private readonly bare = new Map<string, Sighting>();
-  private undated: UserFact[] = [];
-  private readonly newestPostMs = new HashedMap(MAX_UNDATED_USERS);
+  private readonly undated = new UndatedUsers();
   private pageNewestMs = Number.NaN;
 
   constructor(facts: Fact[], times: TimeReader) {
@@ -50,7 +47,7 @@ export class Sightings {
       if (fact.type !== 'post' || fact.timeMs === undefined) continue;
       if (!(fact.timeMs <= newestMs)) newestMs = fact.timeMs;
       if (!(fact.timeMs <= this.pageNewestMs)) this.pageNewestMs = fact.timeMs;
-      if (!hasUsers && source !== 'table') this.notePost(fact);
+      if (!hasUsers && source !== 'table') this.undated.notePost(fact);
     }
     if (!hasUsers) return;
     const collected = this.times.isoIfClear(collectedAt);
@@ -60,6 +57,18 @@ export class Sightings {
       if (isAlone && !user.seenAt) this.addAlone(user);
       else this.add(user, seenMs);
     }
+  }
+
+  /** Each row is a page of its own, and no post among them carries a user. */
+  addPacked(packed: PackedFacts, isTable: boolean): void {
+    const { rows, from, to } = packed;
+    this.pageNewestMs = isPost(rows.kinds[to - 1]) ? rows.timeMs[to - 1] : Number.NaN;
+    if (isTable) return;
+    const unpacker = new FactUnpacker(packed);
+    for (let row = from; row < to; row++)
+      if (rows.kinds[row] === USER && Number.isNaN(rows.timeMs[row]))
+        this.undated.add(unpacker.fact(row) as UserFact);
+    this.undated.notePosts(packed);
   }
 
   /** `carriedMs` is NaN when no post with a time carried the user. */
@@ -85,12 +94,7 @@ export class Sightings {
   /** For a user who has a record of their own, and whose posts may come before it or after. */
   private addAlone(user: UserRecord): void {
     addFacts(user, this.facts);
-    if (this.undated.length < MAX_UNDATED_USERS) this.undated.push(this.facts.at(-1) as UserFact);
-  }
-
-  /** For a post that carries no user. */
-  private notePost({ author, timeMs }: PostFact): void {
-    if (author !== undefined && timeMs !== undefined) this.newestPostMs.raise(author, timeMs);
+    this.undated.add(this.facts.at(-1) as UserFact);
   }
 
   /** A cell keeps the whole chunk that it was cut from in memory, so this must be called often. */
@@ -103,11 +107,7 @@ export class Sightings {
 
   /** Sends those who stood alone again, now with a time. */
   sendUndated(): void {
-    for (const fact of this.undated) {
-      const seenMs = this.newestPostMs.get(fact.key);
-      if (seenMs !== undefined) this.facts.push(asOf(fact, seenMs));
-    }
-    this.undated = [];
+    for (const fact of this.undated.dated()) this.facts.push(fact);
   }
 
   private sendEnds({ fact, sentMs, firstMs, lastMs }: Sighting): void {

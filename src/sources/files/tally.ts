@@ -1,4 +1,6 @@
 import { type Fact, type PostFact, Presence } from '../../model/facts.ts';
+import { type Hash, hashOf, hashOfAscii } from '../../model/hash.ts';
+import { isPost, type PackedFacts, USER } from '../../model/packed-facts.ts';
 import type { Essential } from './columns/doubts.ts';
 import { HashedMap } from './hashed-map.ts';
 
@@ -31,9 +33,30 @@ export class Tally {
 
   add(fact: Fact): void {
     if (fact.type === 'post') {
-      this.addPost(fact.key, fact.presence === Presence.full);
+      if (!this.hasRow.isFull) this.addPost(hashOf(fact.key), fact.presence === Presence.full);
+      else if (fact.presence === Presence.full) this.posts++;
       if (this.lacking.size > 0) this.noteEssentials(fact);
     } else if (fact.type !== 'user') this.note(RECORD_NAMES[fact.type], 1);
+  }
+
+  /** For formats whose posts may lack anything. */
+  addPacked({ rows, from, to }: PackedFacts): void {
+    const { bytes, offsets, first, kinds } = rows;
+    for (let start = from, end = from; start < to; start = end) {
+      const kind = kinds[start];
+      while (end < to && kinds[end] === kind) end++;
+      if (!isPost(kind)) {
+        this.note(kind === USER ? 'users' : RECORD_NAMES.follow, end - start);
+        continue;
+      }
+      let row = start;
+      for (; row < end && !this.hasRow.isFull; row++)
+        this.addPost(
+          hashOfAscii(bytes, offsets[first[row]], offsets[first[row] + 1]),
+          kind === Presence.full,
+        );
+      if (kind === Presence.full) this.posts += end - row;
+    }
   }
 
   notes(): string[] {
@@ -56,14 +79,12 @@ export class Tally {
     if (author !== undefined) this.lacking.delete('author');
   }
 
-  private addPost(key: string, isRow: boolean): void {
-    if (!this.hasRow.isFull) {
-      const before = this.hasRow.raise(key, Number(isRow));
-      if (before === 1 && isRow) this.note('rows that repeat a post', 1);
-      if (before === 1) return;
-      if (before === undefined && !isRow) this.context++;
-      if (before === 0 && isRow) this.context--;
-    }
+  private addPost(key: Hash, isRow: boolean): void {
+    const before = this.hasRow.raise(key, Number(isRow));
+    if (before === 1 && isRow) this.note('rows that repeat a post', 1);
+    if (before === 1) return;
+    if (before === undefined && !isRow) this.context++;
+    if (before === 0 && isRow) this.context--;
     if (isRow) this.posts++;
   }
 }

@@ -45,6 +45,7 @@ export class EventReader {
     const run = {
       options: this.options,
       facts,
+      earlier: [],
       files: [],
       links: new LateLinks(facts),
       rowNumbers: new RowNumbers(),

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { Interner } from '../../../src/corpus/interner.ts';
 import { stringAt } from '../../../src/corpus/strings.ts';
 import { TextColumn } from '../../../src/corpus/text-column.ts';
+import { hashOf, hashOfAscii } from '../../../src/model/hash.ts';
 import { parseIsoTime } from '../../../src/model/iso-time.ts';
 import { recordShapes } from '../../../src/model/record-schema.ts';
 import { HashedMap } from '../../../src/sources/files/hashed-map.ts';
@@ -77,9 +78,13 @@ test('a map of hashes holds what a Map of the first keys holds', () => {
       for (const [id, value] of raised) {
         const known = plain.get(id);
         if (known !== undefined || plain.size < 200) plain.set(id, Math.max(known ?? value, value));
-        expect(hashed.raise(`x:${id}`, value)).toBe(known);
+        const key = Buffer.from(`x:${id}`);
+        if (Math.abs(value) % 8 < 1) expect(hashed.raise(hashOf(`x:${id}`), value)).toBe(known);
+        else hashed.raiseLater(hashOfAscii(key, 0, key.length), value);
       }
-      expect(raised.map(([id]) => hashed.get(`x:${id}`))).toEqual(raised.map(([id]) => plain.get(id)));
+      expect(raised.map(([id]) => hashed.get(hashOf(`x:${id}`)))).toEqual(
+        raised.map(([id]) => plain.get(id)),
+      );
     },
     20,
   );

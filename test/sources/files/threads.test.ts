@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { evenChunks } from '../../../src/sources/files/bytes/even-chunks.ts';
 import { readFiles } from '../../../src/sources/files/index.ts';
 import { Helpers } from '../../../src/sources/files/threads/helpers.ts';
-import { readLines } from '../../../src/sources/files/threads/read-lines.ts';
+import { readPiece } from '../../../src/sources/files/threads/read-piece.ts';
 import { arbitraryRecords } from '../../support/arbitrary-records.ts';
 import { scratchFile } from '../../support/files.ts';
 import { blueskyView, commit, TIME, toot, v1Status, v2Post } from './samples.ts';
@@ -73,9 +73,10 @@ function standIn(takes: boolean[]) {
     close() {},
     offer(job) {
       if (!takes[offers++ % takes.length]) return undefined;
-      const { packed } = structuredClone(readLines(job));
-      helpers.cells += packed.cells.length;
-      return Promise.resolve({ packed, wasUseful: true });
+      return readPiece(job).then((read) => {
+        helpers.cells += read.others?.cells.length ?? 0;
+        return { ...structuredClone(read), wasUseful: true };
+      });
     },
   };
   return helpers;

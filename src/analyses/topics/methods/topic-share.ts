@@ -13,6 +13,8 @@ import { authorsOf, type Scores } from './method.ts';
 interface Amounts {
   byAuthor: Float64Array;
   totals: Float64Array;
+  /** Fills in a hashtag's part of both, the first time that it is asked for. */
+  sum(tag: number): void;
 }
 
 const rawFollowers = derived(({ users }) => users.followers.map((count) => count || 0));
@@ -56,6 +58,7 @@ function addShares(
 ): void {
   const { offsets, targets } = authors;
   const { byAuthor } = amounts;
+  amounts.sum(tag);
   const unit = ratio(weight, amounts.totals[tag]);
   for (let edge = offsets[tag], end = offsets[tag + 1]; edge < end; edge++)
     shares[targets[edge]] += unit * byAuthor[edge];
@@ -85,7 +88,10 @@ function sumByAuthor({ corpus, posts, authors: { byTag } }: Usage, amountOf: Flo
   const byAuthor = new Float64Array(byTag.targets.length);
   const totals = new Float64Array(posts.offsets.length - 1);
   const edgeOf = new Int32Array(corpus.users.count);
-  for (let tag = 0; tag < totals.length; tag++) {
+  const isSummed = new Uint8Array(totals.length);
+  function sum(tag: number): void {
+    if (isSummed[tag]) return;
+    isSummed[tag] = 1;
     for (let edge = byTag.offsets[tag]; edge < byTag.offsets[tag + 1]; edge++)
       edgeOf[byTag.targets[edge]] = edge;
     for (let at = posts.offsets[tag]; at < posts.offsets[tag + 1]; at++) {
@@ -94,5 +100,5 @@ function sumByAuthor({ corpus, posts, authors: { byTag } }: Usage, amountOf: Flo
       if (author[post] >= 0) byAuthor[edgeOf[author[post]]] += amountOf[post];
     }
   }
-  return { byAuthor, totals };
+  return { byAuthor, totals, sum };
 }

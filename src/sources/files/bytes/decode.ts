@@ -31,7 +31,8 @@ export async function* decode(head: Buffer, bytes: Bytes, given?: string): Async
     }
     const joined = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk.subarray(skip);
     const whole = joined.subarray(0, wholeLength(joined));
-    rest = joined.subarray(whole.length);
+    // A copy, since the chunk may be used again.
+    rest = Buffer.from(joined.subarray(whole.length));
     skip = 0;
     if (isUtf8(whole)) {
       isKnownUtf8 ||= !isAscii(whole);

@@ -1,6 +1,6 @@
 import { SwaygraphError } from '../../../model/errors.ts';
 import { MAX_VALUE_CHARACTERS } from '../limits.ts';
-import { lineSplitter } from '../lines/line-splitter.ts';
+import { lineSplitter, type ShortCuts } from '../lines/line-splitter.ts';
 import type { Reading } from '../reading.ts';
 import type { TextParser } from '../text-parser.ts';
 import { unpackLine } from '../threads/ready-lines.ts';
@@ -32,10 +32,18 @@ export function jsonParser(sample: string, reading: Reading): TextParser {
 
   const values = new ValueSplitter(readJson);
   if (NOT_LINES.test(sample.replace(PREAMBLE, '')) || /^\{"[^\r\n]*\}\{"/.test(sample)) return values;
+  const { options } = reading.run;
+  const shortCuts: ShortCuts = {
+    format: 'records',
+    options,
+    takePacked: reader.takePacked,
+    takeReady: (ready, line) => reader.takeReady(unpackLine(ready), line),
+  };
+  // `--map` may make any value a table's row.
   const lines = lineSplitter(
     sample,
     (text, line) => readJson(withoutComma(text), line),
-    (ready, line) => reader.takeReady(unpackLine(ready), line),
+    options.map?.length ? undefined : shortCuts,
   );
   return /[\r\n]/.test(sample) ? lines : chooseByFirstLine(lines, values);
 }

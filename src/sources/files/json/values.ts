@@ -1,3 +1,4 @@
+import { hasPosts, type PackedFacts } from '../../../model/packed-facts.ts';
 import { nativeRecord } from '../../networks/native.ts';
 import { isPayload, objectsOf, type Payload } from '../../networks/payload.ts';
 import type { Reading } from '../reading.ts';
@@ -21,6 +22,8 @@ export interface ValueReader {
   read(value: unknown, line: number): void;
   /** In place of `read`. False when the line must be read here after all. */
   takeReady(ready: ReadyLine | undefined, line: number): boolean;
+  /** The same for lines of swaygraph's records. */
+  takePacked(facts: PackedFacts, line: number): boolean;
 }
 
 /** What must bear out that a value which matches a format is of it, if anything must. */
@@ -88,7 +91,14 @@ export function readerOfValues(formats: JsonFormat[], reading: Reading, containe
     return true;
   }
 
-  return { read, takeReady };
+  function takePacked(facts: PackedFacts, line: number): boolean {
+    if (!verdicts.isSettledFor(native) && hasPosts(facts)) return false;
+    reading.recognise(native.name, native.omits);
+    reading.packedRows(line, facts);
+    return true;
+  }
+
+  return { read, takeReady, takePacked };
 }
 
 function isApiError(value: Payload): boolean {

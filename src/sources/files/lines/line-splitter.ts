@@ -1,16 +1,28 @@
+import type { PackedFacts } from '../../../model/packed-facts.ts';
+import { textOf } from '../bytes/decode.ts';
 import { FileError } from '../errors.ts';
 import { inMebibytes, MAX_VALUE_CHARACTERS } from '../limits.ts';
+import type { ReadOptions } from '../options.ts';
+import { type ScanJob, scanLines } from '../scan/scan-lines.ts';
 import type { TextParser } from '../text-parser.ts';
-import { type Packed, Unpacker } from '../threads/packing.ts';
+import { Unpacker } from '../threads/packing.ts';
+import type { PieceRead } from '../threads/read-piece.ts';
 
-/**
- * Calls back with each line that is not blank, trimmed. U+2028 and its kin are text, not line ends. Where a helper
- * thread has read a piece, `onReady` is called for each line that begins and ends in it, and says if it took the line.
- */
+/** The ways in which a format takes lines that are already read. Each says false for those that it needs as text. */
+export interface ShortCuts {
+  format: ScanJob['format'];
+  options: ReadOptions;
+  /** One fact for each line from `line` on. */
+  takePacked(facts: PackedFacts, line: number): boolean;
+  /** A line that the scanner left and a helper thread looked at. */
+  takeReady?(ready: Unpacker, line: number): boolean;
+}
+
+/** Calls back with each line that is not blank, trimmed. U+2028 and its kin are text, not line ends. */
 export function lineSplitter(
   sample: string,
   onLine: (text: string, line: number) => void,
-  onReady?: (ready: Unpacker, line: number) => boolean,
+  shortCuts?: ShortCuts,
 ): TextParser {
   const ending = lineEndingOf(sample);
   let rest = '';
@@ -35,22 +47,36 @@ export function lineSplitter(
     }
   }
 
-  /** Takes what `readLines` packed. */
-  function pushPacked(packed: Packed, text: () => string): void {
-    const ready = new Unpacker(packed);
+  if (!shortCuts) return { push, end: () => finish(rest) };
+  const { format, options, takePacked, takeReady } = shortCuts;
+
+  function pushBytes(bytes: Uint8Array, read?: PieceRead): void {
+    const { stretches, rows } = read ?? scanLines({ format, bytes, ending, options });
+    const ready = read?.others && new Unpacker(read.others);
+    const text = (start: number, end?: number) => textOf(bytes.subarray(start, end));
+    push(text(0, stretches[0]?.start));
+    let from = 0;
+    for (const { start, end, rows: count } of stretches) {
+      if (count > 0 && takePacked({ type: 'packed', rows, from, to: from + count }, line + 1)) line += count;
+      else if (count === 0 && ready) pushReady(ready, () => text(start, end));
+      else push(text(start, end));
+      from += count;
+    }
+    push(text(stretches.at(-1)?.end ?? bytes.length));
+  }
+
+  function pushReady(ready: Unpacker, text: () => string): void {
     let lines: string[] | undefined;
-    push(ready.string() as string);
-    for (let at = 1, count = ready.integer(); at <= count; at++) {
-      if (onReady?.(ready, line + 1)) line++;
+    for (let at = 0, count = ready.integer(); at < count; at++) {
+      if (takeReady?.(ready, line + 1)) line++;
       else {
         lines ??= text().split(ending);
         finish(lines[at]);
       }
     }
-    push(ready.string() as string);
   }
 
-  return { push, end: () => finish(rest), shared: onReady && { ending, push: pushPacked } };
+  return { push, end: () => finish(rest), shared: { format, ending, push: pushBytes } };
 }
 
 /** Excel for the Mac ends lines with a lone CR, and may still have LF inside a cell. */

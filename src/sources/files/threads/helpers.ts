@@ -2,13 +2,14 @@ import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
 import { quote, SwaygraphError } from '../../../model/errors.ts';
 import { startWorker } from '../../../runtime/threads.ts';
-import type { LinesJob, LinesRead } from './read-lines.ts';
+import type { ScanJob } from '../scan/scan-lines.ts';
+import type { PieceRead } from './read-piece.ts';
 
 const THREADS_VARIABLE = 'SWAYGRAPH_READ_THREADS';
 /** The main thread takes in what the helpers read, and cannot keep up with more of them. */
 const MAX_THREADS = 4;
 /** Less text is read before a helper has started. */
-const START_CHARACTERS = 2 ** 21;
+const START_BYTES = 2 ** 21;
 /** Enough that a helper does not run dry while the main thread is busy. */
 const JOBS_PER_HELPER = 6;
 
@@ -16,7 +17,7 @@ interface Helper {
   worker: Worker;
   isReady: boolean;
   /** For each of its jobs, in order. */
-  waiting: ((read?: LinesRead) => void)[];
+  waiting: ((read?: PieceRead) => void)[];
 }
 
 function defaultThreads(): number {
@@ -30,7 +31,7 @@ function defaultThreads(): number {
 export class Helpers {
   private readonly count: number;
   private helpers: Helper[] = [];
-  private characters = 0;
+  private bytes = 0;
 
   constructor(threads = defaultThreads()) {
     this.count = Math.min(threads, MAX_THREADS) - 1;
@@ -50,9 +51,9 @@ export class Helpers {
   }
 
   /** Undefined, now or later, when the job is left to the caller. */
-  offer(job: LinesJob): Promise<LinesRead | undefined> | undefined {
-    this.characters += job.content.length;
-    if (this.helpers.length === 0 && this.characters >= START_CHARACTERS) void this.start();
+  offer(job: ScanJob): Promise<PieceRead | undefined> | undefined {
+    this.bytes += job.bytes.length;
+    if (this.helpers.length === 0 && this.bytes >= START_BYTES) void this.start();
     const [helper] = this.helpers
       .filter(({ isReady, waiting }) => isReady && waiting.length < JOBS_PER_HELPER)
       .sort((a, b) => a.waiting.length - b.waiting.length);
@@ -70,7 +71,7 @@ export class Helpers {
 function startHelper(): Helper {
   const worker = startWorker('sources/files/threads/worker');
   const helper: Helper = { worker, isReady: false, waiting: [] };
-  worker.on('message', (read: LinesRead | 'ready') => {
+  worker.on('message', (read: PieceRead | 'ready') => {
     if (read === 'ready') helper.isReady = true;
     else helper.waiting.shift()?.(read);
     if (helper.waiting.length === 0) worker.unref();

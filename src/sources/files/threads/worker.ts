@@ -1,10 +1,15 @@
+import { on } from 'node:events';
 import { type MessagePort, parentPort } from 'node:worker_threads';
-import { type LinesJob, readLines } from './read-lines.ts';
+import { readPiece } from './read-piece.ts';
 
 const port = parentPort as MessagePort;
 
-port.on('message', (job: LinesJob) => {
-  const read = readLines(job);
-  port.postMessage(read, [read.packed.cells.buffer, read.packed.rest.buffer]);
-});
 port.postMessage('ready');
+for await (const [job] of on(port, 'message')) {
+  const read = await readPiece(job);
+  const arrays = [read.rows.bytes, ...Object.values(read.others ?? {})];
+  port.postMessage(
+    read,
+    arrays.map(({ buffer }) => buffer),
+  );
+}

@@ -1,9 +1,6 @@
-// What a helper thread does. It reads only those lines whose facts do not depend on the lines before them and
-// that give nothing to report. The main thread reads the others in their turn, so no result depends on who read what.
 import type { Fact } from '../../../model/facts.ts';
 import type { SocialRecord } from '../../../model/records.ts';
 import { isPayload } from '../../networks/payload.ts';
-import { type Piece, textOf } from '../bytes/decode.ts';
 import { TimeReader } from '../dates/time-reader.ts';
 import { FORMATS, STATELESS } from '../json/formats.ts';
 import { withoutComma } from '../json/index.ts';
@@ -13,42 +10,13 @@ import { itemOnTrial } from '../json/values.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import { addRowFacts, type ReadyRow } from '../row-facts.ts';
-import { type Packed, Packer } from './packing.ts';
-import { packLine, type ReadyLine } from './ready-lines.ts';
+import type { ReadyLine } from './ready-lines.ts';
 
-export interface LinesJob {
-  content: Piece['content'];
-  ending: string;
-  options: ReadOptions;
-}
-
-export interface LinesRead {
-  packed: Packed;
-  /** False when most lines were left to the main thread. */
-  wasUseful: boolean;
-}
-
-/** Reads a piece's whole lines. What stands before and after them is part of a line, and is packed as text. */
-export function readLines({ content, ending, options }: LinesJob): LinesRead {
-  const reader = new LineReader(options);
-  const packer = new Packer();
-  const [first, ...lines] = textOf(content).split(ending);
-  const last = lines.pop();
-  let balance = 0;
-  packer.string(last === undefined ? first : first + ending);
-  packer.number(lines.length);
-  for (const text of lines) {
-    const trimmed = text.trim();
-    const line = trimmed === '' ? undefined : reader.read(trimmed);
-    if (trimmed !== '') balance += line ? 1 : -1;
-    packLine(line, packer);
-  }
-  packer.string(last ?? '');
-  return { packed: packer.packed(), wasUseful: balance >= 0 };
-}
-
-/** Stands in for a `Reading`. A format that asks anything else of it throws, which leaves the line unread. */
-class LineReader implements Pick<Reading, 'row' | 'attempt'> {
+/**
+ * Reads a line of JSON on a helper thread, and stands in for a `Reading`. A format that asks anything else of it throws,
+ * which leaves the line unread.
+ */
+export class LineReader implements Pick<Reading, 'row' | 'attempt'> {
   private readonly options: ReadOptions;
   private readonly clock: TimeReader;
   private rows: ReadyRow[] = [];
