@@ -3,6 +3,7 @@ import { SwaygraphError } from '../../model/errors.ts';
 import { runProgram } from '../../runtime/processes.ts';
 import { ARRAY_DELIMITER } from '../bulk/csv-file.ts';
 import type { GraphFiles } from '../bulk/graph-files.ts';
+import { holdBackFlusher } from './importer-flusher.ts';
 import type { Installation } from './jars.ts';
 import { neo4jMemory } from './memory.ts';
 import { ANY_PORTS, processIn } from './process.ts';
@@ -41,9 +42,10 @@ export async function runImporter(
   });
   // Known as the folder's process, it is stopped with the draft.
   const state = { version: 1, password: '', ...ANY_PORTS, pid: running.child.pid, ready: false } as const;
+  const endWatch = holdBackFlusher(running.child.pid);
   await Promise.all([
     writeState(folder, state),
-    running.catch(({ stdout = '', stderr = '', code, signal }) => {
+    running.finally(endWatch).catch(({ stdout = '', stderr = '', code, signal }) => {
       const cause = `${stdout}\n${stderr}`.match(CAUSE)?.at(-1) ?? `it ended with ${signal ?? code}`;
       throw new SwaygraphError(
         'unavailable',
