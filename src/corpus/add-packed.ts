@@ -44,9 +44,17 @@ const fresh = new Pairs();
 const named = new Pairs();
 
 export function addPackedUsers(packed: PackedFacts, users: UserTable): void {
+  const { rows, from, to, imports } = packed;
+  named.begin(to - from);
+  for (let at = from; at < to; at++) if (rows.kinds[at] === USER) named.add(rows.first[at], at);
+  if (named.count === 0) return;
+  users.keys.internAll(rows, named.given, named.count);
   const unpacker = new FactUnpacker(packed);
-  for (let at = packed.from; at < packed.to; at++)
-    if (packed.rows.kinds[at] === USER) users.add(unpacker.fact(at) as UserFact);
+  for (let user = 0; user < named.count; user++) {
+    const row = named.given[user];
+    if (users.columns.has(row)) users.add(unpacker.fact(named.rows[user]) as UserFact);
+    else users.columns.setPacked(row, rows, named.rows[user], imports);
+  }
 }
 
 export function addPackedFollows(

@@ -1,3 +1,5 @@
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
+
 export type NumberArray = Uint8Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
 export interface ArrayType<T extends NumberArray> {
@@ -14,12 +16,27 @@ const MIN_RELEASE_BYTES = 1 << 20;
 /** So few are quicker to write than to call `fill` for. */
 const FEW_CELLS = 16;
 
+let nobody: MessagePort | undefined;
+
 /** Frees a large array's memory now, by sending it to nobody. The collector would wait until after the peak. */
-export function release({ buffer }: NumberArray): void {
-  if (buffer.byteLength < MIN_RELEASE_BYTES) return;
-  const { port1 } = new MessageChannel();
-  port1.close();
-  port1.postMessage(null, [buffer as ArrayBuffer]);
+export function release({ buffer }: NumberArray, leastBytes = MIN_RELEASE_BYTES): void {
+  if (buffer.byteLength < leastBytes) return;
+  if (!nobody) {
+    nobody = new MessageChannel().port1;
+    nobody.close();
+  }
+  nobody.postMessage(null, [buffer as ArrayBuffer]);
+}
+
+/** glibc gives a block of this size pages of its own, which cost nothing until they are written and go back when freed. */
+const OWN_PAGES_BYTES = 2 ** 25;
+/** Of a Buffer on Node 20. */
+const MAX_BYTES = 2 ** 32;
+
+/** With room to grow. A large one that came from the shared heap would leave a hole there each time that it moved. */
+export function growingBuffer(bytes: number): ArrayBuffer {
+  if (bytes < MIN_RELEASE_BYTES / 2) return new ArrayBuffer(2 * bytes);
+  return new ArrayBuffer(Math.max(bytes, Math.min(Math.max(2 * bytes, OWN_PAGES_BYTES), MAX_BYTES)));
 }
 
 /** A typed array that grows as it is written to. Cells that were never set hold `empty`. */
@@ -94,7 +111,7 @@ export class Column<T extends NumberArray> {
 
   private grow(length: number): void {
     const known = this.values;
-    this.values = new this.Type(new ArrayBuffer(Math.max(64, 2 * length) * this.Type.BYTES_PER_ELEMENT));
+    this.values = new this.Type(growingBuffer(Math.max(32, length) * this.Type.BYTES_PER_ELEMENT));
     this.values.set(known.subarray(0, this.length));
     release(known);
   }

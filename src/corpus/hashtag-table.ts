@@ -1,5 +1,5 @@
 import { hashtagKey } from '../model/hashtags.ts';
-import { type Adjacency, EdgeList } from './adjacency.ts';
+import { type Adjacency, groupBy } from './adjacency.ts';
 import { indexesWhere, sharedArray } from './arrays.ts';
 import type { Hashtags } from './corpus.ts';
 import { Interner } from './interner.ts';
@@ -13,19 +13,19 @@ export function buildHashtags(
   postIndexOf: Int32Array,
 ): { hashtags: Hashtags; byPost: Adjacency; spellings: Int32Array } {
   const nameOrder = sortedInUse(names, given.targets.view());
-  const written = renumberEdges(given, postCount, postIndexOf, renumbering(nameOrder, names.count));
   const keys = new Interner();
   const tagOf = nameOrder.map((name) => keys.intern(hashtagKey(names.at(name))));
   const order = keys.sort(indexesWhere(keys.count, () => true));
   renumber(tagOf, renumbering(order, keys.count));
 
-  const edges = new EdgeList();
-  for (let post = 0; post < postCount; post++) {
-    for (let edge = written.offsets[post]; edge < written.offsets[post + 1]; edge++)
-      edges.add(post, tagOf[written.targets[edge]]);
-  }
-  const byPost = edges.toAdjacency(postCount);
-  const spellings = firstSpellings(written, byPost, tagOf, order.length);
+  // Numbered by hashtag and then by spelling, a post's uses sort into runs of one hashtag.
+  const byTag = groupBy(tagOf, order.length).targets;
+  const ranks = renumbering(renumber(byTag.slice(), nameOrder), names.count);
+  const { byPost, spellings } = firstSpellings(
+    renumberEdges(given, postCount, postIndexOf, ranks),
+    byTag,
+    tagOf,
+  );
   const isUsed = new Uint8Array(nameOrder.length);
   for (let edge = 0; edge < spellings.length; edge++) isUsed[spellings[edge]] = 1;
   const used = indexesWhere(isUsed.length, (spelling) => isUsed[spelling] === 1);
@@ -42,16 +42,19 @@ export function buildHashtags(
 }
 
 /** A post counts for one spelling of each hashtag: the first in order, as `distinctHashtags` chooses. */
-function firstSpellings(written: Adjacency, byPost: Adjacency, tagOf: Int32Array, tags: number): Int32Array {
-  const spellings = sharedArray(Int32Array, byPost.targets.length);
-  const first = new Int32Array(tags);
-  for (let post = 0; post + 1 < written.offsets.length; post++) {
-    for (let edge = written.offsets[post + 1] - 1; edge >= written.offsets[post]; edge--)
-      first[tagOf[written.targets[edge]]] = written.targets[edge];
-    for (let edge = byPost.offsets[post]; edge < byPost.offsets[post + 1]; edge++)
-      spellings[edge] = first[byPost.targets[edge]];
+function firstSpellings({ offsets, targets }: Adjacency, spellingOf: Int32Array, tagOf: Int32Array) {
+  const spellings = sharedArray(Int32Array, targets.length);
+  let kept = 0;
+  for (let post = 1, edge = 0; post < offsets.length; post++) {
+    for (let previous = -1; edge < offsets[post]; edge++) {
+      const spelling = spellingOf[targets[edge]];
+      if (tagOf[spelling] === previous) continue;
+      targets[kept] = previous = tagOf[spelling];
+      spellings[kept++] = spelling;
+    }
+    offsets[post] = kept;
   }
-  return spellings;
+  return { byPost: { offsets, targets: targets.subarray(0, kept) }, spellings: spellings.subarray(0, kept) };
 }
 
 /** For each hashtag, given the hashtag and the spelling of every use. A tie goes to the first in order. */

@@ -1,11 +1,11 @@
 import { keepRead } from '../runtime/prefetch.ts';
-import { Column, release, sharedArray } from './arrays.ts';
+import { growingBuffer, release, sharedArray } from './arrays.ts';
+import { copyRange, equalRanges, hashRange, viewOf } from './byte-ranges.ts';
 import { sortStrings } from './sort-strings.ts';
 import type { Strings } from './strings.ts';
 
 /** So few stay in the processor's cache. */
 const CACHED_STRINGS = 4096;
-
 const COLON = 0x3a;
 
 let hashes = new Int32Array(0);
@@ -16,14 +16,12 @@ let hashes = new Int32Array(0);
  */
 export class Interner {
   count = 0;
-  private bytes = Buffer.allocUnsafe(4096);
-  private readonly ends = new Column<Uint32Array>(Uint32Array);
+  private bytes: Buffer = Buffer.from(new ArrayBuffer(1024));
+  private view = viewOf(this.bytes);
+  /** String i is from `ends[i]` up to `ends[i + 1]`. */
+  private ends = new Uint32Array(64);
   /** Open addressing, two cells a slot: the hash, and the string's number plus one. */
   private slots = new Int32Array(512);
-
-  constructor() {
-    this.ends.push(0);
-  }
 
   /** -1 when it has no number. */
   find(value: string): number {
@@ -32,138 +30,175 @@ export class Interner {
 
   intern(value: string, adds = true): number {
     const start = this.reserve(value.length * 3);
-    const { bytes } = this;
+    const { bytes, view } = this;
     let highBits = 0;
     for (let i = 0; i < value.length; i++) {
       const unit = value.charCodeAt(i);
       bytes[start + i] = unit;
       highBits |= unit;
     }
-    const length = highBits < 128 ? value.length : bytes.write(value, start);
-    return this.numberOf(hashOf(bytes, start, start + length), bytes, start, start + length, adds);
+    const end = start + (highBits < 128 ? value.length : bytes.write(value, start));
+    const hash = hashRange(view, start, end);
+    const slot = this.slotOf(hash, view, start, end);
+    return this.slots[slot + 1] === 0 && adds ? this.keep(slot, hash, end) : this.slots[slot + 1] - 1;
   }
 
   /** Replaces the first `count` indexes into the strings by their numbers. */
   internAll({ bytes, offsets }: Strings, indexes: Int32Array, count: number): void {
+    const from = viewOf(bytes);
     if (hashes.length < count) hashes = new Int32Array(2 * count);
-    const hashOfEach = hashes;
-    for (let i = 0; i < count; i++)
-      hashOfEach[i] = hashOf(bytes, offsets[indexes[i]], offsets[indexes[i] + 1]);
-    if (this.count > CACHED_STRINGS) this.prefetch(hashOfEach, count);
-    for (let i = 0; i < count; i++)
-      indexes[i] = this.numberOf(hashOfEach[i], bytes, offsets[indexes[i]], offsets[indexes[i] + 1], true);
-  }
-
-  private prefetch(hashOfEach: Int32Array, count: number): void {
-    const { slots, bytes } = this;
-    const ends = this.ends.values;
-    const mask = slots.length - 2;
-    let sum = 0;
-    for (let i = 0; i < count; i++) sum ^= slots[(hashOfEach[i] << 1) & mask];
-    for (let i = 0; i < count; i++) {
-      const slot = (hashOfEach[i] << 1) & mask;
-      if (slots[slot] === hashOfEach[i] && slots[slot + 1] > 0) sum ^= bytes[ends[slots[slot + 1] - 1]];
-    }
-    keepRead(sum);
-  }
-
-  private numberOf(hash: number, from: Uint8Array, start: number, end: number, adds: boolean): number {
-    const { slots } = this;
-    const mask = slots.length - 2;
-    let slot = (hash << 1) & mask;
-    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] === hash && this.equals(slots[slot + 1] - 1, from, start, end))
-        return slots[slot + 1] - 1;
-    }
-    if (!adds) return -1;
-    let to = this.reserve(end - start);
-    const { bytes } = this;
-    for (let at = start; at < end; at++) bytes[to++] = from[at];
-    this.ends.push(to);
-    slots[slot] = hash;
-    slots[slot + 1] = ++this.count;
-    if (this.count * 3 > slots.length) this.rehash();
-    return this.count - 1;
+    hashAll(from, offsets, indexes, count, hashes);
+    if (this.count > CACHED_STRINGS) this.prefetch(hashes, count);
+    this.numberAll(from, offsets, indexes, count, hashes);
   }
 
   at(index: number): string {
-    return this.bytes.toString('utf8', this.ends.values[index], this.ends.values[index + 1]);
+    return this.bytes.toString('utf8', this.ends[index], this.ends[index + 1]);
   }
 
   /** Whether the string's first colon is followed by this byte. */
   hasAfterColon(index: number, byte: number): boolean {
-    const end = this.ends.values[index + 1];
-    let at = this.ends.values[index];
+    const end = this.ends[index + 1];
+    let at = this.ends[index];
     while (at < end && this.bytes[at] !== COLON) at++;
     return at + 1 < end && this.bytes[at + 1] === byte;
   }
 
   /** Sorts `indexes` in place by their strings, in code-unit order. */
   sort(indexes: Int32Array): Int32Array {
-    return sortStrings(this.bytes, this.ends.values, indexes);
+    return sortStrings(this.bytes, this.ends, indexes);
   }
 
   /** The strings at `indexes`, in that order. */
   take(indexes: Int32Array): Strings {
-    const ends = this.ends.values;
-    const offsets = sharedArray(Uint32Array, indexes.length + 1);
-    for (let i = 0; i < indexes.length; i++) {
-      offsets[i + 1] = offsets[i] + ends[indexes[i] + 1] - ends[indexes[i]];
-    }
+    const offsets = offsetsOf(this.ends, indexes);
     const bytes = sharedArray(Uint8Array, offsets[indexes.length]);
-    const known = this.bytes;
-    for (let i = 0, to = 0; i < indexes.length; i++) {
-      for (let from = ends[indexes[i]], end = offsets[i + 1]; to < end; ) bytes[to++] = known[from++];
-    }
+    copyAll(this.view, this.ends, indexes, viewOf(bytes), offsets);
     return { bytes, offsets };
   }
 
   /** Ends its life, and frees its memory now. */
   release(): void {
-    release(this.bytes);
-    release(this.slots);
-    this.ends.clear();
+    for (const array of [this.bytes, this.ends, this.slots]) release(array);
+  }
+
+  private prefetch(hashOf: Int32Array, count: number): void {
+    const { slots, bytes, ends } = this;
+    const mask = slots.length - 2;
+    let sum = 0;
+    for (let i = 0; i < count; i++) sum ^= slots[(hashOf[i] << 1) & mask];
+    for (let i = 0; i < count; i++) {
+      const slot = (hashOf[i] << 1) & mask;
+      if (slots[slot] === hashOf[i] && slots[slot + 1] > 0) sum ^= bytes[ends[slots[slot + 1] - 1]];
+    }
+    keepRead(sum);
+  }
+
+  private numberAll(
+    from: DataView,
+    offsets: Uint32Array,
+    indexes: Int32Array,
+    count: number,
+    hashOf: Int32Array,
+  ) {
+    for (let i = 0; i < count; i++) {
+      const start = offsets[indexes[i]];
+      const end = offsets[indexes[i] + 1];
+      const slot = this.slotOf(hashOf[i], from, start, end);
+      indexes[i] = this.slots[slot + 1] - 1;
+      if (indexes[i] >= 0) continue;
+      const to = this.reserve(end - start);
+      copyRange(from, start, this.view, to, end - start);
+      indexes[i] = this.keep(slot, hashOf[i], to + end - start);
+    }
+  }
+
+  /** The one that holds the string, or else the free one that would. */
+  private slotOf(hash: number, from: DataView, start: number, end: number): number {
+    const { slots, ends } = this;
+    const mask = slots.length - 2;
+    let slot = (hash << 1) & mask;
+    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      if (slots[slot] !== hash) continue;
+      const known = ends[slots[slot + 1] - 1];
+      if (
+        ends[slots[slot + 1]] - known === end - start &&
+        equalRanges(this.view, known, from, start, end - start)
+      )
+        break;
+    }
+    return slot;
+  }
+
+  /** Numbers the string that was written after the last one, up to `end`. */
+  private keep(slot: number, hash: number, end: number): number {
+    this.slots[slot] = hash;
+    this.slots[slot + 1] = ++this.count;
+    this.ends[this.count] = end;
+    if (this.count + 1 === this.ends.length || this.count * 3 > this.slots.length) this.growTables();
+    return this.count - 1;
   }
 
   /** Returns where the next string starts. */
   private reserve(length: number): number {
-    const start = this.ends.values[this.count];
-    if (start + length > this.bytes.length) {
-      const known = this.bytes;
-      this.bytes = Buffer.allocUnsafe(Math.ceil((start + length) * 1.5));
-      known.copy(this.bytes, 0, 0, start);
-      release(known);
-    }
+    const start = this.ends[this.count];
+    if (start + length > this.bytes.length) this.growBytes(start, start + length);
     return start;
   }
 
-  private equals(index: number, from: Uint8Array, start: number, end: number): boolean {
-    const { bytes } = this;
-    let known = this.ends.values[index];
-    if (this.ends.values[index + 1] - known !== end - start) return false;
-    for (let at = start; at < end; at++) if (bytes[known++] !== from[at]) return false;
-    return true;
+  private growBytes(used: number, needed: number): void {
+    const known = this.bytes;
+    this.bytes = Buffer.from(growingBuffer(needed));
+    this.view = viewOf(this.bytes);
+    known.copy(this.bytes, 0, 0, used);
+    release(known);
   }
 
-  private rehash(): void {
-    const known = this.slots;
-    const slots = new Int32Array(known.length * 2);
-    const mask = slots.length - 2;
-    for (let from = 0; from < known.length; from += 2) {
-      if (known[from + 1] === 0) continue;
-      let slot = (known[from] << 1) & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = known[from];
-      slots[slot + 1] = known[from + 1];
+  private growTables(): void {
+    const { ends, slots } = this;
+    if (this.count + 1 === ends.length) {
+      this.ends = new Uint32Array(growingBuffer(ends.byteLength));
+      this.ends.set(ends);
+      release(ends);
     }
-    this.slots = slots;
-    release(known);
+    if (this.count * 3 > slots.length) {
+      this.slots = rehashed(slots);
+      release(slots);
+    }
   }
 }
 
-/** FNV-1a. */
-function hashOf(bytes: Uint8Array, start: number, end: number): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-  return hash ^ (hash >>> 15);
+function hashAll(from: DataView, offsets: Uint32Array, indexes: Int32Array, count: number, into: Int32Array) {
+  for (let i = 0; i < count; i++) into[i] = hashRange(from, offsets[indexes[i]], offsets[indexes[i] + 1]);
+}
+
+function offsetsOf(ends: Uint32Array, indexes: Int32Array): Uint32Array {
+  const offsets = sharedArray(Uint32Array, indexes.length + 1);
+  for (let i = 0; i < indexes.length; i++)
+    offsets[i + 1] = offsets[i] + ends[indexes[i] + 1] - ends[indexes[i]];
+  return offsets;
+}
+
+function copyAll(
+  from: DataView,
+  ends: Uint32Array,
+  indexes: Int32Array,
+  into: DataView,
+  offsets: Uint32Array,
+) {
+  for (let i = 0; i < indexes.length; i++)
+    copyRange(from, ends[indexes[i]], into, offsets[i], offsets[i + 1] - offsets[i]);
+}
+
+function rehashed(known: Int32Array): Int32Array<ArrayBuffer> {
+  const slots = new Int32Array(known.length * 2);
+  const mask = slots.length - 2;
+  for (let from = 0; from < known.length; from += 2) {
+    if (known[from + 1] === 0) continue;
+    let slot = (known[from] << 1) & mask;
+    while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+    slots[slot] = known[from];
+    slots[slot + 1] = known[from + 1];
+  }
+  return slots;
 }

@@ -6,7 +6,7 @@ import type { Strings } from './strings.ts';
 
 const FIRST_PAGE_BYTES = 1 << 12;
 const MAX_PAGE_BYTES = 1 << 22;
-/** So few are quicker to copy than to call `copy` for. */
+/** So few are quicker to copy than to call `set` for. */
 const FEW_BYTES = 64;
 const MAX_TOTAL_BYTES = 2 ** 32 - 1;
 
@@ -54,6 +54,14 @@ export class TextColumn {
   set(row: number, text: string | undefined): void {
     if (text === undefined) return void this.unset(row);
     this.place(row, this.pageFor(text.length * 3).write(text, this.used));
+  }
+
+  /** An empty string is none. */
+  setFrom(row: number, { bytes, offsets }: Strings, index: number): void {
+    const size = offsets[index + 1] - offsets[index];
+    if (size === 0) return;
+    copyBytes(bytes, offsets[index], offsets[index + 1], this.pageFor(size), this.used);
+    this.place(row, size);
   }
 
   copy(row: number, other: TextColumn, otherRow: number): void {
@@ -143,7 +151,7 @@ export class TextColumn {
   }
 }
 
-function copyBytes(from: Buffer, start: number, end: number, into: Uint8Array, to: number): void {
-  if (end - start > FEW_BYTES) from.copy(into, to, start, end);
+function copyBytes(from: Uint8Array, start: number, end: number, into: Uint8Array, to: number): void {
+  if (end - start > FEW_BYTES) into.set(from.subarray(start, end), to);
   else for (let at = start; at < end; at++) into[to + at - start] = from[at];
 }

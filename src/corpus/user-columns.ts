@@ -1,5 +1,6 @@
 import type { HandleSpan, UserFact } from '../model/facts.ts';
 import { handlesOf } from '../model/merge.ts';
+import { COUNTS, type FactRows } from '../model/packed-facts.ts';
 import { Column, indexesWhere, NumberColumn, sharedArray } from './arrays.ts';
 import type { Users } from './corpus.ts';
 import { ImportsColumn } from './imports-column.ts';
@@ -88,6 +89,23 @@ export class UserColumns {
       names: names.take(all),
     };
     return { ...texts, followers, following, posts };
+  }
+
+  /** `set`, for a row that holds nothing yet. */
+  setPacked(row: number, rows: FactRows, at: number, imports: number[] | undefined): void {
+    const { first, timeMs, counts } = rows;
+    this.described.set(row, 1);
+    this.handle.setFrom(row, rows, first[at] + 1);
+    this.name.setFrom(row, rows, first[at] + 2);
+    if (this.handle.has(row)) {
+      this.firstMs.keepLargest(row, timeMs[at]);
+      this.lastMs.keepLargest(row, timeMs[at]);
+    }
+    this.seenMs.keepLargest(row, timeMs[at]);
+    this.followers.keepLargest(row, counts[COUNTS * at]);
+    this.following.keepLargest(row, counts[COUNTS * at + 1]);
+    this.posts.keepLargest(row, counts[COUNTS * at + 2]);
+    this.imports.set(row, imports);
   }
 
   /** `before` is what the row holds, so that an unchanged text is not stored again. */

@@ -18,7 +18,7 @@ export class UserTable {
   /** Whether any handle turned out to be a user with an id. */
   hasJoins = false;
   private readonly marks: Marks;
-  private readonly columns = new UserColumns();
+  readonly columns = new UserColumns();
   /** For the row of a handle, a user who has had it, and any others who have. */
   private readonly holder = int32Column(-1);
   private readonly otherHolders = new Map<number, number[]>();

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { release } from '../corpus/arrays.ts';
 import { CorpusBuilder } from '../corpus/builder.ts';
 import type { History } from '../corpus/history.ts';
 import { inBatches } from '../corpus/to-facts.ts';
@@ -10,7 +11,10 @@ import { namesOf, PSEUDONYM_KEY } from '../model/pseudonym-shapes.ts';
 import { homeFolder } from '../runtime/paths.ts';
 import { countDeletes, type Destination, type Gate } from './gate.ts';
 
-/** Builds a corpus of what came earlier and of what passes the gate now. `importId` is asked for when it is needed. */
+/**
+ * Builds a corpus of what came earlier and of what passes the gate now. `importId` is asked for when it is needed.
+ * Packed facts are used up.
+ */
 export async function writeInMemory(
   gate: Gate,
   batches: MixedBatches,
@@ -26,6 +30,8 @@ export async function writeInMemory(
       for (const fact of facts) builder.add(fact);
       deletes += countDeletes(facts);
     }
+    // All the parts of one piece's rows are in one batch.
+    for (const part of given) if (part.type === 'packed') release(part.rows.bytes, 1);
   }
   builder.pseudonymKey = destination.pseudonymKey;
   return { history: builder.buildWithHistory(), deletes };
