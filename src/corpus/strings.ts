@@ -4,10 +4,17 @@ export interface Strings {
   offsets: Uint32Array;
 }
 
+/** Making one costs more than decoding a key. */
+const buffers = new WeakMap<Uint8Array, Buffer>();
+
 /** An unknown value is the empty string. */
 export function stringAt({ bytes, offsets }: Strings, index: number): string {
-  const start = offsets[index];
-  return Buffer.from(bytes.buffer, bytes.byteOffset + start, offsets[index + 1] - start).toString();
+  let buffer = buffers.get(bytes);
+  if (!buffer) {
+    buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    buffers.set(bytes, buffer);
+  }
+  return buffer.toString('utf8', offsets[index], offsets[index + 1]);
 }
 
 /** In sorted strings, the first index whose string is not below `value`. */

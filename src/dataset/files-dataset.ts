@@ -22,17 +22,19 @@ export interface FilesDatasetOptions extends FileOptions {
 export class FilesDataset extends MemoryDataset {
   readonly origin: FilesOrigin;
   private readonly keyOfFiles?: string;
+  private readonly saving?: Promise<void>;
   /** Only a write or a full export needs the history, so no snapshot holds it. */
   private findHistory?: () => Promise<History>;
 
   private constructor(
-    { corpus, files, pseudonymKey }: FilesRead,
+    { corpus, files, pseudonymKey, saving }: FilesRead,
     origin: Omit<FilesOrigin, 'files'>,
     findHistory: () => Promise<History>,
   ) {
     super(corpus);
     this.origin = { ...origin, files };
     this.keyOfFiles = pseudonymKey;
+    this.saving = saving;
     this.findHistory = findHistory;
   }
 
@@ -59,6 +61,10 @@ export class FilesDataset extends MemoryDataset {
 
   override async pseudonymKey(): Promise<string | undefined> {
     return (await super.pseudonymKey()) ?? this.keyOfFiles;
+  }
+
+  override async close(): Promise<void> {
+    await Promise.all([super.close(), this.saving]);
   }
 
   protected override async history(corpus: Corpus): Promise<History> {

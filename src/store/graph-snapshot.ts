@@ -3,15 +3,12 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Corpus } from '../corpus/corpus.ts';
 import { readSnapshot, snapshotStamp, writeSnapshot } from '../corpus/snapshot.ts';
+import { isWorthAThread, saveOnThread } from '../corpus/snapshot-thread.ts';
 import { jobsIn } from '../runtime/jobs.ts';
-import { Lane } from '../runtime/lane.ts';
 import { homeFolder } from '../runtime/paths.ts';
 import type { Store } from './store.ts';
 
 const jobs = jobsIn<typeof import('./graph-snapshot.ts')>('store/graph-snapshot');
-
-/** A smaller snapshot is written sooner than a thread starts. */
-const THREAD_FROM_POSTS = 200_000;
 
 export interface StampedCorpus {
   corpus: Corpus;
@@ -51,12 +48,9 @@ export class GraphSnapshot {
     const { path, token, onSaving } = this;
     if (!keepsWords) remove(`${path}.words`);
     if (token === undefined) return;
-    if (!onSaving || loaded.corpus.posts.count < THREAD_FROM_POSTS)
-      return void writeWithToken(path, token, loaded);
-    const lane = new Lane();
-    // It is only a cache, so a thread that fails is let go like a disk that is full.
-    const saving = lane.run(jobs.call('writeWithToken', path, token, loaded)).catch(() => {});
-    onSaving(saving.then(() => lane.close()));
+    if (onSaving && isWorthAThread(loaded.corpus))
+      onSaving(saveOnThread(jobs.call('writeWithToken', path, token, loaded)));
+    else writeWithToken(path, token, loaded);
   }
 }
 

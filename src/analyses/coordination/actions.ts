@@ -46,12 +46,14 @@ export function actionsOf(
   const lastObject = new Int32Array(corpus.users.count).fill(-1);
   const lastDay = new Int32Array(corpus.users.count);
   const kept = indexesWhere(inOrder.length, (place) => {
-    const [object, post] = [objectOf.values[inOrder[place]], postOf.values[inOrder[place]]];
+    if (!oncePerDay) return true;
+    const object = objectOf.values[inOrder[place]];
+    const post = postOf.values[inOrder[place]];
     const day = Math.floor(timeMs[post] / DAY_MS);
     const isRepeat = lastObject[author[post]] === object && lastDay[author[post]] === day;
     lastObject[author[post]] = object;
     lastDay[author[post]] = day;
-    return !(oncePerDay && isRepeat);
+    return !isRepeat;
   });
   const object = kept.map((place) => objectOf.values[inOrder[place]]);
   const post = kept.map((place) => postOf.values[inOrder[place]]);

@@ -64,17 +64,18 @@ export function findGroups(corpus: Corpus, settings: CoordinationSettings, limit
 /** A post seen only inside another is left out: its account's other posts were not collected, so chance is unknown. */
 function postsInTimeOrder({ posts }: Corpus, visible: Uint8Array): { posts: Int32Array; warnings: string[] } {
   const { presence, author, timeMs } = posts;
-  const collected = indexesWhere(
-    posts.count,
-    (post) => visible[post] === 1 && presence[post] === Presence.full,
-  );
-  const usable = collected.filter((post) => author[post] >= 0 && !Number.isNaN(timeMs[post]));
-  const lacking = collected.length - usable.length;
+  let collected = 0;
+  const usable = indexesWhere(posts.count, (post) => {
+    if (visible[post] !== 1 || presence[post] !== Presence.full) return false;
+    collected++;
+    return author[post] >= 0 && !Number.isNaN(timeMs[post]);
+  });
+  const lacking = collected - usable.length;
+  // Most networks number their posts in time order.
+  const isInOrder = usable.every((post, at) => at === 0 || timeMs[usable[at - 1]] <= timeMs[post]);
   return {
-    posts: usable.sort((a, b) => timeMs[a] - timeMs[b] || a - b),
+    posts: isInOrder ? usable : usable.sort((a, b) => timeMs[a] - timeMs[b] || a - b),
     warnings:
-      lacking > 0
-        ? [`${lacking} of ${collected.length} posts lack an author or a time, and were left out.`]
-        : [],
+      lacking > 0 ? [`${lacking} of ${collected} posts lack an author or a time, and were left out.`] : [],
   };
 }
