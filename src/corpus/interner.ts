@@ -6,6 +6,8 @@ import type { Strings } from './strings.ts';
 
 /** So few stay in the processor's cache. */
 const CACHED_STRINGS = 4096;
+/** So few are quicker to copy than to call `write` for. */
+const FEW_UNITS = 12;
 const COLON = 0x3a;
 
 let hashes = new Int32Array(0);
@@ -30,14 +32,8 @@ export class Interner {
 
   intern(value: string, adds = true): number {
     const start = this.reserve(value.length * 3);
-    const { bytes, view } = this;
-    let highBits = 0;
-    for (let i = 0; i < value.length; i++) {
-      const unit = value.charCodeAt(i);
-      bytes[start + i] = unit;
-      highBits |= unit;
-    }
-    const end = start + (highBits < 128 ? value.length : bytes.write(value, start));
+    const { view } = this;
+    const end = start + writeText(this.bytes, start, value);
     const hash = hashRange(view, start, end);
     const slot = this.slotOf(hash, view, start, end);
     return this.slots[slot + 1] === 0 && adds ? this.keep(slot, hash, end) : this.slots[slot + 1] - 1;
@@ -166,6 +162,18 @@ export class Interner {
       release(slots);
     }
   }
+}
+
+/** Returns the number of bytes. */
+function writeText(bytes: Buffer, start: number, value: string): number {
+  if (value.length > FEW_UNITS) return bytes.write(value, start);
+  let highBits = 0;
+  for (let i = 0; i < value.length; i++) {
+    const unit = value.charCodeAt(i);
+    bytes[start + i] = unit;
+    highBits |= unit;
+  }
+  return highBits < 128 ? value.length : bytes.write(value, start);
 }
 
 function hashAll(from: DataView, offsets: Uint32Array, indexes: Int32Array, count: number, into: Int32Array) {

@@ -46,10 +46,15 @@ export class PostColumns {
   /** Another edit, or what may be another post, cannot be combined in place. */
   takes(row: number, fact: PostFact): boolean {
     if (!this.has(row)) return true;
-    return (
-      this.editedMs.known(row) === fact.editedMs &&
-      isSurelySamePost(fact.key, this.author.name(row), fact.author)
-    );
+    if (this.editedMs.known(row) !== fact.editedMs) return false;
+    const { author } = this;
+    if (
+      fact.author !== undefined &&
+      author.get(row) >= 0 &&
+      author.get(row) === author.names.find(fact.author)
+    )
+      return true;
+    return isSurelySamePost(fact.key, author.name(row), fact.author);
   }
 
   add(row: number, fact: PostFact): void {

@@ -4,10 +4,10 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { evenChunks } from '../../../src/sources/files/bytes/even-chunks.ts';
 import { readFiles } from '../../../src/sources/files/index.ts';
 import { Helpers } from '../../../src/sources/files/threads/helpers.ts';
-import { readPiece } from '../../../src/sources/files/threads/read-piece.ts';
 import { arbitraryRecords } from '../../support/arbitrary-records.ts';
 import { scratchFile } from '../../support/files.ts';
 import { blueskyView, commit, TIME, toot, v1Status, v2Post } from './samples.ts';
+import { outcome, standIn } from './threads.ts';
 
 const post = (more) => ({ type: 'post', id: '7', authorId: 'ada', text: 'Snow ❄ #May', ...more });
 const comment = (more) => ({
@@ -63,43 +63,6 @@ const LINES = [
   '42',
   '  ',
 ];
-
-/** Takes the pieces that the test chooses, on this thread, and counts how much it read. */
-function standIn(takes: boolean[]) {
-  let offers = 0;
-  const helpers = {
-    capacity: 1,
-    cells: 0,
-    close() {},
-    offer(job) {
-      if (!takes[offers++ % takes.length]) return undefined;
-      return readPiece(job).then((read) => {
-        helpers.cells += read.others?.cells.length ?? 0;
-        return { ...structuredClone(read), wasUseful: true };
-      });
-    },
-  };
-  return helpers;
-}
-
-async function outcome(path, options, helpers) {
-  const { facts, files } = readFiles([path], options, undefined, helpers);
-  const all = [];
-  let error: string | undefined;
-  try {
-    for await (const batch of facts) all.push(...batch);
-  } catch (thrown) {
-    error = thrown.message;
-  }
-  const lines = all.map((fact) =>
-    JSON.stringify(
-      Object.entries(fact)
-        .filter(([, held]) => held !== undefined)
-        .sort(),
-    ),
-  );
-  return { facts: lines.join('\n'), files, error };
-}
 
 /** Wide lines fill several pieces with few rows. */
 function padded(lines, ending = '\n') {

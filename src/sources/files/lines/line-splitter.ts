@@ -5,8 +5,8 @@ import { inMebibytes, MAX_VALUE_CHARACTERS } from '../limits.ts';
 import type { ReadOptions } from '../options.ts';
 import { type ScanJob, scanLines } from '../scan/scan-lines.ts';
 import type { TextParser } from '../text-parser.ts';
+import type { PieceRead } from '../threads/jobs.ts';
 import { Unpacker } from '../threads/packing.ts';
-import type { PieceRead } from '../threads/read-piece.ts';
 
 /** The ways in which a format takes lines that are already read. Each says false for those that it needs as text. */
 export interface ShortCuts {
@@ -49,10 +49,11 @@ export function lineSplitter(
 
   if (!shortCuts) return { push, end: () => finish(rest) };
   const { format, options, takePacked, takeReady } = shortCuts;
+  const job = (bytes: Uint8Array): ScanJob => ({ format, bytes, ending, options });
 
   function pushBytes(bytes: Uint8Array, read?: PieceRead): void {
-    const { stretches, rows } = read ?? scanLines({ format, bytes, ending, options });
-    const ready = read?.others && new Unpacker(read.others);
+    const { stretches, rows } = read?.lines ?? scanLines(job(bytes));
+    const ready = read?.lines?.others && new Unpacker(read.lines.others);
     const text = (start: number, end?: number) => textOf(bytes.subarray(start, end));
     push(text(0, stretches[0]?.start));
     let from = 0;
@@ -76,7 +77,7 @@ export function lineSplitter(
     }
   }
 
-  return { push, end: () => finish(rest), shared: { format, ending, push: pushBytes } };
+  return { push, end: () => finish(rest), shared: { job, push: pushBytes } };
 }
 
 /** Excel for the Mac ends lines with a lone CR, and may still have LF inside a cell. */

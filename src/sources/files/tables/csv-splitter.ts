@@ -13,11 +13,12 @@ const RETURN = 13;
  * should be is taken as text, so that it cannot swallow the rows after it, as it does in the common libraries.
  */
 export class CsvSplitter implements TextParser {
+  /** The text after the last whole row, and the line on which it starts. */
+  rest = '';
+  line = 1;
   private readonly delimiter: string;
   private readonly ending: string;
   private readonly onRow: RowHandler;
-  private rest = '';
-  private line = 1;
 
   constructor(delimiter: string, ending: string, onRow: RowHandler) {
     this.delimiter = delimiter;
@@ -26,20 +27,24 @@ export class CsvSplitter implements TextParser {
   }
 
   push(text: string): void {
-    // A joined string is flat, and quicker to scan than a concatenated one.
-    this.split([this.rest, text].join(''), false);
+    // Most rows end with their line, and then the text need not be copied.
+    const cut = this.rest === '' ? 0 : text.indexOf(this.ending) + 1;
+    if (cut > 0) this.split(joined(this.rest, text.slice(0, cut)), 0, false);
+    if (this.rest === '') this.split(text, cut, false);
+    else this.split(joined(this.rest, text.slice(cut)), 0, false);
     if (this.rest.length > MAX_ROW_CHARACTERS) {
       throw new FileError(`line ${this.line}: the row is longer than ${inMebibytes(MAX_ROW_CHARACTERS)}`);
     }
   }
 
   end(): void {
-    if (this.rest !== '') this.split(this.rest + this.ending, true);
+    if (this.rest !== '') this.split(this.rest + this.ending, 0, true);
   }
 
-  private split(text: string, isLast: boolean): void {
-    let start = 0;
-    for (let next = this.row(text, 0, isLast); next >= 0; next = this.row(text, next, isLast)) start = next;
+  private split(text: string, from: number, isLast: boolean): void {
+    let start = from;
+    for (let next = this.row(text, from, isLast); next >= 0; next = this.row(text, next, isLast))
+      start = next;
     this.rest = text.slice(start);
   }
 
@@ -95,6 +100,11 @@ export class CsvSplitter implements TextParser {
     }
     return text.length;
   }
+}
+
+/** A joined string is flat, and quicker to scan than a concatenated one. */
+function joined(a: string, b: string): string {
+  return [a, b].join('');
 }
 
 function closingQuote(text: string, open: number): number {

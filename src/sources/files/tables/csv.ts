@@ -1,6 +1,7 @@
 import { lineEndingOf } from '../lines/line-splitter.ts';
 import type { Reading } from '../reading.ts';
 import type { TextParser } from '../text-parser.ts';
+import { CsvParser } from './csv-parser.ts';
 import { CsvSplitter } from './csv-splitter.ts';
 import { isKnownHeader, MAX_ROWS_ABOVE_HEADER } from './header.ts';
 import { rowChecker } from './row-checker.ts';
@@ -25,14 +26,7 @@ export function knownDelimiter(lines: string[], reading: Reading): string | unde
 export function csvParser(sample: string, known: string | undefined, reading: Reading): TextParser {
   const delimiter = known ?? steadiestDelimiter(sample);
   const table = new Table(reading, delimiter === '\t' ? 'TSV' : 'CSV', rowChecker(delimiter, reading));
-  const splitter = new CsvSplitter(delimiter, lineEndingOf(sample), table.read.bind(table));
-  return {
-    push: (text) => splitter.push(text),
-    end() {
-      splitter.end();
-      table.end();
-    },
-  };
+  return new CsvParser(table, reading, delimiter, lineEndingOf(sample));
 }
 
 /** The one that cuts most rows into the same number of cells, and of those into the most. */

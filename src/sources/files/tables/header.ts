@@ -15,9 +15,23 @@ export interface Header {
   start: number;
 }
 
+let last: { question: string; judgement: Judgement } | undefined;
+
+/** One header is asked about several times, and the files of a folder mostly have the same one. */
+function judgeNames(names: string[], map: string[] | undefined): Judgement {
+  const question = JSON.stringify([names, map]);
+  // Parsed anew, since a cell keeps the whole chunk that it was cut from in memory.
+  if (last?.question !== question) last = { question, judgement: judge(JSON.parse(question)[0], [], map) };
+  return last.judgement;
+}
+
 /** Whether the names alone make it a table of posts, users or follows. */
 export function isKnownHeader(names: string[], map: string[] | undefined): boolean {
-  return !isData(names) && judge(names, [], map).layout.kind !== 'unknown';
+  return !isData(names) && judgeNames(names, map).layout.kind !== 'unknown';
+}
+
+export function isHeaderAgain(row: string[], header: string[]): boolean {
+  return row[1] === header[1] && header.every((name, index) => name === row[index]?.trim());
 }
 
 /** No column is named by a time, a link or a long number. */
@@ -33,7 +47,7 @@ export function findHeader(rows: string[][], map: string[] | undefined): Header 
     const header = names ?? rows[above].map((name) => name.trim());
     const start = names ? above : above + 1;
     const below = rows.slice(start, start + sampled).filter(({ length }) => length <= header.length);
-    return { table: judge(header, below, map), above, start };
+    return { table: below.length > 0 ? judge(header, below, map) : judgeNames(header, map), above, start };
   }
   if (rows[0].length === SENTIMENT140.length && rows[0][3] === 'NO_QUERY') return at(0, SENTIMENT140);
   const top = rows.slice(0, MAX_ROWS_ABOVE_HEADER + 1);

@@ -11,8 +11,6 @@ import type { Link } from './late-links.ts';
 /** No double holds an id with more digits exactly. */
 const SAFE_DIGITS = 16;
 const WARNINGS = {
-  merged:
-    'rows with different texts share an id and an author, so only the longest text of each is kept. If the ids are row numbers, import each table with a --source-platform of its own, or leave them out with --map unused=COLUMN',
   restored: 'a spreadsheet rounded its ids; those of rows with a link to the post were restored',
   replaced: 'a spreadsheet rounded its ids, so posts were given new ones: export ids as text to keep them',
   matched:
@@ -20,15 +18,25 @@ const WARNINGS = {
   dropped: 'a spreadsheet rounded the ids of answered or quoted posts, so those links are lost',
 };
 
+/** What a table's rows have shown of its ids so far. */
+export interface KnownIds {
+  /** Aliases for rounded ids are costly to keep, and a table whose replies name parents exactly needs none. */
+  needsRoundedAliases: boolean | undefined;
+  round: Map<number, string>;
+}
+
+export function noKnownIds(): KnownIds {
+  return { needsRoundedAliases: undefined, round: new Map() };
+}
+
 /** Gives the posts of one table sound ids and references, where its cells are rounded, missing or indirect. */
 export class PostIds {
   private readonly reading: Reading;
-  /** Aliases for rounded ids are costly to keep, and a table whose replies name parents exactly needs none. */
-  private needsRoundedAliases: boolean | undefined;
-  private readonly roundIds = new Map<number, string>();
+  private readonly known: KnownIds;
 
-  constructor(reading: Reading) {
+  constructor(reading: Reading, known: KnownIds) {
     this.reading = reading;
+    this.known = known;
   }
 
   soundId(post: PostRecord, permalink: string | undefined): string {
@@ -39,7 +47,7 @@ export class PostIds {
       this.reading.warn(WARNINGS.restored);
       return linked;
     }
-    if (this.reading.run.rowNumbers.collides(post)) this.reading.warn(WARNINGS.merged);
+    this.reading.run.rowNumbers.check(post, this.reading);
     const mayBeRounded = id.length > SAFE_DIGITS && id.endsWith('000000');
     if (id && !isRounded(id) && !mayBeRounded) return id;
     if (!text && !(authorId && createdAt))
@@ -58,15 +66,15 @@ export class PostIds {
 
   /** A round number may be a real id, until a different post has it too. */
   private isFirstUnder(id: string, made: string): boolean {
-    const first = this.roundIds.get(Number(id)) ?? made;
-    this.roundIds.set(Number(id), first);
+    const first = this.known.round.get(Number(id)) ?? made;
+    this.known.round.set(Number(id), first);
     return first === made;
   }
 
   repost(post: PostRecord, original: PostRecord): PostRecord[] {
     if (original.id === post.repostOf && !isRounded(original.id))
       return [bareRepost(post, original.id), original];
-    if (isRounded(original.id)) this.needsRoundedAliases = true;
+    if (isRounded(original.id)) this.known.needsRoundedAliases = true;
     original.createdAt &&= this.reading.times.iso(original.createdAt);
     const alias = isRounded(original.id) ? roundedAlias(original.id) : original.id;
     this.request(post, { field: 'repostOf', alias, shown: { ...original, id: alias } });
@@ -82,14 +90,14 @@ export class PostIds {
     if (id === undefined) return;
     const isByHandle = id.startsWith('at://') && !id.startsWith('at://did:');
     if (!isByHandle && !isRounded(id)) {
-      if (field === 'replyTo' && id.length > SAFE_DIGITS) this.needsRoundedAliases ??= false;
+      if (field === 'replyTo' && id.length > SAFE_DIGITS) this.known.needsRoundedAliases ??= false;
       return;
     }
     post[field] = undefined;
     const alias = isByHandle ? id : isPrecise(id) && roundedAlias(id);
     if (alias) this.request(post, { field, alias, stance: post.stance });
     if (isByHandle) return;
-    this.needsRoundedAliases = true;
+    this.known.needsRoundedAliases = true;
     this.reading.warn(isPrecise(id) ? WARNINGS.matched : WARNINGS.dropped);
   }
 
@@ -106,7 +114,7 @@ export class PostIds {
   }
 
   offerRounded(id: string, writtenId: string): void {
-    if (this.needsRoundedAliases === false) return;
+    if (this.known.needsRoundedAliases === false) return;
     if (/^\d{16,}$/.test(id)) this.reading.run.links.offer(roundedAlias(id), id);
     else if (isPrecise(writtenId)) this.reading.run.links.offer(roundedAlias(writtenId), id);
   }

@@ -15,7 +15,7 @@ import { addEntities } from './entities.ts';
 import { isRounded } from './ids.ts';
 import type { Kind } from './labels.ts';
 import { isQuotable } from './network-rows.ts';
-import { PostIds } from './post-ids.ts';
+import { type KnownIds, PostIds } from './post-ids.ts';
 import { kindIn, postIn, referenceIn } from './row-post.ts';
 import { timeIn } from './row-time.ts';
 import type { Placed } from './sampled-rows.ts';
@@ -31,9 +31,9 @@ export class PostRows {
   private readonly reading: Reading;
   private readonly ids: PostIds;
 
-  constructor(reading: Reading) {
+  constructor(reading: Reading, ids: KnownIds) {
     this.reading = reading;
-    this.ids = new PostIds(reading);
+    this.ids = new PostIds(reading, ids);
   }
 
   records(placed: Placed, table: Layout, platform: string | undefined): SocialRecord[] {

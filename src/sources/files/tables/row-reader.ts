@@ -5,6 +5,7 @@ import { followRecords } from '../follows/follow-rows.ts';
 import type { Reading } from '../reading.ts';
 import { authorOf } from './authors.ts';
 import { cellOf, type Row, textOf } from './cells.ts';
+import { type KnownIds, noKnownIds } from './post-ids.ts';
 import { PostRows } from './post-rows.ts';
 import { platformIn } from './row-platform.ts';
 import type { Placed } from './sampled-rows.ts';
@@ -12,8 +13,8 @@ import type { Placed } from './sampled-rows.ts';
 export type RowReader = (placed: Placed, layout: Layout) => void;
 
 /** Reads rows of posts, users or follows. */
-export function rowReader(reading: Reading): RowReader {
-  const posts = new PostRows(reading);
+export function rowReader(reading: Reading, ids: KnownIds = noKnownIds()): RowReader {
+  const posts = new PostRows(reading, ids);
 
   function records(placed: Placed, layout: Layout): SocialRecord[] {
     const { row } = placed;

@@ -2,8 +2,10 @@ import type { PostRecord } from '../../../model/records.ts';
 import { formatOf, unknownColumns } from '../columns/account.ts';
 import { type Judgement, judge } from '../columns/judge.ts';
 import { awaitedColumns, rowsFilling } from '../columns/late-columns.ts';
+import type { Layout } from '../columns/layout.ts';
 import type { Reading } from '../reading.ts';
 import { cellOf, type Row } from './cells.ts';
+import { noKnownIds } from './post-ids.ts';
 import { type RowReader, rowReader } from './row-reader.ts';
 
 const SAMPLE_ROWS = 500;
@@ -17,6 +19,16 @@ export interface Placed {
   post?: PostRecord;
 }
 
+/** All that decides how the next row is read, if it fills no `awaited` column. */
+export interface SteadyRows {
+  layout: Layout;
+  awaited: number[];
+  needsRoundedAliases: boolean | undefined;
+  dateOrder: Layout['dateOrder'];
+  /** Changes with any of them. */
+  stamp: string;
+}
+
 /** Holds a table's first rows back until its columns have been judged by them, and then reads every row. */
 export class SampledRows {
   private readonly reading: Reading;
@@ -26,6 +38,8 @@ export class SampledRows {
   /** The table of the rows inside which these are nested, which must be read first. */
   private readonly outer: SampledRows | undefined;
   private readonly readRow: RowReader;
+  private readonly ids = noKnownIds();
+  private judgements = 0;
   private held: Placed[] = [];
   private sample: Row[] = [];
   private awaited: number[] = [];
@@ -38,8 +52,17 @@ export class SampledRows {
     this.container = container;
     this.header = header;
     this.outer = outer;
-    this.readRow = rowReader(reading);
+    this.readRow = rowReader(reading, this.ids);
     reading.onRelease(() => this.release());
+  }
+
+  /** Undefined while rows wait to be judged. */
+  steady(): SteadyRows | undefined {
+    const { judgement, awaited, ids, judgements } = this;
+    if (this.held.length > 0 || judgement?.header.length !== this.header.length || this.complaint)
+      return undefined;
+    const state = { needsRoundedAliases: ids.needsRoundedAliases, dateOrder: this.reading.times.order };
+    return { layout: judgement.layout, awaited, ...state, stamp: JSON.stringify([judgements, state]) };
   }
 
   add(placed: Placed): void {
@@ -64,6 +87,7 @@ export class SampledRows {
     else this.sample.push(...rowsFilling(this.awaited, rows.slice(this.sample.length)));
     const judgement = judge([...this.header], rows, reading.run.options.map, this.outer?.judgement?.evidence);
     this.judgement = judgement;
+    this.judgements++;
     this.awaited = awaitedColumns(judgement);
     this.complaint = judgement.layout.kind === 'unknown' ? unknownColumns(judgement) : undefined;
     if (this.complaint) reading.unknownTable = judgement;

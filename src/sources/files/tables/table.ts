@@ -6,10 +6,10 @@ import { FileError } from '../errors.ts';
 import { parseJsonOrPython } from '../json/python-literal.ts';
 import type { Reading } from '../reading.ts';
 import type { Row } from './cells.ts';
-import { findHeader, MAX_ROWS_ABOVE_HEADER } from './header.ts';
+import { findHeader, isHeaderAgain, MAX_ROWS_ABOVE_HEADER } from './header.ts';
 import { isPrintedObject, mayNest, Paths } from './nested-cells.ts';
 import { type Fitter, isBlank } from './row-checker.ts';
-import { SampledRows } from './sampled-rows.ts';
+import { SampledRows, type SteadyRows } from './sampled-rows.ts';
 
 /** Enough below the header to see that it is one. */
 const FIRST_ROWS = MAX_ROWS_ABOVE_HEADER + 30;
@@ -18,6 +18,12 @@ export class UnknownTable extends FileError {}
 
 type CellsReader = (cells: string[], line: number, hasStrayQuote: boolean) => void;
 
+/** How an ordinary row is read: one as wide as the header, with no printed object in a `nesting` column. */
+export interface SteadyTable extends SteadyRows {
+  header: string[];
+  nesting: number[];
+}
+
 /** Finds the header among a sheet's first rows, and reads the rows below it. */
 export class Table {
   private readonly reading: Reading;
@@ -25,6 +31,7 @@ export class Table {
   private readonly fit: Fitter;
   private readonly first: Parameters<CellsReader>[] = [];
   private readBelow: CellsReader | undefined;
+  private body?: { header: string[]; nesting: number[]; rows: SampledRows };
 
   constructor(reading: Reading, container: string, fit: Fitter) {
     this.reading = reading;
@@ -37,6 +44,13 @@ export class Table {
     if (cells.every(isBlank)) return;
     if (this.readBelow) this.readBelow(cells, line, hasStrayQuote);
     else if (this.first.push([cells, line, hasStrayQuote]) === FIRST_ROWS) this.end();
+  }
+
+  steady(): SteadyTable | undefined {
+    if (!this.body) return undefined;
+    const { rows, ...columns } = this.body;
+    const steady = rows.steady();
+    return steady && { ...steady, ...columns };
   }
 
   /** Fails if no header was found. */
@@ -64,6 +78,7 @@ export class Table {
     const paths = new Paths(header);
     const rows = new SampledRows(reading, this.container, paths.header);
     const nesting = header.flatMap((name, index) => (mayNest(name) ? index : []));
+    this.body = { header, nesting, rows };
 
     function open(row: Row): void {
       for (const index of nesting) {
@@ -78,8 +93,7 @@ export class Table {
     return (cells, line, hasStrayQuote) => {
       const row = fit(cells, line, hasStrayQuote, header, layout);
       if (!row) return;
-      if (row[1] === header[1] && header.every((name, index) => name === row[index]?.trim()))
-        return reading.pass('repeated headers');
+      if (isHeaderAgain(row, header)) return reading.pass('repeated headers');
       try {
         open(row);
       } catch (error) {

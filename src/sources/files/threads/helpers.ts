@@ -2,8 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
 import { quote, SwaygraphError } from '../../../model/errors.ts';
 import { startWorker } from '../../../runtime/threads.ts';
-import type { ScanJob } from '../scan/scan-lines.ts';
-import type { PieceRead } from './read-piece.ts';
+import type { Job, PieceRead } from './jobs.ts';
 
 const THREADS_VARIABLE = 'SWAYGRAPH_READ_THREADS';
 /** The main thread takes in what the helpers read, and cannot keep up with more of them. */
@@ -27,7 +26,7 @@ function defaultThreads(): number {
   throw new SwaygraphError('usage', `${THREADS_VARIABLE} must be a whole number from 1, not ${quote(given)}`);
 }
 
-/** The threads that read lines beside the main one. They start once there is enough to read. */
+/** The threads that read pieces beside the main one. They start once there is enough to read. */
 export class Helpers {
   private readonly count: number;
   private helpers: Helper[] = [];
@@ -51,7 +50,7 @@ export class Helpers {
   }
 
   /** Undefined, now or later, when the job is left to the caller. */
-  offer(job: ScanJob): Promise<PieceRead | undefined> | undefined {
+  offer(job: Job): Promise<PieceRead | undefined> | undefined {
     this.bytes += job.bytes.length;
     if (this.helpers.length === 0 && this.bytes >= START_BYTES) void this.start();
     const [helper] = this.helpers

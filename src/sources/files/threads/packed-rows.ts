@@ -5,32 +5,56 @@ import type { Packer, Unpacker } from './packing.ts';
 
 const Kind = { object: 0, post: 1, follow: 2 } as const;
 
-export function packRows(rows: ReadyRow[], into: Packer): void {
-  into.number(rows.length);
-  for (const { records, isRow, collectedAt, users, facts } of rows) {
-    into.number(records);
-    into.number(Number(isRow));
-    into.string(collectedAt);
-    into.number(users.length);
-    for (const user of users) into.object(user);
-    into.number(facts.length);
-    for (const fact of facts) packFact(fact, into);
-  }
+export function packRow({ records, isRow, collectedAt, users, facts }: ReadyRow, into: Packer): void {
+  into.number(records);
+  into.number(Number(isRow));
+  into.string(collectedAt);
+  into.number(users.length);
+  for (const user of users) packUser(user, into);
+  into.number(facts.length);
+  for (const fact of facts) packFact(fact, into);
 }
 
-export function unpackRows(from: Unpacker): ReadyRow[] {
-  const rows = new Array<ReadyRow>(from.integer());
-  for (let row = 0; row < rows.length; row++) {
-    const records = from.integer();
-    const isRow = from.integer() === 1;
-    const collectedAt = from.string();
-    const users = new Array<UserRecord>(from.integer());
-    for (let at = 0; at < users.length; at++) users[at] = from.object();
-    const facts = new Array<Fact>(from.integer());
-    for (let at = 0; at < facts.length; at++) facts[at] = unpackFact(from);
-    rows[row] = { users, records, isRow, collectedAt, facts };
+export function unpackRow(from: Unpacker): ReadyRow {
+  const records = from.integer();
+  const isRow = from.integer() === 1;
+  const collectedAt = from.string();
+  const users = new Array<UserRecord>(from.integer());
+  for (let at = 0; at < users.length; at++) users[at] = unpackUser(from);
+  const facts = new Array<Fact>(from.integer());
+  for (let at = 0; at < facts.length; at++) facts[at] = unpackFact(from);
+  return { users, records, isRow, collectedAt, facts };
+}
+
+function packUser(user: UserRecord, into: Packer): void {
+  const isPlain =
+    (user.seenAt ?? user.formerHandles ?? user.handleHistory ?? user.pseudonymKey) === undefined;
+  const counts = [user.followers, user.following, user.posts];
+  if (!isPlain || counts.some(Number.isNaN)) {
+    into.string(undefined);
+    into.object(user);
+    return;
   }
-  return rows;
+  into.string(user.id);
+  into.string(user.platform);
+  into.string(user.handle);
+  into.string(user.name);
+  for (const count of counts) into.number(count);
+}
+
+function unpackUser(from: Unpacker): UserRecord {
+  const id = from.string();
+  if (id === undefined) return from.object();
+  return {
+    type: 'user',
+    platform: from.string(),
+    id,
+    handle: from.string(),
+    name: from.string(),
+    followers: from.number(),
+    following: from.number(),
+    posts: from.number(),
+  };
 }
 
 function packFact(fact: Fact, into: Packer): void {

@@ -1,5 +1,5 @@
 import type { ReadyRow } from '../row-facts.ts';
-import { packRows, unpackRows } from './packed-rows.ts';
+import { packRow, unpackRow } from './packed-rows.ts';
 import type { Packer, Unpacker } from './packing.ts';
 
 /** A line of JSON that another thread has read. */
@@ -16,10 +16,15 @@ export function packLine(line: ReadyLine | undefined, into: Packer): void {
   into.number(line?.format ?? -1);
   if (!line) return;
   into.number(Number(line.needsVerdict));
-  packRows(line.rows, into);
+  into.number(line.rows.length);
+  for (const row of line.rows) packRow(row, into);
 }
 
 export function unpackLine(from: Unpacker): ReadyLine | undefined {
   const format = from.integer();
-  return format < 0 ? undefined : { format, needsVerdict: from.integer() === 1, rows: unpackRows(from) };
+  if (format < 0) return undefined;
+  const needsVerdict = from.integer() === 1;
+  const rows: ReadyRow[] = [];
+  for (let left = from.integer(); left > 0; left--) rows.push(unpackRow(from));
+  return { format, needsVerdict, rows };
 }

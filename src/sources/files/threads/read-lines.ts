@@ -1,23 +1,20 @@
-// What a helper thread does with a piece of a file. It reads only those lines whose facts do not depend on the lines before
-// them and that give nothing to report. The main thread reads the others in their turn, so no result depends on who read what.
 import { textOf } from '../bytes/decode.ts';
 import { type ScanJob, type Scanned, scanLines } from '../scan/scan-lines.ts';
+import type { PieceRead } from './jobs.ts';
 import { type Packed, Packer } from './packing.ts';
 import { packLine } from './ready-lines.ts';
 
-export interface PieceRead extends Scanned {
+export interface LinesRead extends Scanned {
   /** The lines of JSON that the scanner left, each stretch after its number of lines. */
   others?: Packed;
-  /** False when most lines were left to the main thread. */
-  wasUseful: boolean;
 }
 
-export async function readPiece(job: ScanJob): Promise<PieceRead> {
+export async function readLines(job: ScanJob): Promise<PieceRead> {
   const { format, bytes, ending, options } = job;
   const scanned = scanLines(job);
   const left = scanned.stretches.filter(({ rows }) => rows === 0);
   let balance = scanned.rows.kinds.length;
-  if (format !== 'records' || left.length === 0) return { ...scanned, wasUseful: balance > 0 };
+  if (format !== 'records' || left.length === 0) return { lines: scanned, wasUseful: balance > 0 };
   const reader = new (await import('./line-reader.ts')).LineReader(options);
   const packer = new Packer();
   for (const { start, end } of left) {
@@ -30,5 +27,5 @@ export async function readPiece(job: ScanJob): Promise<PieceRead> {
       packLine(line, packer);
     }
   }
-  return { ...scanned, others: packer.packed(), wasUseful: balance >= 0 };
+  return { lines: { ...scanned, others: packer.packed() }, wasUseful: balance >= 0 };
 }
