@@ -31,8 +31,10 @@ export class Lookahead {
     for (;;) {
       const facts: MixedFacts | undefined = this.ahead.shift() ?? (await this.source.next()).value;
       if (!facts) return;
+      // Asked first, since a writer may use packed facts up.
+      const ends = isLast(facts);
       yield facts;
-      if (isLast(facts)) return;
+      if (ends) return;
     }
   }
 

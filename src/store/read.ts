@@ -24,6 +24,22 @@ export function matchLinks(type: LinkType): string {
   return `MATCH (a:${from})-[link:${name}]->(b:${to}) WHERE a.key ${KEYED} AND b.key ${KEYED}`;
 }
 
+/**
+ * The condition that a node at the far end of an edge is swaygraph's. With its label in the pattern, a plan that was made
+ * while the graph was small would scan that label for every key.
+ */
+export function isOurs(node: string, label: string): string {
+  return `'${label}' IN labels(${node}) AND ${node}.key ${KEYED}`;
+}
+
+/** `matchLinks`, for those that have the node of `key` at one end. */
+export function matchLinksAt(type: LinkType, end: 'a' | 'b'): string {
+  const [from, name, to] = LINKS[type];
+  return end === 'a'
+    ? `MATCH (a:${from} {key: key})-[link:${name}]->(b) WHERE ${isOurs('b', to)}`
+    : `MATCH (a)-[link:${name}]->(b:${to} {key: key}) WHERE ${isOurs('a', from)}`;
+}
+
 /** `detail` is the key of a follow or a like, or the stance of an answer. */
 export function toLink(type: LinkType, from: string, to: string, detail: unknown): LinkFact {
   if (type === 'follow') return { type, follower: from, followee: to, key: text(detail) };
@@ -65,9 +81,7 @@ export async function storedFactsOf(
     const links = types.map((type) => {
       const [from, name, to] = LINKS[type];
       const [a, b] = type === 'like' ? ['other', node] : [node, 'other'];
-      // With a label in the pattern, a plan made while the graph was small scans that label for every key.
-      const isOurs = `'${a === 'other' ? from : to}' IN labels(other) AND other.key ${KEYED}`;
-      return `[(${a})-[link:${name}]->(${b}) WHERE ${isOurs} | [${a}.key, ${b}.key, ${linkDetail(type)}]]`;
+      return `[(${a})-[link:${name}]->(${b}) WHERE ${isOurs('other', a === 'other' ? from : to)} | [${a}.key, ${b}.key, ${linkDetail(type)}]]`;
     });
     const match = `UNWIND $keys AS key MATCH (${node}:${node === 'user' ? 'User' : 'Tweet'} {key: key})`;
     const [query, parameters] = withOneParameter(`${match}\n${cypherFile(`store/${node}-row`)}, [${links}]`, {

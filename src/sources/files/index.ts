@@ -1,7 +1,7 @@
 import { SwaygraphError } from '../../model/errors.ts';
 import type { Fact } from '../../model/facts.ts';
 import { parseOptions } from '../../model/options.ts';
-import { type MixedFacts, unpackBatches } from '../../model/packed-facts.ts';
+import { countFacts, type MixedFacts, unpackBatches } from '../../model/packed-facts.ts';
 import { type Input, listInputs } from './inputs.ts';
 import { type ReadOptions, readOptions } from './options.ts';
 import { type Failure, readInput } from './read-input.ts';
@@ -64,7 +64,7 @@ async function* batches(paths: string[], run: Run, onProgress?: (progress: ReadP
     for (const [index, path] of paths.entries()) {
       for await (const _ of readPath(path, inputs[index], run, failures)) {
         releaseLinks(run, false);
-        if (earlier.length > 0 || facts.length >= LEAST_BATCH_FACTS) yield drain();
+        if (countFacts(earlier) + facts.length >= LEAST_BATCH_FACTS) yield drain();
       }
     }
   } finally {

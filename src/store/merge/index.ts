@@ -1,7 +1,7 @@
 // Reads what a batch of facts bears on, settles it by the rules in `model/`, and writes the difference.
 import type { Fact } from '../../model/facts.ts';
 import type { GraphChange } from '../changes.ts';
-import { KEYED, keysFor, LINK_TYPES, rowsFor } from '../read.ts';
+import { isOurs, keysFor, LINK_TYPES, rowsFor } from '../read.ts';
 import { cypherFile } from '../statements.ts';
 import type { GraphTransaction } from '../transaction.ts';
 import { learnFormerIds, writeFormerIds } from './former-ids.ts';
@@ -13,7 +13,7 @@ import { Review } from './review.ts';
 import { mergeUsersInto, referredUser } from './users.ts';
 import { writePosts } from './write-posts.ts';
 
-const REFERRERS = `MATCH (:Tweet {key: key})<--(post:Tweet) WHERE post.key ${KEYED} RETURN DISTINCT post.key`;
+const REFERRERS = `MATCH (:Tweet {key: key})<--(post) WHERE ${isOurs('post', 'Tweet')} RETURN DISTINCT post.key`;
 
 /** Inside `writeGraph`, for facts that have passed the gate. Merging the same facts again changes nothing. */
 export async function mergeFacts(

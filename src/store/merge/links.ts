@@ -5,7 +5,16 @@ import { isHandleKey } from '../../model/keys.ts';
 import { distinct, endsOf, keyOfLink, mergeLinks } from '../../model/merge.ts';
 import { settleLink } from '../../model/settle.ts';
 import { importsParameter } from '../node-fields.ts';
-import { keysFor, LINKS, type LinkType, linkDetail, matchLinks, rowsFor, toLink } from '../read.ts';
+import {
+  keysFor,
+  LINKS,
+  type LinkType,
+  linkDetail,
+  matchLinks,
+  matchLinksAt,
+  rowsFor,
+  toLink,
+} from '../read.ts';
 import { importIds, list } from '../rows.ts';
 import type { Transaction } from '../store.ts';
 import type { Known } from './known.ts';
@@ -97,8 +106,8 @@ export class LinkBatch {
     for (const [end, label] of [
       ['a', LINKS[type][0]],
       ['b', LINKS[type][2]],
-    ]) {
-      const match = `MATCH (${end}:${label} {key: key}) ${matchLinks(type)}`;
+    ] as const) {
+      const match = matchLinksAt(type, end);
       found.push(await readLinks(graph, type, label === 'User' ? whole : moved, match));
       if (label === 'User')
         found.push(await readLinks(graph, type, named, `${match} AND link.sightings IS NOT NULL`));

@@ -206,7 +206,9 @@ function twins(lines) {
   );
 }
 
-async function outcome(path, options) {
+const options = { dateOrder: 'dmy' };
+
+async function outcome(path) {
   const { history, files } = await historyFromFiles([path], options);
   const { files: _, ...counts } = await inspectFiles([path], options);
   return {
@@ -231,10 +233,10 @@ test('the corpus, its export, the report and the counts are the same whether or 
         .map((json, at) => [order[at % 200], json])
         .sort(([a], [b]) => a - b);
       const [fast, slow] = twins(['{"type":"post","id":"0"}', ...mixed.map(([, json]) => json)]);
-      expect(await outcome(fast, {})).toEqual(await outcome(slow, {}));
-      for await (const batch of readFiles([fast]).mixed)
+      expect(await outcome(fast)).toEqual(await outcome(slow));
+      for await (const batch of readFiles([fast], options).mixed)
         packed += batch.filter(({ type }) => type === 'packed').length;
-      for await (const batch of readFiles([slow]).mixed)
+      for await (const batch of readFiles([slow], options).mixed)
         expect(batch.map(({ type }) => type)).not.toContain('packed');
     },
   );
