@@ -1,10 +1,10 @@
 import type { ImportReport } from '../dataset/files.ts';
 import { type OutputFormat, printReport } from './output.ts';
-import { print, printableJson } from './terminal.ts';
+import { print, printJson } from './terminal.ts';
 
 /** A line for each file, and the totals. */
 export async function printImport(report: ImportReport, format: OutputFormat): Promise<void> {
-  if (format === 'json') return print(printableJson(report));
+  if (format === 'json') return printJson(report);
   const { files, ...rest } = report;
   const results = files.map(({ file, format, rows, posts, skipped }) => ({
     file,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Analysis, AnyReport } from '../catalogue/analysis.ts';
 import { reportToCsv } from '../output/csv.ts';
-import { clearProgress, notice, print, printable, printableJson, warn } from './terminal.ts';
+import { clearProgress, notice, print, printable, printJson, warn } from './terminal.ts';
 import { inFlags } from './wording.ts';
 
 export const outputOptions = z.strictObject({
@@ -18,7 +18,7 @@ export async function printReport(
   clearProgress();
   const warnings = report.warnings.map(inFlags);
   for (const warning of warnings) warn(warning);
-  if (format === 'json') return print(printableJson({ ...report, warnings }));
+  if (format === 'json') return printJson({ ...report, warnings });
   if (format === 'csv') {
     // A file gets the text whole; only a terminal needs protecting from it.
     const csv = reportToCsv(report);

@@ -23,6 +23,12 @@ export function print(text: string): void {
   process.stdout.write(`${printable(text)}\n`);
 }
 
+/** The same for JSON, which may be long and need be searched only once. */
+export function printJson(value: unknown): void {
+  clearProgress();
+  process.stdout.write(`${printableJson(value)}\n`);
+}
+
 /** Anything else, on standard error. */
 export function notice(text: string): void {
   clearProgress();

@@ -85,6 +85,15 @@ export function spanOf({ object, timeMs, starts }: Actions, at: number, windowMs
   return { start, at, end: firstAtLeast(timeMs, untilMs, at + 1, Math.min(last, at + forth)) };
 }
 
+/** 1 for each action that has another on its object at most `windowMs` away. */
+export function accompanied({ object, timeMs }: Actions, windowMs: number): Uint8Array {
+  const hasCompany = new Uint8Array(object.length);
+  for (let at = 1; at < object.length; at++)
+    if (object[at] === object[at - 1] && timeMs[at] - timeMs[at - 1] <= windowMs)
+      hasCompany[at] = hasCompany[at - 1] = 1;
+  return hasCompany;
+}
+
 /** The time to the nearest action of `account` on the same object; infinite when it has none. */
 export function gapMs({ object, timeMs, byAccount }: Actions, action: number, account: number): number {
   const { offsets, targets } = byAccount;
@@ -130,10 +139,11 @@ export function jointActions(actions: Actions, accounts: number[], windowMs: num
   return Array.from(own.filter((_, place) => isJoint(place, -1) || isJoint(place, 1)));
 }
 
-/** An account's actions, a list for each post. */
-export function actionsByPost(actions: Actions, account: number): number[][] {
+/** Those of an account's actions that are `wanted`, a list for each post. */
+export function actionsByPost(actions: Actions, account: number, wanted?: Uint8Array): number[][] {
   const lists = new Map<number, number[]>();
   for (const action of rowOf(actions.byAccount, account)) {
+    if (wanted?.[action] === 0) continue;
     const list = lists.get(actions.post[action]);
     if (list) list.push(action);
     else lists.set(actions.post[action], [action]);

@@ -40,7 +40,7 @@ export function coordination(corpus: Corpus, input: CoordinationOptions = {}): C
   const measure = options.preset === 'toolkit' ? 'weight' : 'logEvidence';
   return {
     results,
-    pairs: pairs.slice(0, options.maxPairs).map((pair) => describePair(corpus, groups, pair, measure)),
+    pairs: describePairs(corpus, groups, pairs.slice(0, options.maxPairs), measure),
     relays: relays.map(({ account, hashtags, reposts }) => ({
       ...describeUser(corpus, account),
       hashtags: hashtags.map((tag) => stringAt(corpus.hashtags.keys, tag)),
@@ -92,17 +92,30 @@ function describeEpisode(corpus: Corpus, groups: Groups, episode: Episode, maxPo
   };
 }
 
-function describePair(corpus: Corpus, { groupOf }: Groups, pair: Pair, measure: 'weight' | 'logEvidence') {
-  const [from, to] = [describeUser(corpus, pair.from), describeUser(corpus, pair.to)];
-  return {
-    from: from.id,
-    to: to.id,
-    fromPlatform: from.platform,
-    toPlatform: to.platform,
-    fromHandle: from.handle,
-    toHandle: to.handle,
-    [measure]: pair.strength,
-    window: pair.windowMs / 1000,
-    group: groupOf[pair.from] < 0 ? null : groupOf[pair.from] + 1,
+function describePairs(
+  corpus: Corpus,
+  { groupOf }: Groups,
+  pairs: Pair[],
+  measure: 'weight' | 'logEvidence',
+) {
+  const users = new Map<number, ReturnType<typeof describeUser>>();
+  const userAt = (user: number) => {
+    const known = users.get(user) ?? describeUser(corpus, user);
+    users.set(user, known);
+    return known;
   };
+  return pairs.map((pair) => {
+    const [from, to] = [userAt(pair.from), userAt(pair.to)];
+    return {
+      from: from.id,
+      to: to.id,
+      fromPlatform: from.platform,
+      toPlatform: to.platform,
+      fromHandle: from.handle,
+      toHandle: to.handle,
+      [measure]: pair.strength,
+      window: pair.windowMs / 1000,
+      group: groupOf[pair.from] < 0 ? null : groupOf[pair.from] + 1,
+    };
+  });
 }

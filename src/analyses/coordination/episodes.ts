@@ -21,8 +21,12 @@ const tyingActions = derived(({ actions, pairs, teams, members, groupOf }: Group
     pausesMs[group] = Math.max(pausesMs[group], windowMs);
   };
   const shown = new Int32Array(groupOf.length);
+  // The toolkit's pairs mostly come both ways round.
+  const done = new Set<number>();
   for (const { from, to, windowMs } of pairs) {
     if (groupOf[from] < 0 || Math.min(shown[from]++, shown[to]++) >= PAIRS_PER_ACCOUNT) continue;
+    if (done.has(to * groupOf.length + from)) continue;
+    done.add(from * groupOf.length + to);
     mark(matchedActions(actions, from, to, windowMs), groupOf[from], windowMs);
     mark(matchedActions(actions, to, from, windowMs), groupOf[from], windowMs);
   }

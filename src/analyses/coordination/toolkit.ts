@@ -1,7 +1,7 @@
 // The rule of coordination-network-toolkit 1.5.2 (Graham and others, QUT Digital Observatory).
 import { degreeOf } from '../../corpus/adjacency.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
-import { actionsByPost, actionsOf, matchedActions, spanOf } from './actions.ts';
+import { accompanied, actionsByPost, actionsOf, matchedActions, spanOf } from './actions.ts';
 import type { Allowances } from './allowance.ts';
 import { candidateSearch, likeliest } from './candidates.ts';
 import type { ToolkitRule } from './schemas.ts';
@@ -20,6 +20,7 @@ export function toolkitTies(
   const actions = actionsOf(corpus, posts, (objects, post) => objects.ofKind(post, kind));
   const search = candidateSearch(actions, allowances.neighbours);
   const windowMs = Math.round(window * 1000);
+  const hasCompany = accompanied(actions, windowMs);
   const weightOf = (from: number, to: number) =>
     new Set(matchedActions(actions, from, to, windowMs).map((action) => actions.post[action])).size;
 
@@ -27,7 +28,7 @@ export function toolkitTies(
   for (let from = 0; from < corpus.users.count; from++) {
     const activity = degreeOf(actions.byAccount, from);
     if (activity < minWeight) continue;
-    const probes = actionsByPost(actions, from).map((ofPost) => ({
+    const probes = actionsByPost(actions, from, hasCompany).map((ofPost) => ({
       spans: ofPost.map((action) => spanOf(actions, action, windowMs)),
       gain: 1,
     }));

@@ -9,7 +9,7 @@ import { countdown } from '../countdown.ts';
 import { addFlags } from '../flags.ts';
 import { type OutputFormat, outputOptions, printReport } from '../output.ts';
 import { type Session, withSession } from '../session.ts';
-import { notice, print, printableJson, showProgress, warn } from '../terminal.ts';
+import { notice, print, printJson, showProgress, warn } from '../terminal.ts';
 import { inFlags } from '../wording.ts';
 
 const commandOptions = collectOptions.extend({
@@ -81,7 +81,7 @@ function namesIn(typed: string): string[] {
 async function printCollected(report: CollectReport, format: OutputFormat): Promise<void> {
   const { endedBy, period, leftOut, refreshed, cost, warnings, ...counts } = report;
   for (const warning of warnings) warn(warning);
-  if (format === 'json') return print(printableJson(report));
+  if (format === 'json') return printJson(report);
   if (format === 'csv')
     return printReport({ results: [{ ...counts, ...period }], options: {}, warnings: [] }, format);
   const { privatePosts, hiddenAccounts, hiddenPosts } = leftOut;

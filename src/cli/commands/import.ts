@@ -9,7 +9,7 @@ import { outputOptions, printReport } from '../output.ts';
 import { printRemains } from '../remains.ts';
 import { withSession, withTerminalFeedback } from '../session.ts';
 import { openChosenStore } from '../study-flag.ts';
-import { notice, print, printableJson, warn } from '../terminal.ts';
+import { notice, print, printJson, warn } from '../terminal.ts';
 import { addInspectCommand } from './inspect.ts';
 
 const importOptions = readOptions.extend({
@@ -68,7 +68,7 @@ function addImportsCommand(program: Command): void {
     const { format } = undoOutput.parse(output.given());
     return withSession({}, async (session) => {
       const report = await (await session.dataset()).undo(Number(typed));
-      if (format === 'json') return print(printableJson(report));
+      if (format === 'json') return printJson(report);
       const { id, source, removed, warnings } = report;
       if (format === 'csv')
         return printReport({ results: [{ id, source, ...removed }], options: {}, warnings }, format);
