@@ -74,17 +74,16 @@ test('a map of hashes holds what a Map of the first keys holds', () => {
   holds(
     entries,
     (raised) => {
-      const [hashed, plain] = [new HashedMap(200), new Map()];
+      const [hashed, later, plain] = [new HashedMap(200), new HashedMap(200), new Map()];
       for (const [id, value] of raised) {
         const known = plain.get(id);
         if (known !== undefined || plain.size < 200) plain.set(id, Math.max(known ?? value, value));
         const key = Buffer.from(`x:${id}`);
-        if (Math.abs(value) % 8 < 1) expect(hashed.raise(hashOf(`x:${id}`), value)).toBe(known);
-        else hashed.raiseLater(hashOfAscii(key, 0, key.length), value);
+        expect(hashed.raise(hashOf(`x:${id}`), value)).toBe(known);
+        later.raiseLater(hashOfAscii(key, 0, key.length), value);
       }
-      expect(raised.map(([id]) => hashed.get(hashOf(`x:${id}`)))).toEqual(
-        raised.map(([id]) => plain.get(id)),
-      );
+      for (const map of [hashed, later])
+        expect(raised.map(([id]) => map.get(hashOf(`x:${id}`)))).toEqual(raised.map(([id]) => plain.get(id)));
     },
     20,
   );

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { Reading } from '../../../src/sources/files/reading.ts';
 import { Helpers } from '../../../src/sources/files/threads/helpers.ts';
 import { scratchFile } from '../../support/files.ts';
@@ -62,6 +62,8 @@ const table = (rare, ending = '\n') =>
   [COLUMNS, ...Array.from({ length: 800 }, (_, at) => (rare.get(at) ?? row)(at))]
     .join('\n')
     .replaceAll('\n', ending);
+
+afterEach(() => vi.restoreAllMocks());
 
 test('facts, their order, reports and errors do not depend on which pieces of a table a helper reads', async () => {
   const replayed = vi.spyOn(Reading.prototype, 'readyRow');
