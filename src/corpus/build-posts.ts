@@ -42,16 +42,14 @@ export function resolveUsers(columns: PostColumns, users: UserTable, order: Int3
   const [sources, targets] = [columns.mentions.edges.sources.view(), columns.mentions.edges.targets.view()];
   const givenAuthors = users.hasJoins ? order.map((row) => columns.author.get(row)) : undefined;
   const givenMentions = new EdgeList();
-  const meant = (user: number, row: number) =>
-    users.meantBy(user, users.needsTimes ? timeMs.get(row) : undefined);
   for (let row = 0; row < author.length; row++) {
-    author[row] = meant(author[row], row);
+    author[row] = users.meantBy(author[row], timeMs.get(row));
     users.keep(author[row]);
   }
   for (let edge = 0; edge < targets.length; edge++) {
     const row = sources[edge];
     if (row < 0) continue;
-    const user = meant(targets[edge], row);
+    const user = users.meantBy(targets[edge], timeMs.get(row));
     if (givenAuthors && user >= 0) givenMentions.add(indexOf[row], targets[edge]);
     targets[edge] = user;
     users.keep(user);

@@ -58,19 +58,13 @@ export class TextColumn {
 
   /** An empty string is none. */
   setFrom(row: number, { bytes, offsets }: Strings, index: number): void {
-    const size = offsets[index + 1] - offsets[index];
-    if (size === 0) return;
-    copyBytes(bytes, offsets[index], offsets[index + 1], this.pageFor(size), this.used);
-    this.place(row, size);
+    if (offsets[index] < offsets[index + 1]) this.setBytes(row, bytes, offsets[index], offsets[index + 1]);
   }
 
   copy(row: number, other: TextColumn, otherRow: number): void {
     if (!other.has(otherRow)) return;
     const start = other.start.get(otherRow);
-    const size = other.size.get(otherRow);
-    const page = this.pageFor(size);
-    copyBytes(other.pages[other.page.get(otherRow)], start, start + size, page, this.used);
-    this.place(row, size);
+    this.setBytes(row, other.pages[other.page.get(otherRow)], start, start + other.size.get(otherRow));
   }
 
   /** Gives each of the first `count` rows the string at the same place in `indexes`. All rows are below `length`. */
@@ -133,6 +127,12 @@ export class TextColumn {
     for (const page of this.pages.splice(0)) release(page);
     for (const column of [this.page, this.start, this.size]) column.clear();
     return { bytes, offsets };
+  }
+
+  private setBytes(row: number, from: Uint8Array, start: number, end: number): void {
+    const page = this.pageFor(end - start);
+    copyBytes(from, start, end, page, this.used);
+    this.place(row, end - start);
   }
 
   private place(row: number, size: number): void {

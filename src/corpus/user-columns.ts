@@ -63,12 +63,12 @@ export class UserColumns {
     return true;
   }
 
-  /** The columns of a corpus whose users are these rows, or by their index those in `merged`. */
-  shown(rows: Int32Array, merged: Map<number, UserFact>): Omit<Users, 'count' | 'keys'> {
+  /** The columns of a corpus whose users are these rows, or what `merged` gives for a row. */
+  shown(rows: Int32Array, merged: (row: number) => UserFact | undefined): Omit<Users, 'count' | 'keys'> {
     const [handles, formerHandles, names] = [0, 1, 2].map(() => new TextColumn());
     const [followers, following, posts] = [0, 1, 2].map(() => sharedArray(Float64Array, rows.length));
     rows.forEach((row, index) => {
-      const user = merged.get(index);
+      const user = merged(row);
       if (user) {
         const former = handlesOf(user).slice(1);
         handles.set(index, user.handle);

@@ -66,15 +66,11 @@ export class UserTable {
     for (let row = 0; row < keys.count; row++) if (columns.has(row)) this.describe(row);
   }
 
-  /** Whether `meantBy` goes by the time for any row. */
-  get needsTimes(): boolean {
-    return this.changedHands.size > 0;
-  }
-
-  /** The row of whoever was meant by a row at a time, or -1 when they are gone. No time stands for most recently. */
-  meantBy(row: number, timeMs?: number): number {
+  /** The row of whoever was meant by a row at a time, or -1 when they are gone. NaN stands for most recently. */
+  meantBy(row: number, timeMs = Number.NaN): number {
     if (row < 0) return -1;
-    if (timeMs === undefined || Number.isNaN(timeMs) || !this.changedHands.has(row)) return this.meant[row];
+    if (this.changedHands.size === 0 || !this.changedHands.has(row) || Number.isNaN(timeMs))
+      return this.meant[row];
     return this.rowOf(this.owners.keyOf(this.keys.at(row), timeMs));
   }
 
@@ -87,11 +83,10 @@ export class UserTable {
   build(): { users: Users; order: Int32Array; indexOf: Int32Array } {
     const order = this.keys.sort(indexesWhere(this.keys.count, (row) => this.standing[row] === 1));
     // The others show just what their row holds.
-    const merged = new Map<number, UserFact>();
-    order.forEach((row, index) => {
-      if (this.joined.has(row) || this.columns.isRenamed(row) || this.keys.hasAfterColon(row, AT))
-        merged.set(index, this.shown(row));
-    });
+    const merged = (row: number) =>
+      this.joined.has(row) || this.columns.isRenamed(row) || this.keys.hasAfterColon(row, AT)
+        ? this.shown(row)
+        : undefined;
     const users = { count: order.length, keys: this.keys.take(order), ...this.columns.shown(order, merged) };
     return { users, order, indexOf: renumbering(order, this.keys.count) };
   }

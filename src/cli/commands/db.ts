@@ -7,7 +7,7 @@ import { addFlags } from '../flags.ts';
 import { printRemains } from '../remains.ts';
 import { withSession } from '../session.ts';
 import { openChosenStore } from '../study-flag.ts';
-import { notice, print, printableJson } from '../terminal.ts';
+import { notice, print, printJson } from '../terminal.ts';
 
 const statusOptions = z.strictObject({
   format: z.enum(['table', 'json']).default('table').describe('How to print the status'),
@@ -91,7 +91,8 @@ function addStatusCommand(command: Command, before?: () => Promise<void>): void 
     const { format } = flags.parse();
     await before?.();
     const status = await currentStatus();
-    print(format === 'json' ? printableJson(status) : describe(status));
+    if (format === 'json') printJson(status);
+    else print(describe(status));
   });
 }
 

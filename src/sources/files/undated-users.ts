@@ -12,14 +12,12 @@ const USERS_PER_PACK = 4096;
 
 export class UndatedUsers {
   private readonly newestPostMs = new HashedMap(MAX_USERS);
-  private count = 0;
   /** As objects, they would be most of what the garbage collector has to move and mark. */
-  private packs: Packed[] = [];
-  private latest: UserFact[] = [];
+  private readonly packs: Packed[] = [];
+  private readonly latest: UserFact[] = [];
 
   add(user: UserFact): void {
-    if (this.count === MAX_USERS) return;
-    this.count++;
+    if (this.packs.length * USERS_PER_PACK + this.latest.length === MAX_USERS) return;
     if (this.latest.push(user) < USERS_PER_PACK) return;
     const packer = new Packer();
     for (const waiting of this.latest.splice(0)) packUser(waiting, packer);
@@ -51,7 +49,6 @@ export class UndatedUsers {
   }
 
   private *takeAll(): Generator<UserFact[]> {
-    this.count = 0;
     for (const pack of this.packs.splice(0)) {
       const unpacker = new Unpacker(pack);
       yield Array.from({ length: USERS_PER_PACK }, () => unpackUser(unpacker));

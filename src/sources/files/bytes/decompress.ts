@@ -8,9 +8,8 @@ import { CutShort, FileError } from '../errors.ts';
 import type { Bytes } from '../inputs.ts';
 import { FREE_EXPANSION_BYTES, MAX_EXPANSION_RATIO } from '../limits.ts';
 import { evenChunks } from './even-chunks.ts';
+import { CHUNK_BYTES } from './file-chunks.ts';
 import type { Compression } from './signatures.ts';
-
-const CHUNK_BYTES = 256 * 1024;
 
 /** A pipeline's failure also reaches whoever reads its last stream. */
 function ignore(): void {}
