@@ -45,12 +45,18 @@ async function* besideImporter(bench: Bench) {
   yield { work: 'peak memory of a first `import`', value: peakMb, unit: ' MB', atMost: 300 };
 }
 
-/** Into a study that holds a user already, and so in transactions. */
+/** A new study that holds one user, so that `import` writes to it in transactions. */
+export async function begunStudy(bench: Bench, name: string): Promise<Record<string, string>> {
+  const { env } = await bench.neo4j(name, { fresh: true });
+  const user = bench.scratch('one-user.jsonl');
+  writeFileSync(user, '{"type":"user","id":"1"}\n');
+  await runCli(['import', user], env);
+  return env;
+}
+
 async function laterImport(bench: Bench, posts: number) {
-  const [first, file] = [bench.scratch('one-user.jsonl'), await bench.generated(posts)];
-  writeFileSync(first, '{"type":"user","id":"1"}\n');
-  const { env } = await bench.neo4j('import', { fresh: true });
-  await runCli(['import', first], env);
+  const file = await bench.generated(posts);
+  const env = await begunStudy(bench, 'import');
   const { seconds, value } = await timed(1, () => runCli(['import', file], env));
   await bench.stopServers();
   return { seconds, peakMb: value.peakMb };

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { createReadStream, writeFileSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import type { Trend, TrendsReport } from '../src/analyses/trends/index.ts';
 import { RELOADING } from '../src/model/client-contract.ts';
-import { addressOf, type Bench, type Benchmark, outputOf, runCli, spawnCli, timed } from './harness.ts';
+import { addressOf, type Benchmark, outputOf, runCli, spawnCli, timed } from './harness.ts';
+import { begunStudy } from './store.ts';
 
 const MAX_PEAK_MB = 300;
 /** Most used in the last hour, with entities and sentiment: what a dashboard would follow. */
@@ -15,16 +16,13 @@ export const streamsBenchmarks: Benchmark[] = [
     name: 'stream',
     async *run(bench) {
       const path = await bench.generated();
-      const imported = await onNewGraph(bench, async (env) => {
-        const { seconds } = await timed(1, () => runCli(['import', path], env));
-        const { stdout } = await runCli(['trends', '--window', WINDOW, '--format', 'json'], env);
-        return { seconds, trends: (JSON.parse(stdout) as TrendsReport).results };
-      });
+      const imported = await importWithTrends(path, await begunStudy(bench, 'stream'));
       const sender = createServer((socket) => createReadStream(path).pipe(socket));
       await once(sender.listen(0, '127.0.0.1').unref(), 'listening');
       const source = [`tcp://127.0.0.1:${(sender.address() as AddressInfo).port}`, '--once'];
 
-      const live = await onNewGraph(bench, (env) => timed(1, () => serveStream(source, env)));
+      const env = await begunStudy(bench, 'stream');
+      const live = await timed(1, () => serveStream(source, env));
       assert.deepEqual(live.value.trends.map(countsOf), imported.trends.map(countsOf));
       yield {
         work: 'a TCP stream into Neo4j, with live trends',
@@ -34,7 +32,7 @@ export const streamsBenchmarks: Benchmark[] = [
         note: `${live.value.events} events pushed`,
       };
 
-      const { peakMb } = await onNewGraph(bench, (env) => runCli(['stream', ...source], env));
+      const { peakMb } = await runCli(['stream', ...source], await begunStudy(bench, 'stream'));
       yield { work: 'peak memory of `stream`', value: peakMb, unit: ' MB', atMost: MAX_PEAK_MB };
     },
   },
@@ -44,13 +42,10 @@ function countsOf({ hashtag, count, accounts }: Trend): unknown {
   return [hashtag, count, accounts];
 }
 
-/** The study holds one user, so that `import` writes in transactions, as a stream must. */
-async function onNewGraph<T>(bench: Bench, work: (env: Record<string, string>) => Promise<T>): Promise<T> {
-  const { env } = await bench.neo4j('stream', { fresh: true });
-  const user = bench.scratch('one-user.jsonl');
-  writeFileSync(user, '{"type":"user","id":"1"}\n');
-  await runCli(['import', user], env);
-  return work(env);
+async function importWithTrends(path: string, env: Record<string, string>) {
+  const { seconds } = await timed(1, () => runCli(['import', path], env));
+  const { stdout } = await runCli(['trends', '--window', WINDOW, '--format', 'json'], env);
+  return { seconds, trends: (JSON.parse(stdout) as TrendsReport).results };
 }
 
 /** Listens to the trends from the start of the server until the stream has ended. */
