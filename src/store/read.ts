@@ -6,6 +6,7 @@ import type { MarkDetail } from '../model/records.ts';
 import { list, type Row, stance, text, toPost, toUser } from './rows.ts';
 import { cypherFile, withOneParameter } from './statements.ts';
 import type { Store, Transaction } from './store.ts';
+import { cellsOf } from './values.ts';
 
 export const KEYED = 'IS :: STRING NOT NULL';
 
@@ -123,7 +124,7 @@ export async function rowsFor(graph: Transaction, items: Iterable<unknown>, cyph
   const keys = [...items];
   if (keys.length === 0) return [];
   const { records } = await graph.run(`UNWIND $keys AS key\n${cypher}`, { keys });
-  return records.map((record) => record.map((value) => value));
+  return records.map(cellsOf);
 }
 
 /** The first column of the same. */

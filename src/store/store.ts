@@ -11,7 +11,7 @@ import { SwaygraphError } from '../model/errors.ts';
 import { explainFailure } from './failures.ts';
 import { parameterLine } from './statements.ts';
 import { DEFAULT_STUDY, type Study, studyNamed } from './studies/study.ts';
-import { type Parameters, toJson, toParameters } from './values.ts';
+import { cellsOf, type Parameters, toJson, toParameters } from './values.ts';
 
 export interface Connection {
   uri: string;
@@ -110,7 +110,7 @@ export class Store {
     try {
       let batch: unknown[][] = [];
       for await (const record of session.run(cypher, parameters)) {
-        if (batch.push(record.map((value) => value)) < batchRows) continue;
+        if (batch.push(cellsOf(record)) < batchRows) continue;
         yield batch;
         batch = [];
       }

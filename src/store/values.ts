@@ -1,5 +1,14 @@
 // Between JSON values and the driver's. No `{low, high}` leaves the store, and no whole number enters as a float.
-import { DateTime, int, isDateTime, isInt, isNode, isPath, isRelationship } from 'neo4j-driver';
+import {
+  DateTime,
+  type Record as DriverRecord,
+  int,
+  isDateTime,
+  isInt,
+  isNode,
+  isPath,
+  isRelationship,
+} from 'neo4j-driver';
 
 export type Parameters = Record<string, unknown>;
 
@@ -28,6 +37,13 @@ export function toDateTime(timeMs: number): DateTime<number> {
   const day = [time.getUTCFullYear(), time.getUTCMonth() + 1, time.getUTCDate()] as const;
   const clock = [time.getUTCHours(), time.getUTCMinutes(), time.getUTCSeconds()] as const;
   return new DateTime(...day, ...clock, time.getUTCMilliseconds() * 1e6, 0);
+}
+
+/** As the driver gives them. Its own `map` and `values` would double the cost of reading a row. */
+export function cellsOf(record: DriverRecord): unknown[] {
+  const cells: unknown[] = [];
+  for (let index = 0; index < record.length; index++) cells.push(record.get(index));
+  return cells;
 }
 
 /** An integer too long for a number becomes its digits; times and points become their ISO or WKT text. */

@@ -75,7 +75,7 @@ export async function importMarks(graph: GraphTransaction, facts: Fact[], review
   if (news.size === 0) return;
   await writeMarks(graph, [...news.values()]);
   for await (const record of graph.run(cypherFile('store/all-keys'))) {
-    const [target, key] = record.map((value) => value);
+    const [target, key] = [record.get(0), record.get(1)];
     if (news.has(markDigest(target, key))) review.add(target, key);
   }
 }
