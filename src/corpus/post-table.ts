@@ -78,9 +78,10 @@ export class PostTable {
     if (marks.isEmpty && formerKeys.isEmpty) return { rowOf, isGone };
     for (let row = 0; row < rowOf.length; row++) {
       if (this.columns.has(row)) continue;
-      const key = formerKeys.current(keys.at(row));
-      rowOf[row] = keys.intern(marks.placeholderKey(key));
+      const given = keys.at(row);
+      const key = formerKeys.current(given);
       if (marks.fateOfPost(key)) isGone[row] = 1;
+      if (isGone[row] || key !== given) rowOf[row] = keys.intern(marks.placeholderKey(key));
     }
     return { rowOf, isGone };
   }

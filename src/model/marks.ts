@@ -10,12 +10,8 @@ import { postKeysOf, userKeysOf } from './references.ts';
 export type Fate = 'deleted' | 'hidden' | undefined;
 
 /** Graphs and exports hold these, so the hash must never change. */
-function digestOf(name: string): string {
-  return createHash('sha256').update(name).digest('base64url').slice(0, 22);
-}
-
 export function markDigest(target: DeleteTarget, key: string): string {
-  return digestOf(`${target} ${key}`);
+  return createHash('sha256').update(`${target} ${key}`).digest('base64url').slice(0, 22);
 }
 
 /** Every key whose mark bears on a fact. */
@@ -63,22 +59,20 @@ export function mergeMarks(a: MarkDetail, b: MarkDetail): MarkDetail {
 }
 
 export class Marks {
-  private readonly byName = new Map<string, MarkDetail>();
+  private readonly byKey = new Map<DeleteTarget, Map<string, MarkDetail>>();
   /** Those of an export, whose keys are unknown. */
   private readonly byDigest = new Map<string, MarkDetail>();
-  private readonly changed = new Set<string>();
+  private readonly changed = new Map<string, [DeleteTarget, string]>();
   /** Posts that are gone with something else, which holds the mark. */
   private readonly followingPosts = new Map<string, Fate>();
 
   get isEmpty(): boolean {
-    return this.byName.size + this.byDigest.size === 0;
+    return this.byKey.size + this.byDigest.size === 0;
   }
 
   get(target: DeleteTarget, key: string): MarkDetail | undefined {
-    if (this.isEmpty) return undefined;
-    const name = `${target} ${key}`;
-    const exported = this.byDigest.size > 0 ? this.byDigest.get(digestOf(name)) : undefined;
-    return either(this.byName.get(name), exported, mergeMarks);
+    const exported = this.byDigest.size > 0 ? this.byDigest.get(markDigest(target, key)) : undefined;
+    return either(this.byKey.get(target)?.get(key), exported, mergeMarks);
   }
 
   isDeleted(target: DeleteTarget, key: string): boolean {
@@ -86,11 +80,9 @@ export class Marks {
   }
 
   add(target: DeleteTarget, key: string, detail: MarkDetail = []): void {
-    const name = `${target} ${key}`;
-    const known = this.byName.get(name);
-    const merged = mergeMarks(known ?? detail, detail);
-    if (JSON.stringify(merged) !== JSON.stringify(known)) this.changed.add(name);
-    this.byName.set(name, merged);
+    const known = this.byKey.get(target)?.get(key);
+    const merged = this.restore(target, key, detail);
+    if (JSON.stringify(merged) !== JSON.stringify(known)) this.changed.set(`${target} ${key}`, [target, key]);
   }
 
   addFact(fact: DeleteFact | AccountFact | MarkFact): void {
@@ -103,10 +95,12 @@ export class Marks {
     }
   }
 
-  /** Takes in a mark that is stored already. */
-  restore(target: DeleteTarget, key: string, detail: MarkDetail): void {
-    const name = `${target} ${key}`;
-    this.byName.set(name, mergeMarks(this.byName.get(name) ?? detail, detail));
+  /** Takes in a mark that is stored already. Returns it merged with what was known. */
+  restore(target: DeleteTarget, key: string, detail: MarkDetail): MarkDetail {
+    const marks = this.byKey.get(target) ?? new Map<string, MarkDetail>();
+    const merged = mergeMarks(marks.get(key) ?? detail, detail);
+    this.byKey.set(target, marks.set(key, merged));
+    return merged;
   }
 
   fateOfUser(key: string): Fate {
@@ -139,19 +133,22 @@ export class Marks {
 
   /** Those that `add` has made or altered. */
   changes(): MarkFact[] {
-    return Array.from(this.changed, (name) => markFact(digestOf(name), this.byName.get(name) as MarkDetail));
+    return Array.from(this.changed.values(), ([target, key]) =>
+      markFact(markDigest(target, key), this.byKey.get(target)?.get(key) as MarkDetail),
+    );
   }
 
   facts(): MarkFact[] {
     const all = new Marks();
-    for (const [name, detail] of this.byName) all.addFact(markFact(digestOf(name), detail));
+    for (const [target, marks] of this.byKey)
+      for (const [key, detail] of marks) all.addFact(markFact(markDigest(target, key), detail));
     for (const [digest, detail] of this.byDigest) all.addFact(markFact(digest, detail));
     return Array.from(all.byDigest, ([digest, detail]) => markFact(digest, detail));
   }
 
   copy(): Marks {
     const copy = new Marks();
-    for (const [name, detail] of this.byName) copy.byName.set(name, detail);
+    for (const [target, marks] of this.byKey) copy.byKey.set(target, new Map(marks));
     for (const [digest, detail] of this.byDigest) copy.byDigest.set(digest, detail);
     return copy;
   }
