@@ -1,17 +1,17 @@
 import { messageOf, SwaygraphError } from '../../../model/errors.ts';
 import { MAX_NESTING } from '../limits.ts';
 
-const MAYBE_LONG_INTEGER = /[:,[]\s*\d{16}/;
-/** Spelt out, it lets the matcher skip ahead, and so is several times as quick. */
-const SIXTEEN_DIGITS = new RegExp('\\d'.repeat(16));
+/** The first digits are spelt out, which lets the matcher skip ahead, and so is several times as quick. */
+const LONG_DIGITS = new RegExp(`${'\\d'.repeat(16)}[\\d.eE+-]*`, 'g');
+const VALUE_MAY_START = /(?<=[:,[]\s*)/y;
+/** No string opens after a letter or a digit, so this quote ends a name. */
+const AFTER_NAME = /(?<=\w": ?)/y;
 const NUMBER = /[\d.eE+-]+/y;
 const LONG_INTEGER = /^\d{16,}$/;
 
 /** `JSON.parse`, except that an integer too long for a double comes back as a string. */
 export function parseJson(text: string): unknown {
-  const needsScan =
-    text.length > 2 * MAX_NESTING || (SIXTEEN_DIGITS.test(text) && MAYBE_LONG_INTEGER.test(text));
-  const exact = needsScan ? quoteLongIntegers(text) : text;
+  const exact = (mayNestTooDeep(text) ? undefined : quoteNamedIntegers(text)) ?? quoteLongIntegers(text);
   try {
     return JSON.parse(exact);
   } catch (error) {
@@ -32,8 +32,33 @@ export function closingQuote(text: string, from: number): number {
   return -1;
 }
 
-/** Also enforces the limit on nesting, before the parser can build anything. */
-function quoteLongIntegers(text: string): string {
+function mayNestTooDeep(text: string): boolean {
+  if (text.length <= 2 * MAX_NESTING) return false;
+  let opened = 0;
+  for (const bracket of '{[')
+    for (let at = text.indexOf(bracket); at >= 0; at = text.indexOf(bracket, at + 1))
+      if (++opened > MAX_NESTING) return true;
+  return false;
+}
+
+/** Looks only at long numbers. Undefined when one of them may be inside a string. */
+function quoteNamedIntegers(text: string): string | undefined {
+  let quoted = '';
+  let copied = 0;
+  LONG_DIGITS.lastIndex = 0;
+  for (let found = LONG_DIGITS.exec(text); found; found = LONG_DIGITS.exec(text)) {
+    const { 0: number, index } = found;
+    VALUE_MAY_START.lastIndex = AFTER_NAME.lastIndex = index;
+    if (!VALUE_MAY_START.test(text) || !isUnsafe(number)) continue;
+    if (!AFTER_NAME.test(text)) return undefined;
+    quoted += `${text.slice(copied, index)}"${number}"`;
+    copied = index + number.length;
+  }
+  return quoted + text.slice(copied);
+}
+
+/** Goes through all of the text. It also enforces the limit on nesting, before the parser can build anything. */
+export function quoteLongIntegers(text: string): string {
   let quoted = '';
   let copied = 0;
   let depth = 0;
