@@ -1,5 +1,6 @@
 // Reads a network's JSON without trusting its shape: a field of the wrong type counts as absent.
 import { SwaygraphError } from '../../model/errors.ts';
+import { formatIsoTime } from '../../model/iso-time.ts';
 
 export type Payload = Record<string, unknown>;
 
@@ -46,7 +47,7 @@ export function numberOf(value: unknown): number | undefined {
 
 /** Undefined for a time that no date can hold. */
 export function isoOf(timeMs: number | undefined): string | undefined {
-  return timeMs === undefined ? undefined : (new Date(timeMs).toJSON() ?? undefined);
+  return timeMs === undefined ? undefined : formatIsoTime(timeMs);
 }
 
 /** The id by which to refer to a user: their own, or failing that their handle. */

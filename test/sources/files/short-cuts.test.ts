@@ -5,7 +5,7 @@ import { Interner } from '../../../src/corpus/interner.ts';
 import { stringAt } from '../../../src/corpus/strings.ts';
 import { TextColumn } from '../../../src/corpus/text-column.ts';
 import { hashOf, hashOfAscii } from '../../../src/model/hash.ts';
-import { parseIsoTime } from '../../../src/model/iso-time.ts';
+import { formatIsoTime, parseIsoTime } from '../../../src/model/iso-time.ts';
 import { recordShapes } from '../../../src/model/record-schema.ts';
 import { HashedMap } from '../../../src/sources/files/hashed-map.ts';
 import { ShareRead } from '../../../src/sources/files/share-read.ts';
@@ -29,6 +29,15 @@ test('a time is read as Date.parse reads it', () => {
     },
     3000,
   );
+});
+
+test('a time is written as a Date writes it, whichever came before', () => {
+  const day = fc.constantFrom(0, -1, 19_844, 2_932_897, -1e8, 1e8 - 1, 1e8, Number.NaN);
+  const within = fc.oneof(fc.constantFrom(0, -0.5, 0.5, 86_399_999), fc.nat(86_399_999));
+  holds(fc.tuple(day, fc.array(within)), ([days, offsets]) => {
+    for (const timeMs of offsets.map((offset) => days * 86_400_000 + offset))
+      expect(formatIsoTime(timeMs)).toBe(new Date(timeMs).toJSON() ?? undefined);
+  });
 });
 
 test('a record that skips the schema is one that the schema gives back unchanged', () => {
