@@ -28,6 +28,8 @@ export class Reading {
   readonly report: FileReport;
   readonly times: TimeReader;
   readonly recent = new Recent();
+  /** Those that one of Bluesky's syncs has hidden, until they next write. */
+  readonly syncedAccounts = new Set<string>();
   /** The latest judgement of each of the file's tables. */
   readonly tables = new Map<object, Judgement>();
   /** Its columns are reported if no table is read, so that they can be mapped. */

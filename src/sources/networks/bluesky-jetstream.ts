@@ -17,6 +17,10 @@ const COLLECTIONS = new Map<unknown, DeleteTarget>([
 /** States of a relay's link to the account, not of the account. */
 const STILL_SHOWN = new Set<unknown>(['desynchronized', 'throttled']);
 
+export function eventIn(message: Payload): Payload {
+  return isPayload(message.payload) ? message.payload : message;
+}
+
 /** It says that what was held of the account may no longer be so. */
 export function isSync(event: Payload): boolean {
   return isPayload(event.sync) || Boolean(stringOf(event.$type)?.endsWith('#sync'));
@@ -27,7 +31,7 @@ export function isSync(event: Payload): boolean {
  * writes; `synced` holds those accounts from one event to the next.
  */
 export function jetstreamRecords(message: Payload, synced?: Set<string>): SocialRecord[] {
-  const event = isPayload(message.payload) ? message.payload : message;
+  const event = eventIn(message);
   const did = stringOf(event.did);
   if (!did) return [];
   const seenMs = (numberOf(event.time_us) ?? Date.parse(stringOf(event.time) ?? '') * 1000) / 1000;

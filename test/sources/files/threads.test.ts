@@ -52,7 +52,10 @@ const LINES = [
     toot('15', '<p>five</p>', { visibility: 'direct' }),
     { event: 'notification', payload: '{}' },
     blueskyView('ada', 'k'),
-    commit('app.bsky.feed.post', 'k', { text: 'six', createdAt: TIME }),
+    commit('feed.post', 'k', { text: 'six', createdAt: TIME }),
+    commit('feed.like', 'l', { subject: { uri: 'at://did:plc:bo/app.bsky.feed.post/k' } }),
+    commit('graph.block', 'b', { subject: 'did:plc:bo' }),
+    { type: 'identity', identity: { did: 'did:plc:bo', handle: 'bo.bsky.social' } },
     comment(),
     { tweet_id: '16', username: 'cy', tweet: 'seven', date: '2024-05-01' },
     [post({ id: '17' })],
@@ -108,6 +111,22 @@ test('facts, their order, reports and errors do not depend on which pieces a hel
   );
   await fc.assert(property, { seed: 18, numRuns: 15, endOnFailure: true });
   expect(cells).toBeGreaterThan(15_000);
+});
+
+test('an account that a sync hid returns with its next write, on whichever thread that is read', async () => {
+  const write = (at) => commit('feed.post', `k${at}`, { text: 'back', createdAt: TIME });
+  const sync = { did: write(0).did, kind: 'sync', sync: {} };
+  // A helper never looks into a list.
+  const events = Array.from(
+    { length: 600 },
+    (_, at) => [sync, write(at), write(at), sync, [write(at)]][at % 5],
+  );
+  const path = scratchFile('events', padded(events.map((event) => JSON.stringify(event))));
+  const alone = await outcome(path, {}, new Helpers(1));
+  expect(alone.facts.match(/"active",true/g)).toHaveLength(240);
+  const helpers = standIn([true]);
+  expect(await outcome(path, {}, helpers)).toEqual(alone);
+  expect(helpers.cells).toBeGreaterThan(2000);
 });
 
 test.each([

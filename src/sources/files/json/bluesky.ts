@@ -1,5 +1,5 @@
 import type { SocialRecord } from '../../../model/records.ts';
-import { jetstreamRecords } from '../../networks/bluesky-jetstream.ts';
+import { eventIn, jetstreamRecords } from '../../networks/bluesky-jetstream.ts';
 import {
   blueskyFeedRecords,
   blueskyPostRecords,
@@ -15,7 +15,6 @@ import {
   requiredId,
   stringOf,
 } from '../../networks/payload.ts';
-import type { Reading } from '../reading.ts';
 import type { JsonFormat } from './format.ts';
 
 /** A scraper's posts may have their author's `did` and `handle` too, and its profiles other names for the counts. */
@@ -27,20 +26,14 @@ function isView(value: unknown): boolean {
   return stringOf(uri)?.startsWith('at://') === true && 'text' in objectAt(record ?? listed);
 }
 
-/** Those that a sync has hidden, until they next write. */
-const syncedAccounts = new WeakMap<Reading, Set<string>>();
-
 export const jetstream: JsonFormat = {
   name: 'Bluesky Jetstream',
   matches: (value) =>
     ('did' in value && 'kind' in value && !('text' in value)) ||
     stringOf(objectAt(value.payload ?? value).$type)?.includes('jetstream') === true,
   omits: ['counts'],
-  read(value, line, reading) {
-    const synced = syncedAccounts.get(reading) ?? new Set();
-    syncedAccounts.set(reading, synced);
-    reading.row(line, () => jetstreamRecords(value, synced));
-  },
+  accountOf: (value) => stringOf(eventIn(value).did),
+  read: (value, line, reading) => reading.row(line, () => jetstreamRecords(value, reading.syncedAccounts)),
 };
 
 /** Tap, Bluesky's tool for following chosen repositories, sends records and identities. */

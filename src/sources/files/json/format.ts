@@ -12,6 +12,8 @@ export interface JsonFormat {
   trial?(value: Payload): SocialRecord[];
   /** For a format of pages: the value on which to make the trial. */
   firstItem?(page: Payload): Payload | undefined;
+  /** For a format whose value reads differently once its account is among the reading's `syncedAccounts`. */
+  accountOf?(value: Payload): string | undefined;
   /** What its posts may lack in good order. */
   omits?: Essential[];
 }

@@ -55,7 +55,7 @@ export const FORMATS: JsonFormat[] = [
   mastodonAccount,
 ];
 
-/** These remember nothing from one value to the next, so any thread may read them. */
+/** These remember nothing from one value to the next but synced accounts, so any thread may read them. */
 export const STATELESS: ReadonlySet<JsonFormat> = new Set([
   redditDump,
   redditThread,
@@ -68,6 +68,8 @@ export const STATELESS: ReadonlySet<JsonFormat> = new Set([
   xV2Account,
   mastodonStatus,
   mastodonFrame,
+  jetstream,
+  tapEvent,
   blueskyView,
   blueskyFeedItem,
   blueskyProfile,

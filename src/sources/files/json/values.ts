@@ -86,6 +86,7 @@ export function readerOfValues(formats: JsonFormat[], reading: Reading, containe
     if (!ready) return false;
     const format = formats[ready.format];
     if (ready.needsVerdict && !verdicts.isSettledFor(format)) return false;
+    if (ready.account !== undefined && reading.syncedAccounts.has(ready.account)) return false;
     reading.recognise(format.name, format.omits);
     for (const row of ready.rows) reading.readyRow(line, row);
     return true;

@@ -16,7 +16,8 @@ import type { ReadyLine } from './ready-lines.ts';
  * Reads a line of JSON on a helper thread, and stands in for a `Reading`. A format that asks anything else of it throws,
  * which leaves the line unread.
  */
-export class LineReader implements Pick<Reading, 'row' | 'attempt'> {
+export class LineReader implements Pick<Reading, 'row' | 'attempt' | 'syncedAccounts'> {
+  readonly syncedAccounts = new Set<string>();
   private readonly options: ReadOptions;
   private readonly clock: TimeReader;
   private rows: ReadyRow[] = [];
@@ -28,6 +29,7 @@ export class LineReader implements Pick<Reading, 'row' | 'attempt'> {
 
   read(json: string): ReadyLine | undefined {
     this.rows = [];
+    if (this.syncedAccounts.size > 0) this.syncedAccounts.clear();
     this.clock.order = this.options.dateOrder;
     try {
       const parsed = parseJsonOrPython(withoutComma(json));
@@ -40,7 +42,8 @@ export class LineReader implements Pick<Reading, 'row' | 'attempt'> {
       const { rows } = this;
       const hasNote = rows.length === 0 || rows.some(({ isRow, records }) => isRow && records === 0);
       const showsDateOrder = this.clock.order !== this.options.dateOrder;
-      return hasNote || showsDateOrder ? undefined : { format, needsVerdict, rows };
+      if (hasNote || showsDateOrder || this.syncedAccounts.size > 0) return undefined;
+      return { format, needsVerdict, account: FORMATS[format].accountOf?.(value), rows };
     } catch {
       return undefined;
     }

@@ -3,7 +3,7 @@ import type { UserRecord } from '../../../model/records.ts';
 import type { ReadyRow } from '../row-facts.ts';
 import type { Packer, Unpacker } from './packing.ts';
 
-const Kind = { object: 0, post: 1, follow: 2 } as const;
+const Kind = { object: 0, post: 1, follow: 2, like: 3 } as const;
 
 export function packRow({ records, isRow, collectedAt, users, facts }: ReadyRow, into: Packer): void {
   into.number(records);
@@ -66,6 +66,11 @@ function packFact(fact: Fact, into: Packer): void {
     into.string(fact.follower);
     into.string(fact.followee);
     into.string(fact.key);
+  } else if (fact.type === 'like' && !fact.pseudonymKey) {
+    into.number(Kind.like);
+    into.string(fact.user);
+    into.string(fact.post);
+    into.string(fact.key);
   } else {
     into.number(Kind.object);
     into.object(fact);
@@ -76,12 +81,9 @@ function unpackFact(from: Unpacker): Fact {
   const kind = from.integer();
   if (kind === Kind.post) return unpackPost(from);
   if (kind === Kind.object) return from.object();
-  return {
-    type: 'follow',
-    follower: from.string() as string,
-    followee: from.string() as string,
-    key: from.string(),
-  };
+  const [source, target, key] = [from.string() as string, from.string() as string, from.string()];
+  if (kind === Kind.like) return { type: 'like', user: source, post: target, key };
+  return { type: 'follow', follower: source, followee: target, key };
 }
 
 /** Whether `packPost` writes all that the post has. */

@@ -8,6 +8,8 @@ export interface ReadyLine {
   format: number;
   /** Whether the rows hold only if the file's first such values passed their trial. */
   needsVerdict: boolean;
+  /** They hold only if this account is not synced. */
+  account?: string;
   rows: ReadyRow[];
 }
 
@@ -16,6 +18,7 @@ export function packLine(line: ReadyLine | undefined, into: Packer): void {
   into.number(line?.format ?? -1);
   if (!line) return;
   into.number(Number(line.needsVerdict));
+  into.string(line.account);
   into.number(line.rows.length);
   for (const row of line.rows) packRow(row, into);
 }
@@ -24,7 +27,8 @@ export function unpackLine(from: Unpacker): ReadyLine | undefined {
   const format = from.integer();
   if (format < 0) return undefined;
   const needsVerdict = from.integer() === 1;
+  const account = from.string();
   const rows: ReadyRow[] = [];
   for (let left = from.integer(); left > 0; left--) rows.push(unpackRow(from));
-  return { format, needsVerdict, rows };
+  return { format, needsVerdict, account, rows };
 }
