@@ -1,7 +1,13 @@
 // Neo4j keeps a plan while the graph grows, so one that was made for a nearly empty graph must not scan it for every key.
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { generate } from '../../seed/generate.ts';
+import { loadedOnce, StoredDataset } from '../../src/dataset/stored-dataset.ts';
+import { openEngine } from '../../src/engines/engine.ts';
+import { PARTS } from '../../src/output/publish/parts.ts';
+import { publish } from '../../src/output/publish/publish.ts';
 import { loadCorpus } from '../../src/store/corpus-cache.ts';
+import { readImports, undoImport } from '../../src/store/imports.ts';
 import { arbitraryHistory } from '../support/arbitrary-history.ts';
 import { useNeo4j } from '../support/neo4j.ts';
 
@@ -42,7 +48,7 @@ function repeatedScans({ operatorType, children, arguments: { Details } }, isRep
   ];
 }
 
-test('no query of a write or a patch scans the graph once for each key, however small it was when planned', async () => {
+test('no query of a write, patch, undo or publish scans the graph once for each key, however small it was when planned', async () => {
   const queries = await listQueriesOf(async () => {
     let earlier;
     for (const records of fc
@@ -51,6 +57,13 @@ test('no query of a write or a patch scans the graph once for each key, however 
       await neo4j.write(records, { source: 'plans' });
       earlier = await loadCorpus(store, { earlier });
     }
+    for (const { id } of (await readImports(store)).slice(0, 3)) await undoImport(store, id);
+    await neo4j.write([...generate({ posts: 80 })]);
+    const dataset = new StoredDataset(store, loadedOnce(store));
+    const engine = await openEngine('local', async () => dataset);
+    const parts = PARTS.map(({ name }) => name);
+    // The second run removes what the first wrote.
+    for (let run = 0; run < 2; run++) await publish(dataset, engine, { parts });
   });
   expect(queries.size).toBeGreaterThan(20);
 
