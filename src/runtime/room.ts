@@ -14,7 +14,7 @@ const TELLING_MIB = 512;
 const FORECAST_MARGIN = 1.5;
 
 export const WAY_TO_SPARK =
-  'Spark can take it: `swaygraph import` the files, which works at any size, then `swaygraph spark start` and ask with `--engine spark`, without `--from`. docs/spark.md has the way to a cluster.';
+  'Spark can take it: run `swaygraph spark start`, and ask with `--engine spark`. In place of `--from`, first `swaygraph import` the files, which works at any size. docs/spark.md has the way to a cluster.';
 
 const usedMib = () => process.memoryUsage.rss() / 2 ** 20;
 
