@@ -8,7 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { generate } from '../seed/generate.ts';
 import type { PostRecord } from '../src/model/records.ts';
 import { readImports, undoImport } from '../src/store/imports.ts';
-import { addressOf, type Bench, type Benchmark, outputOf, runCli, spawnCli, timed } from './harness.ts';
+import { addressOf, type Bench, type Benchmark, outputOf, runCli, spawnCli, timedInTurn } from './harness.ts';
 import { loadedGraph } from './store.ts';
 
 const POSTS_PER_SECOND = 1000;
@@ -57,15 +57,13 @@ async function* afterNewPosts(bench: Bench, env: Record<string, string>) {
   await command();
   const rows = [];
   for (const count of [1, 10_000]) {
-    const times: number[] = [];
-    for (const round of [1, 2, 3]) {
+    const [ours, seconds] = await timedInTurn(5, [command, command], (round) => {
       writeFileSync(file, toLines(newPosts(count, `-${count}-${round}`)));
-      await runCli(['import', file], env);
-      times.push((await timed(1, command)).seconds);
-    }
-    const peer = { name: 'the same on an unchanged graph', seconds: (await timed(3, command)).seconds };
+      return runCli(['import', file], env);
+    });
+    const peer = { name: 'the same on an unchanged graph', seconds };
     const work = `a command after ${count === 1 ? '1 new post' : `${count.toLocaleString('en')} new posts`}`;
-    rows.push({ work, ours: times.sort((a, b) => a - b)[1], peer, target: 0.5 });
+    rows.push({ work, ours, peer, target: 0.5 });
   }
   const followed = await command();
   rmSync(join(env.SWAYGRAPH_HOME, 'snapshots'), { recursive: true });

@@ -114,9 +114,27 @@ export async function timed<T>(
     const startedMs = performance.now();
     const value = await work();
     if (times.push((performance.now() - startedMs) / 1000) >= runs) {
-      return { seconds: times.sort((a, b) => a - b)[Math.floor(runs / 2)], value };
+      return { seconds: median(times), value };
     }
   }
+}
+
+/** The median times of two pieces of work that take turns, so that a slow spell of the machine falls on both. */
+export async function timedInTurn(
+  runs: number,
+  works: [() => unknown, () => unknown],
+  beforeEach?: (run: number) => unknown,
+): Promise<number[]> {
+  const times: number[][] = [[], []];
+  for (let run = 1; run <= runs; run++) {
+    await beforeEach?.(run);
+    for (const [side, work] of works.entries()) times[side].push((await timed(1, work)).seconds);
+  }
+  return times.map(median);
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
 /** Starts the built CLI. Its last line on standard error will be its peak memory. */

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { packageFile } from '../src/runtime/package-files.ts';
-import { addressOf, type Bench, type Benchmark, runCli, spawnCli, timed } from './harness.ts';
+import { addressOf, type Bench, type Benchmark, runCli, spawnCli, timedInTurn } from './harness.ts';
 
 const CONNECTIONS = 32;
 const REQUESTS_EACH = 500;
@@ -23,13 +23,12 @@ async function* cachedRanking(bench: Bench) {
       spawn(process.execPath, [packageFile('bench/peers/bare-express.js'), bench.scratch('ranking.json')]),
     );
     const barePort = await portOf(servers[1]);
-    const perThousand = async (at: number) =>
-      (1000 * (await timed(5, () => load(at, body))).seconds) / (CONNECTIONS * REQUESTS_EACH);
-    const peer = { name: 'a bare Express route', seconds: await perThousand(barePort) };
+    const seconds = await timedInTurn(7, [() => load(port, body), () => load(barePort, body)]);
+    const [ours, bare] = seconds.map((whole) => (1000 * whole) / (CONNECTIONS * REQUESTS_EACH));
     yield {
       work: `1,000 cached rankings over HTTP, ${CONNECTIONS} connections`,
-      ours: await perThousand(port),
-      peer,
+      ours,
+      peer: { name: 'a bare Express route', seconds: bare },
       target: 0.7,
     };
   } finally {
