@@ -1,9 +1,9 @@
-import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import type { RunContext } from '../analyses/report.ts';
 import type { Dataset } from '../dataset/dataset.ts';
 import type { FileOptions } from '../dataset/files.ts';
 import { SwaygraphError } from '../model/errors.ts';
+import { collectGarbageSooner } from '../runtime/memory.ts';
 import type { FileReport } from '../sources/files/index.ts';
 import { type ReadOptions, readOptions } from '../sources/files/options.ts';
 import type { Store } from '../store/store.ts';
@@ -46,8 +46,7 @@ export function addDataFlags(command: Command): () => DataChoice {
 
 /** Reading with progress, and with each file's skipped rows and warnings on standard error. */
 export function withTerminalFeedback(read: ReadOptions = {}): FileOptions {
-  // Left alone, V8 lets the heap reach four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=100');
+  collectGarbageSooner();
   return {
     ...read,
     onProgress: ({ file, bytesRead, totalBytes }) =>

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Collector } from '../../live/collector.ts';
 import { type StreamSettings, type StreamStatus, streamOptions } from '../../live/schemas.ts';
+import { collectGarbageSooner } from '../../runtime/memory.ts';
 import { type ReadOptions, readOptions } from '../../sources/files/options.ts';
 import { SOURCES } from '../../sources/live/options.ts';
 import { addFlags } from '../flags.ts';
@@ -23,6 +24,7 @@ export async function openCollector(
   read?: ReadOptions,
 ): Promise<Collector> {
   const { Collector } = await import('../../live/collector.ts');
+  collectGarbageSooner();
   return new Collector(source, settings, { read, onNotice: notice });
 }
 
