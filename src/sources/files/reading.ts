@@ -29,7 +29,7 @@ export class Reading {
   readonly times: TimeReader;
   readonly recent = new Recent();
   /** Those that one of Bluesky's syncs has hidden, until they next write. */
-  readonly syncedAccounts = new Set<string>();
+  readonly syncedAccounts: Set<string>;
   /** The latest judgement of each of the file's tables. */
   readonly tables = new Map<object, Judgement>();
   /** Its columns are reported if no table is read, so that they can be mapped. */
@@ -44,7 +44,8 @@ export class Reading {
   private lastLine = 0;
   private waiting: { line: number; read: RowReader; cause: string }[] = [];
 
-  constructor(file: string, run: Run) {
+  constructor(file: string, run: Run, syncedAccounts = new Set<string>()) {
+    this.syncedAccounts = syncedAccounts;
     this.run = run;
     this.report = emptyReport(file);
     this.times = new TimeReader(run.options);

@@ -14,6 +14,7 @@ const EVENTS_PER_READING = 10_000;
 export class EventReader {
   readonly options: ReadOptions;
   readonly skip: (cause: string) => void;
+  private readonly syncedAccounts = new Set<string>();
   private current: { reading: Reading; read(value: unknown, line: number): void };
 
   constructor(options: ReadOptions, onSkip: (cause: string) => void) {
@@ -51,7 +52,7 @@ export class EventReader {
       rowNumbers: new RowNumbers(),
       archiveOwners: new Map(),
     };
-    const reading = new Reading('stream', run);
+    const reading = new Reading('stream', run, this.syncedAccounts);
     return { reading, read: valueReader(reading, 'JSON') };
   }
 

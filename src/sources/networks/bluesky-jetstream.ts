@@ -28,7 +28,7 @@ export function isSync(event: Payload): boolean {
 
 /**
  * Empty for an event that says nothing of posts, likes, follows or users. A sync hides an account until it next
- * writes; `synced` holds those accounts from one event to the next.
+ * writes or its state is told; `synced` holds those accounts from one event to the next.
  */
 export function jetstreamRecords(message: Payload, synced?: Set<string>): SocialRecord[] {
   const event = eventIn(message);
@@ -45,8 +45,11 @@ export function jetstreamRecords(message: Payload, synced?: Set<string>): Social
     seenAt: isoOf(seenMs),
   });
   const { active, status } = objectAt(event.account);
-  if (active === true) return [state(true)];
-  if (active === false || status) return STILL_SHOWN.has(status) ? [] : [state(false)];
+  if (active !== true && STILL_SHOWN.has(status)) return [];
+  if (typeof active === 'boolean' || status) {
+    synced?.delete(did);
+    return [state(active === true)];
+  }
   if (isSync(event)) {
     synced?.add(did);
     return [state(false)];
