@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Dataset } from '../dataset/dataset.ts';
 import { messageOf, SwaygraphError } from '../model/errors.ts';
@@ -7,6 +7,7 @@ import { parseOptions } from '../model/options.ts';
 import { Service, type ServiceSettings } from '../service/service.ts';
 import { isLoopback } from './access.ts';
 import { createApp } from './app.ts';
+import { expressServer } from './express-server.ts';
 import { type ServerOptions, type ServerSettings, serverOptions } from './options.ts';
 
 /** How long open requests may take to finish at a shutdown. */
@@ -43,7 +44,7 @@ export async function startServer(dataset: Dataset, options: StartOptions = {}):
     );
   }
   const service = new Service(dataset, { ...settings, onProgress });
-  const server = createServer(createApp(service, settings, { token, readToken }));
+  const server = expressServer(createApp(service, settings, { token, readToken }));
   await listen(server, settings);
   // Loading begins now, so that the first request need not wait for it. A failure will show at that request.
   dataset.current().catch(() => {});
