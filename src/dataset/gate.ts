@@ -1,4 +1,5 @@
 // Every write passes here: from a file, HTTP, a stream, a collector or a program, into Neo4j or memory.
+import { copyPost } from '../model/copy-post.ts';
 import { type Fact, Presence } from '../model/facts.ts';
 import { latestPlausibleMs } from '../model/future.ts';
 import type { Marks } from '../model/marks.ts';
@@ -73,7 +74,9 @@ export class Gate {
     if (source === undefined || !isListed) return facts;
     const imports = [await into.openImport(source)];
     // A spread that adds a field gives each copy a hidden class of its own, which slows all that follows.
-    return facts.map((fact) => Object.assign({}, fact, { imports }));
+    const copy = (fact: Fact | PackedFacts) =>
+      fact.type === 'post' ? copyPost(fact) : Object.assign({}, fact);
+    return facts.map((fact) => Object.assign(copy(fact), { imports }) as Part);
   }
 
   private noteFuture(fact: Fact | PackedFacts, latestMs: number): void {

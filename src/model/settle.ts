@@ -1,4 +1,5 @@
 // From all sightings of a post or a link to what the data shows. Memory and Neo4j both go by these functions.
+import { copyPost } from './copy-post.ts';
 import type { LinkFact, PostFact } from './facts.ts';
 import { compareKeys, isHandleKey } from './keys.ts';
 import { type Fate, type Marks, ownerTag } from './marks.ts';
@@ -119,7 +120,7 @@ function markVersion(key: string, { tag, author, timeMs }: Version, versions: nu
 function resolve(key: string, version: Version, merged: PostFact, { marks, owners }: Rules): SettledPost {
   const ownerOf = (user: string) => owners.keyOf(user, merged.timeMs);
   const mentions = distinct(merged.mentions.flatMap((user) => ownerOf(user) ?? []));
-  const post = Object.assign({}, merged, { key, author: version.author, mentions });
+  const post = Object.assign(copyPost(merged), { key, author: version.author, mentions });
   if (marks.isEmpty) return { post, sightings: version.sightings };
   const cleaned = (fact: PostFact) => withPosts(fact, (other) => marks.placeholderKey(other));
   return {
