@@ -14,6 +14,7 @@ import {
   statSync,
   writeSync,
 } from 'node:fs';
+import { type FileHandle, open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { type ArrayType, type NumberArray, sharedArray } from './arrays.ts';
 import type { Corpus } from './corpus.ts';
@@ -22,9 +23,18 @@ import type { Corpus } from './corpus.ts';
 const SNAPSHOT_VERSION = 3;
 const MAX_HEADER_BYTES = 1 << 24;
 const IO_BYTES = 1 << 30;
+const PART_BYTES = 1 << 22;
+const ENDS_EARLY = 'The snapshot ends early';
 const PARTIAL_NAME = /\.[\da-f-]{36}$/;
 const ABANDONED_MS = 60_000;
 const TYPES: Record<string, ArrayType<NumberArray>> = { Uint8Array, Int32Array, Uint32Array, Float64Array };
+
+interface Header {
+  stamp: string;
+  layout: string;
+  /** Where the arrays begin. */
+  end: number;
+}
 
 export function writeSnapshot(path: string, stamp: string, value: object): void {
   const arrays: NumberArray[] = [];
@@ -62,31 +72,76 @@ function removeAbandoned(folder: string): void {
 }
 
 export function readSnapshot<T = Corpus>(path: string, stamp: string): T | undefined {
-  return withHeader(path, (header, file) => {
-    if (header.stamp !== stamp) return undefined;
-    return JSON.parse(header.layout, (_, value) =>
-      value?.arrayType ? transfer(readSync, file, sharedArray(TYPES[value.arrayType], value.length)) : value,
-    );
-  });
-}
-
-/** The stamp that `readSnapshot` would accept. */
-export function snapshotStamp(path: string): string | undefined {
-  return withHeader(path, ({ stamp }) => stamp);
-}
-
-function withHeader<T>(path: string, use: (header: { stamp: string; layout: string }, file: number) => T) {
   try {
     return withFile(path, 'r', (file) => {
-      const [headerBytes] = transfer(readSync, file, new Uint32Array(1));
-      if (headerBytes > MAX_HEADER_BYTES) return undefined;
-      const header = JSON.parse(transfer(readSync, file, Buffer.alloc(headerBytes)).toString());
-      const isWhole = fstatSync(file).size === 4 + headerBytes + header.size;
-      return header.version === SNAPSHOT_VERSION && isWhole ? use(header, file) : undefined;
+      const header = readHeader(file);
+      if (header?.stamp !== stamp) return undefined;
+      return emptyValue<T>(header, (array) => transfer(readSync, file, array));
     });
   } catch {
     return undefined;
   }
+}
+
+/** The same, on every core and beside other work. Most of the time goes on getting memory from the system. */
+export async function loadSnapshot<T = Corpus>(path: string, stamp: string): Promise<T | undefined> {
+  const file = await open(path).catch(() => undefined);
+  if (!file) return undefined;
+  try {
+    const header = readHeader(file.fd);
+    if (header?.stamp !== stamp) return undefined;
+    const arrays: NumberArray[] = [];
+    const value = emptyValue<T>(header, (array) => arrays.push(array));
+    await Promise.all(Array.from(partsOf(arrays, header.end), (part) => fill(file, ...part)));
+    return value;
+  } catch {
+    return undefined;
+  } finally {
+    await file.close();
+  }
+}
+
+/** The stamp that `readSnapshot` would accept. */
+export function snapshotStamp(path: string): string | undefined {
+  try {
+    return withFile(path, 'r', readHeader)?.stamp;
+  } catch {
+    return undefined;
+  }
+}
+
+function readHeader(file: number): Header | undefined {
+  const [headerBytes] = transfer(readSync, file, new Uint32Array(1));
+  if (headerBytes > MAX_HEADER_BYTES) return undefined;
+  const header = JSON.parse(transfer(readSync, file, Buffer.alloc(headerBytes)).toString());
+  const end = 4 + headerBytes;
+  const isWhole = fstatSync(file).size === end + header.size;
+  return header.version === SNAPSHOT_VERSION && isWhole ? { ...header, end } : undefined;
+}
+
+/** `onArray` gets its arrays in the file's order. */
+function emptyValue<T>({ layout }: Header, onArray: (array: NumberArray) => void): T {
+  return JSON.parse(layout, (_, value) => {
+    if (!value?.arrayType) return value;
+    const array = sharedArray(TYPES[value.arrayType], value.length);
+    onArray(array);
+    return array;
+  });
+}
+
+function* partsOf(arrays: NumberArray[], start: number): Generator<[part: Uint8Array, position: number]> {
+  let position = start;
+  for (const { buffer, byteLength } of arrays) {
+    for (let done = 0; done < byteLength; done += PART_BYTES)
+      yield [new Uint8Array(buffer, done, Math.min(byteLength - done, PART_BYTES)), position + done];
+    position += byteLength;
+  }
+}
+
+async function fill(file: FileHandle, part: Uint8Array, position: number): Promise<void> {
+  const { bytesRead } = await file.read(part, 0, part.length, position);
+  if (bytesRead === 0) throw new Error(ENDS_EARLY);
+  if (bytesRead < part.length) await fill(file, part.subarray(bytesRead), position + bytesRead);
 }
 
 function withFile<T>(path: string, mode: string, use: (file: number) => T): T {
@@ -103,7 +158,7 @@ type Move = (file: number, array: NumberArray, offset: number, length: number, p
 function transfer<T extends NumberArray>(move: Move, file: number, array: T): T {
   for (let done = 0; done < array.byteLength; ) {
     const moved = move(file, array, done, Math.min(array.byteLength - done, IO_BYTES), null);
-    if (moved === 0) throw new Error('The snapshot ends early');
+    if (moved === 0) throw new Error(ENDS_EARLY);
     done += moved;
   }
   return array;

@@ -44,7 +44,7 @@ export class FilesDataset extends MemoryDataset {
     const key = cache ? await cacheKeyOf(paths, read) : undefined;
     const isUnchanged = async () => (await cacheKeyOf(paths, read))?.stamp === key?.stamp;
 
-    const cached = key && readCached(key);
+    const cached = key && (await readCached(key));
     if (cached) {
       for (const file of cached.files) onFile?.(file);
       return new FilesDataset(cached, { paths, read }, async () => {

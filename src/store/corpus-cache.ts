@@ -48,12 +48,12 @@ export async function loadCorpus(
   const followed =
     earlier?.stamp === stamp
       ? earlier
-      : earlier && (await follow(store, earlier.stamp, stamp, () => earlier));
+      : earlier && (await follow(store, earlier.stamp, stamp, async () => earlier));
   if (followed) {
     if (saves && saved !== stamp) snapshot.write(followed);
     return ready(followed, followed === earlier ? 'earlier' : 'patch');
   }
-  const cached = saved === stamp ? snapshot.read(stamp) : undefined;
+  const cached = saved === stamp ? await snapshot.read(stamp) : undefined;
   if (cached) return ready(cached, 'snapshot');
   const patched =
     saved === undefined ? undefined : await follow(store, saved, stamp, () => snapshot.read(saved));
@@ -68,9 +68,14 @@ export async function saveCorpus(store: Store, corpus: Corpus): Promise<void> {
   snapshot.write({ corpus, stamp: await dataStamp(store), hasJoins: false });
 }
 
-async function follow(store: Store, since: string, stamp: string, read: () => StampedCorpus | undefined) {
+async function follow(
+  store: Store,
+  since: string,
+  stamp: string,
+  read: () => Promise<StampedCorpus | undefined>,
+) {
   const touched = await touchedBetween(store, since, stamp);
-  const earlier = touched && read();
+  const earlier = touched && (await read());
   if (!touched || !earlier || earlier.hasJoins) return undefined;
   await checkSchema(store);
   const patched = await catchUp(store, earlier.corpus, touched);

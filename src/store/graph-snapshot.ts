@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Corpus } from '../corpus/corpus.ts';
-import { readSnapshot, snapshotStamp, writeSnapshot } from '../corpus/snapshot.ts';
+import { loadSnapshot, snapshotStamp, writeSnapshot } from '../corpus/snapshot.ts';
 import { isWorthAThread, saveOnThread } from '../corpus/snapshot-thread.ts';
 import { jobsIn } from '../runtime/jobs.ts';
 import { homeFolder } from '../runtime/paths.ts';
@@ -38,8 +38,8 @@ export class GraphSnapshot {
     return snapshotStamp(this.path);
   }
 
-  read(stamp: string): StampedCorpus | undefined {
-    const stored = readSnapshot<Omit<StampedCorpus, 'stamp'>>(this.path, stamp);
+  async read(stamp: string): Promise<StampedCorpus | undefined> {
+    const stored = await loadSnapshot<Omit<StampedCorpus, 'stamp'>>(this.path, stamp);
     return stored?.corpus && { ...stored, stamp };
   }
 

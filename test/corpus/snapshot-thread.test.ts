@@ -21,9 +21,9 @@ test('the snapshot of large files is there once its thread is done', async () =>
   const key = { name: 'large', stamp: 'now' };
   const { saving } = writeCached(key, { corpus, files: [] }, Date.now());
   expect(isWorthAThread(corpus)).toBe(true);
-  expect(readCached(key)).toBeUndefined();
+  expect(await readCached(key)).toBeUndefined();
   await saving;
-  expect(isSame(readCached(key).corpus)).toBe(true);
+  expect(isSame((await readCached(key)).corpus)).toBe(true);
 });
 
 test('so is that of a large graph, unless the caches were dropped meanwhile', async () => {
@@ -32,7 +32,7 @@ test('so is that of a large graph, unless the caches were dropped meanwhile', as
   snapshot.write({ corpus, stamp: 'first', hasJoins: false });
   expect(snapshot.stamp()).toBeUndefined();
   await saving;
-  expect(isSame(snapshot.read('first').corpus)).toBe(true);
+  expect(isSame((await snapshot.read('first')).corpus)).toBe(true);
 
   snapshot.write({ corpus, stamp: 'second', hasJoins: false });
   await dropCaches();

@@ -109,8 +109,8 @@ test('a warning of a post in the future lasts only until that time', async () =>
   const path = await settledFile(jsonLines([post('1', 'snow', { createdAt: '2999-01-01T00:00:00Z' })]));
   await open([path]);
   const key = await cacheKeyOf([path], {});
-  expect(readCached(key).files[0].warnings.join()).toContain('future');
-  expect(readCached(key, Date.parse('2999-01-01'))).toBeUndefined();
+  expect((await readCached(key)).files[0].warnings.join()).toContain('future');
+  expect(await readCached(key, Date.parse('2999-01-01'))).toBeUndefined();
 });
 
 test('a snapshot that is cut or forgotten is made again, and an export refuses files that have changed', async () => {

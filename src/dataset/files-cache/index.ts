@@ -2,7 +2,7 @@
 import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Corpus } from '../../corpus/corpus.ts';
-import { readSnapshot } from '../../corpus/snapshot.ts';
+import { loadSnapshot } from '../../corpus/snapshot.ts';
 import { isWorthAThread, saveOnThread } from '../../corpus/snapshot-thread.ts';
 import { latestPlausibleMs } from '../../model/future.ts';
 import { jobsIn } from '../../runtime/jobs.ts';
@@ -28,9 +28,9 @@ interface Entry extends Omit<FilesRead, 'files' | 'saving'> {
   firstFutureMs?: number;
 }
 
-export function readCached(key: CacheKey, nowMs = Date.now()): FilesRead | undefined {
+export async function readCached(key: CacheKey, nowMs = Date.now()): Promise<FilesRead | undefined> {
   const snapshot = snapshotOf(key);
-  const entry = readSnapshot<Entry>(snapshot.path, snapshot.stamp);
+  const entry = await loadSnapshot<Entry>(snapshot.path, snapshot.stamp);
   if (!entry || (entry.firstFutureMs ?? Infinity) <= latestPlausibleMs(nowMs)) return undefined;
   markUsed(snapshot.path, nowMs);
   const { corpus, files, pseudonymKey } = entry;
