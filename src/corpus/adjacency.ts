@@ -58,31 +58,38 @@ export class EdgeList {
 
   /** Each edge once. */
   toAdjacency(rows: number): Adjacency {
-    return this.collapse(rows);
+    return dropRepeats(this.sorted(rows));
   }
 
   /** Each edge once, weighted by how often it was added. */
   toCounts(rows: number): WeightedAdjacency {
-    const weights = sharedArray(Float64Array, this.sources.length);
-    const { offsets, targets } = this.collapse(rows, weights);
-    return { offsets, targets, weights: weights.subarray(0, targets.length) };
+    return countRepeats(this.sorted(rows));
   }
 
-  private collapse(rows: number, weights?: Float64Array): Adjacency {
+  private sorted(rows: number): Adjacency {
     const { offsets, targets } = groupBy(this.sources.view(), rows, this.targets.view());
-    let kept = 0;
-    for (let row = 0, start = 0; row < rows; row++) {
-      const end = offsets[row + 1];
-      sortRange(targets, start, end);
-      for (let edge = start, previous = -1; edge < end; edge++) {
-        if (targets[edge] !== previous) targets[kept++] = previous = targets[edge];
-        if (weights) weights[kept - 1]++;
-      }
-      offsets[row + 1] = kept;
-      start = end;
-    }
-    return { offsets, targets: targets.subarray(0, kept) };
+    for (let row = 0; row < rows; row++) sortRange(targets, offsets[row], offsets[row + 1]);
+    return { offsets, targets };
   }
+}
+
+/** Each edge once, weighted by how often its row has it. The graph is overwritten. */
+export function countRepeats(graph: Adjacency): WeightedAdjacency {
+  const weights = sharedArray(Float64Array, graph.targets.length);
+  const { offsets, targets } = dropRepeats(graph, weights);
+  return { offsets, targets, weights: weights.subarray(0, targets.length) };
+}
+
+function dropRepeats({ offsets, targets }: Adjacency, weights?: Float64Array): Adjacency {
+  let kept = 0;
+  for (let row = 1, edge = 0; row < offsets.length; row++) {
+    for (let previous = -1, end = offsets[row]; edge < end; edge++) {
+      if (targets[edge] !== previous) targets[kept++] = previous = targets[edge];
+      if (weights) weights[kept - 1]++;
+    }
+    offsets[row] = kept;
+  }
+  return { offsets, targets: targets.subarray(0, kept) };
 }
 
 /** Most rows are so short that making a view of one costs more than sorting it by insertion. */

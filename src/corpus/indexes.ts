@@ -8,14 +8,14 @@ export const postsByHashtag = derived(({ posts, hashtags }) => transpose(posts.h
 export const repostsOf = derived(({ posts }) => groupBy(posts.repostOf, posts.count));
 
 /** Each post's likes and reposts: the larger of what was reported and what is stored. */
-export const engagementOf = derived((corpus) => {
-  const { posts, likedBy } = corpus;
-  const stored = repostsOf(corpus);
+export const engagementOf = derived(({ posts, likedBy }) => {
   const likes = new Float64Array(posts.count);
   const reposts = new Float64Array(posts.count);
+  for (let post = 0; post < posts.count; post++)
+    if (posts.repostOf[post] >= 0) reposts[posts.repostOf[post]]++;
   for (let post = 0; post < posts.count; post++) {
     likes[post] = Math.max(posts.likes[post] || 0, degreeOf(likedBy, post));
-    reposts[post] = Math.max(posts.reposts[post] || 0, degreeOf(stored, post));
+    reposts[post] = Math.max(posts.reposts[post] || 0, reposts[post]);
   }
   return { likes, reposts };
 });

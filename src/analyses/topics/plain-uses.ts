@@ -12,7 +12,7 @@ import type { Usage } from './usage.ts';
 
 /** After this many scans of all the text, the word index is the cheaper way. */
 const MAX_SCANS = 3;
-const SCAN_BYTES = 1 << 20;
+const SCAN_BYTES = 1 << 16;
 
 export interface PlainUses {
   /** Original posts that hold the word, and those of them that lack the hashtag. */

@@ -1,6 +1,6 @@
 // Who used each hashtag and with which URLs, over the original posts that a filter lets through.
-import { type Adjacency, transpose, type WeightedAdjacency } from '../../corpus/adjacency.ts';
-import { Column, indexesWhere, int32Column } from '../../corpus/arrays.ts';
+import { type Adjacency, countRepeats, transpose, type WeightedAdjacency } from '../../corpus/adjacency.ts';
+import { indexesWhere, int32Column } from '../../corpus/arrays.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { derivedWith } from '../../corpus/derived.ts';
 import { postsByHashtag } from '../../corpus/indexes.ts';
@@ -56,12 +56,8 @@ export function usageWithPosts(
     visible,
     originals,
     posts,
-    authors: countEntries(posts, corpus.users.count, (post, count) => {
-      if (author[post] >= 0) count(author[post]);
-    }),
-    urls: countEntries(posts, corpus.urls.count, (post, count) => {
-      for (let edge = urls.offsets[post]; edge < urls.offsets[post + 1]; edge++) count(urls.targets[edge]);
-    }),
+    authors: countEntries(authorsOf(posts, author), corpus.users.count),
+    urls: countEntries(urlsOf(posts, urls), corpus.urls.count),
   };
 }
 
@@ -83,30 +79,36 @@ export function keepTargets(graph: Adjacency, keeps: (target: number) => unknown
   return { offsets, targets: targets.subarray(0, kept) };
 }
 
-function countEntries(
-  posts: Adjacency,
-  entryCount: number,
-  forEachEntry: (post: number, count: (entry: number) => void) => void,
-): CountMatrix {
+/** Each row's authors, in no order and with repeats. */
+function authorsOf(posts: Adjacency, author: Int32Array): Adjacency {
   const offsets = new Int32Array(posts.offsets.length);
-  const entries = int32Column();
-  const counts = new Column<Float64Array>(Float64Array);
-  const slotOf = new Int32Array(entryCount).fill(-1);
-  let rowStart = 0;
-  const count = (entry: number) => {
-    if (slotOf[entry] >= rowStart) counts.values[slotOf[entry]]++;
-    else {
-      slotOf[entry] = entries.length;
-      entries.push(entry);
-      counts.push(1);
+  const targets = new Int32Array(posts.targets.length);
+  for (let row = 1, found = 0; row < offsets.length; row++) {
+    for (let edge = posts.offsets[row - 1]; edge < posts.offsets[row]; edge++) {
+      const user = author[posts.targets[edge]];
+      if (user >= 0) targets[found++] = user;
     }
-  };
-  for (let tag = 0; tag + 1 < offsets.length; tag++) {
-    for (let edge = posts.offsets[tag]; edge < posts.offsets[tag + 1]; edge++)
-      forEachEntry(posts.targets[edge], count);
-    offsets[tag + 1] = rowStart = entries.length;
+    offsets[row] = found;
   }
-  // Transposing twice sorts each row.
-  const byEntry = transpose({ offsets, targets: entries.view(), weights: counts.view() }, entryCount);
-  return { byTag: transpose(byEntry, offsets.length - 1), byEntry };
+  return { offsets, targets: targets.subarray(0, offsets.at(-1)) };
+}
+
+/** Likewise. */
+function urlsOf(posts: Adjacency, urls: Adjacency): Adjacency {
+  const offsets = new Int32Array(posts.offsets.length);
+  const targets = int32Column();
+  for (let row = 1; row < offsets.length; row++) {
+    for (let edge = posts.offsets[row - 1]; edge < posts.offsets[row]; edge++) {
+      const post = posts.targets[edge];
+      for (let at = urls.offsets[post]; at < urls.offsets[post + 1]; at++) targets.push(urls.targets[at]);
+    }
+    offsets[row] = targets.length;
+  }
+  return { offsets, targets: targets.view() };
+}
+
+/** Transposing sorts each row, which brings its repeats together. */
+function countEntries(entries: Adjacency, entryCount: number): CountMatrix {
+  const byEntry = countRepeats(transpose(entries, entryCount));
+  return { byTag: transpose(byEntry, entries.offsets.length - 1), byEntry };
 }
