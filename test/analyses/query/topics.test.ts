@@ -3,6 +3,7 @@ import { generate } from '../../../seed/generate.ts';
 import { influencers, similarHashtags, topicGraph, urls } from '../../../src/analyses/topics/index.ts';
 import { pageKey } from '../../../src/analyses/topics/pages.ts';
 import { METHODS } from '../../../src/analyses/topics/schemas.ts';
+import { corpusFromRecords } from '../../../src/corpus/builder.ts';
 import { corpusOf, post, times } from './support.ts';
 
 describe('a query as a topic', () => {
@@ -44,6 +45,16 @@ describe('a query as a topic', () => {
     ]) {
       expect(plain(data, 'machine')).toEqual([expect.stringMatching(/^3 of the 4 posts.*query "machine"/)]);
       expect(plain(data, 'rain')).toEqual([]);
+    }
+  });
+
+  it('counts a plain word that lies across two pieces of the scan', () => {
+    for (let length = 2 ** 16 - 9; length <= 2 ** 16; length++) {
+      const texts = [`${'x'.repeat(length - 1)} machine`, 'machine', '#machine'];
+      const data = corpusFromRecords(
+        texts.map((text, id) => ({ type: 'post', id: `${id}`, authorId: '1', text })),
+      );
+      expect(influencers(data, { tag: 'machine' }).warnings.join()).toContain('2 of the 3 posts');
     }
   });
 
