@@ -119,13 +119,13 @@ export async function timed<T>(
   }
 }
 
-/** The median times of two pieces of work that take turns, so that a slow spell of the machine falls on both. */
+/** The median times of pieces of work that take turns, so that a slow spell of the machine falls on all. */
 export async function timedInTurn(
   runs: number,
-  works: [() => unknown, () => unknown],
+  works: (() => unknown)[],
   beforeEach?: (run: number) => unknown,
 ): Promise<number[]> {
-  const times: number[][] = [[], []];
+  const times = works.map((): number[] => []);
   for (let run = 1; run <= runs; run++) {
     await beforeEach?.(run);
     for (const [side, work] of works.entries()) times[side].push((await timed(1, work)).seconds);

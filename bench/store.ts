@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { installedNeo4j } from '../src/store/local/jars.ts';
 import { stopLocalServer } from '../src/store/local/server.ts';
 import { type Bench, type Benchmark, MAX_GROWTH, runCli, timed } from './harness.ts';
 import { importerAlone } from './offline-importer.ts';
@@ -17,10 +18,11 @@ export async function loadedGraph(bench: Bench): ReturnType<Bench['neo4j']> {
   return bench.neo4j(name);
 }
 
-/** The whole command, in a home that has never had a server. It ends with the server running. */
+/** The whole command, in a home that has never had a server, but without the download. It ends with the server running. */
 async function firstImport(bench: Bench, name: string, posts: number) {
   const file = await bench.generated(posts);
   const home = bench.scratch(`neo4j-${name}`);
+  await installedNeo4j();
   await bench.stopServers();
   await stopLocalServer(home);
   rmSync(home, { recursive: true, force: true });
